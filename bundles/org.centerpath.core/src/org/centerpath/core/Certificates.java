@@ -1,0 +1,127 @@
+package org.centerpath.core;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Checks certificates of infeasibility and unboundedness. Each test is relative to the terms of the sum that it is
+ * about, so none depends on how the model is scaled: a certificate that passes is exact for a model whose
+ * coefficients differ from the user's by at most {@link #SLIP} of their size.
+ */
+final class Certificates {
+    /** How much of its terms' magnitude may remain of a sum that should vanish. */
+    private static final double SLIP = 1e-12;
+
+    /** How much of its terms' magnitude must remain of the sum that proves the claim. */
+    private static final double MARGIN = 1e-11;
+
+    /** Interior points carry noise where a certificate has zeros. These are the relative levels at which it is cut. */
+    private static final double[] CUTS = {1e-9, 0, 1e-6, 1e-12, 1e-3, 1e-15};
+
+    private final Problem problem;
+    private final double[] rowNorms;
+
+    Certificates(Problem problem, double[] rowNorms) {
+        this.problem = problem;
+        this.rowNorms = rowNorms;
+    }
+
+    /** The multipliers, with wrong signs and noise removed, if they prove infeasibility. */
+    Optional<double[]> farkas(double[] multipliers) {
+        double[] y = multipliers.clone();
+        var weights = new double[y.length];
+        for (int i = 0; i < y.length; i++) {
+            y[i] = Double.isFinite(problem.rowBounds().side(i, y[i])) ? y[i] : 0;
+            weights[i] = rowNorms[i] == 0 ? 1 : rowNorms[i];
+        }
+        return cleaned(y, weights, candidate -> provesInfeasible(candidate));
+    }
+
+    /** The direction, with wrong signs and noise removed, if the objective improves along it for ever. */
+    Optional<double[]> ray(double[] direction) {
+        SparseMatrix a = problem.matrix();
+        double[] d = direction.clone();
+        var weights = new double[d.length];
+        for (int j = 0; j < d.length; j++) {
+            d[j] = Double.isFinite(problem.bounds().side(j, -d[j])) ? 0 : d[j];
+            weights[j] = Math.abs(problem.cost(j));
+            for (int k = a.begin(j); k < a.end(j); k++) {
+                weights[j] = Math.max(weights[j], Math.abs(a.value(k)));
+            }
+            weights[j] = weights[j] == 0 ? 1 : weights[j];
+        }
+        return cleaned(d, weights, candidate -> staysFeasible(candidate) && improves(candidate));
+    }
+
+    private static Optional<double[]> cleaned(double[] v, double[] weights, Predicate<double[]> isProof) {
+        double largest = Vectors.normInf(Vectors.product(v, weights));
+        double norm = Vectors.normInf(v);
+        double[] previous = {};
+        for (double cut : CUTS) {
+            var candidate = new double[v.length];
+            for (int i = 0; i < v.length; i++) {
+                candidate[i] = Math.abs(v[i] * weights[i]) > cut * largest ? v[i] / norm : 0;
+            }
+            if (!Arrays.equals(candidate, previous) && isProof.test(candidate)) {
+                return Optional.of(candidate);
+            }
+            previous = candidate;
+        }
+        return Optional.empty();
+    }
+
+    /** The rows demand yᵀAx ≥ Σ yᵢ·(Lᵢ or Uᵢ). With r = Aᵀy, the bounds allow at most Σ rⱼ·(uⱼ or lⱼ). */
+    private boolean provesInfeasible(double[] y) {
+        double excess = 0;
+        double magnitude = 0;
+        for (int i = 0; i < y.length; i++) {
+            double term = y[i] == 0 ? 0 : y[i] * problem.rowBounds().side(i, y[i]);
+            excess += term;
+            magnitude += Math.abs(term);
+        }
+        Sums r = Sums.ofTranspose(problem.matrix(), y);
+        for (int j = 0; j < problem.variables(); j++) {
+            if (!vanishes(r, j)) {
+                double bound = problem.bounds().side(j, -r.values()[j]);
+                excess -= r.values()[j] * bound;
+                magnitude += r.magnitudes()[j] * Math.abs(bound);
+            }
+        }
+        return excess > MARGIN * magnitude;
+    }
+
+    /** Ad moves no row towards a bound that it has. */
+    private boolean staysFeasible(double[] d) {
+        Sums ad = Sums.of(problem.matrix(), d);
+        for (int i = 0; i < problem.constraints(); i++) {
+            if (!vanishes(ad, i) && Double.isFinite(problem.rowBounds().side(i, -ad.values()[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** When minimising: dᵀQd < 0, or else Qd = 0 and cᵀd < 0. */
+    private boolean improves(double[] d) {
+        Sums qd = Sums.of(problem.hessian(), d);
+        double slope = 0;
+        double slopeMagnitude = 0;
+        double curvatureMagnitude = 0;
+        boolean flat = true;
+        for (int j = 0; j < d.length; j++) {
+            slope += problem.cost(j) * d[j];
+            slopeMagnitude += Math.abs(problem.cost(j) * d[j]);
+            curvatureMagnitude += qd.magnitudes()[j] * Math.abs(d[j]);
+            flat &= vanishes(qd, j);
+        }
+        double sign = problem.sense().sign();
+        return flat
+                ? sign * slope < -MARGIN * slopeMagnitude
+                : sign * Vectors.dot(d, qd.values()) < -MARGIN * curvatureMagnitude;
+    }
+
+    private static boolean vanishes(Sums sums, int index) {
+        return Math.abs(sums.values()[index]) <= SLIP * sums.magnitudes()[index];
+    }
+}

@@ -1,0 +1,55 @@
+package org.centerpath.core;
+
+/**
+ * An immutable polynomial of degree two at most, in the variables of one {@link ProblemBuilder}. Each operation
+ * takes constant time, so a long sum can be built term by term.
+ */
+public sealed interface Expression permits Variable, Terms.Constant, Terms.Sum, Terms.Scaled, Terms.Product {
+    /** A constant. */
+    static Expression of(double value) {
+        return new Terms.Constant(value);
+    }
+
+    /** The sum of the terms, or 0 if there are none. */
+    static Expression sum(Iterable<? extends Expression> terms) {
+        Expression sum = of(0);
+        for (Expression term : terms) {
+            sum = sum.plus(term);
+        }
+        return sum;
+    }
+
+    default Expression plus(Expression other) {
+        return new Terms.Sum(this, other);
+    }
+
+    /** This + factor·other. */
+    default Expression plus(double factor, Expression other) {
+        return plus(other.times(factor));
+    }
+
+    default Expression plus(double constant) {
+        return plus(of(constant));
+    }
+
+    default Expression minus(Expression other) {
+        return plus(-1, other);
+    }
+
+    default Expression minus(double constant) {
+        return plus(-constant);
+    }
+
+    default Expression times(double factor) {
+        return new Terms.Scaled(factor, this);
+    }
+
+    /** The product of two linear expressions. Only the objective may hold one. */
+    default Expression times(Expression other) {
+        return new Terms.Product(this, other);
+    }
+
+    default Expression squared() {
+        return times(this);
+    }
+}

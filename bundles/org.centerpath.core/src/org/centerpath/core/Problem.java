@@ -1,0 +1,146 @@
+package org.centerpath.core;
+
+import java.util.List;
+
+/**
+ * An immutable linear or quadratic program:
+ *
+ * <pre>
+ *   minimise or maximise  cᵀx + ½xᵀQx + c₀   subject to  L ≤ Ax ≤ U,  l ≤ x ≤ u
+ * </pre>
+ *
+ * Write one as algebra with {@link #builder}, or from arrays with {@link #draft}.
+ */
+public final class Problem {
+    private final String name;
+    private final String objectiveName;
+    private final Sense sense;
+    private final double[] costs;
+    private final SparseMatrix hessian;
+    private final double constant;
+    private final SparseMatrix matrix;
+    private final Bounds rowBounds;
+    private final Bounds bounds;
+    private final List<String> variableNames;
+    private final List<String> constraintNames;
+
+    Problem(ProblemDraft draft) {
+        name = draft.name;
+        objectiveName = draft.objectiveName;
+        sense = draft.sense;
+        costs = draft.costs;
+        hessian = draft.hessian;
+        constant = draft.constant;
+        matrix = draft.matrix;
+        rowBounds = draft.rowBounds;
+        bounds = draft.bounds;
+        variableNames = draft.variableNames;
+        constraintNames = draft.constraintNames;
+    }
+
+    /** Starts a problem that is written variable by variable and constraint by constraint. */
+    public static ProblemBuilder builder(String name) {
+        return new ProblemBuilder(name);
+    }
+
+    /** Starts a problem with this constraint matrix: minimise 0 subject to Ax = 0 and x ≥ 0. */
+    public static ProblemDraft draft(SparseMatrix matrix) {
+        return new ProblemDraft(matrix);
+    }
+
+    /** Starts a changed copy of this problem. */
+    public ProblemDraft toDraft() {
+        return new ProblemDraft(this);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String objectiveName() {
+        return objectiveName;
+    }
+
+    public Sense sense() {
+        return sense;
+    }
+
+    /** n, the number of variables. */
+    public int variables() {
+        return matrix.columns();
+    }
+
+    /** m, the number of constraints. */
+    public int constraints() {
+        return matrix.rows();
+    }
+
+    public double cost(int variable) {
+        return costs[variable];
+    }
+
+    /** A copy of c. */
+    public double[] costs() {
+        return costs.clone();
+    }
+
+    /** Q, with both of its triangles. */
+    public SparseMatrix hessian() {
+        return hessian;
+    }
+
+    /** c₀. */
+    public double constant() {
+        return constant;
+    }
+
+    /** A. */
+    public SparseMatrix matrix() {
+        return matrix;
+    }
+
+    /** L and U. */
+    public Bounds rowBounds() {
+        return rowBounds;
+    }
+
+    /** l and u. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    public List<String> variableNames() {
+        return variableNames;
+    }
+
+    public List<String> constraintNames() {
+        return constraintNames;
+    }
+
+    public boolean isLinear() {
+        return hessian.nonzeros() == 0;
+    }
+
+    /** cᵀx + ½xᵀQx + c₀. */
+    public double objective(double[] x) {
+        double sum = 0;
+        for (int j = 0; j < costs.length; j++) {
+            sum += x[j] * (costs[j] + 0.5 * hessian.dot(j, x));
+        }
+        return sum + constant;
+    }
+
+    /** c + Qx − Aᵀy. */
+    public double[] reducedCosts(Point point) {
+        double[] z = costs();
+        hessian.addTransposeTimes(1, point.x(), z);
+        matrix.addTransposeTimes(-1, point.y(), z);
+        return z;
+    }
+
+    @Override
+    public String toString() {
+        return name + ": " + variables() + " variables, " + constraints() + " constraints, " + matrix.nonzeros()
+                + " nonzeros";
+    }
+}

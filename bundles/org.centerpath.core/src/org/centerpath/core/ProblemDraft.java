@@ -1,0 +1,146 @@
+package org.centerpath.core;
+
+import java.util.List;
+
+/** Assembles a {@link Problem} from whole vectors and matrices. {@link #build} checks that they fit together. */
+public final class ProblemDraft {
+    String name = "problem";
+    String objectiveName = "objective";
+    Sense sense = Sense.MINIMIZE;
+    double[] costs;
+    SparseMatrix hessian;
+    double constant;
+    SparseMatrix matrix;
+    Bounds rowBounds;
+    Bounds bounds;
+    List<String> variableNames;
+    List<String> constraintNames;
+
+    ProblemDraft(SparseMatrix matrix) {
+        int n = matrix.columns();
+        this.matrix = matrix;
+        costs = new double[n];
+        hessian = SparseMatrix.zero(n, n);
+        rowBounds = Bounds.uniform(matrix.rows(), 0, 0);
+        bounds = Bounds.uniform(n, 0, Double.POSITIVE_INFINITY);
+        variableNames = new NumberedNames("x", n);
+        constraintNames = new NumberedNames("r", matrix.rows());
+    }
+
+    ProblemDraft(Problem problem) {
+        name = problem.name();
+        objectiveName = problem.objectiveName();
+        sense = problem.sense();
+        costs = problem.costs();
+        hessian = problem.hessian();
+        constant = problem.constant();
+        matrix = problem.matrix();
+        rowBounds = problem.rowBounds();
+        bounds = problem.bounds();
+        variableNames = problem.variableNames();
+        constraintNames = problem.constraintNames();
+    }
+
+    public ProblemDraft name(String value) {
+        name = value;
+        return this;
+    }
+
+    public ProblemDraft objectiveName(String value) {
+        objectiveName = value;
+        return this;
+    }
+
+    public ProblemDraft sense(Sense value) {
+        sense = value;
+        return this;
+    }
+
+    public ProblemDraft costs(double... values) {
+        costs = Vectors.scaled(1, values);
+        return this;
+    }
+
+    /** Sets Q, with both triangles. The objective holds ½xᵀQx. */
+    public ProblemDraft hessian(SparseMatrix value) {
+        hessian = value;
+        return this;
+    }
+
+    public ProblemDraft constant(double value) {
+        constant = value + 0.0;
+        return this;
+    }
+
+    public ProblemDraft matrix(SparseMatrix value) {
+        matrix = value;
+        return this;
+    }
+
+    public ProblemDraft rowBounds(Bounds value) {
+        rowBounds = value;
+        return this;
+    }
+
+    public ProblemDraft bounds(Bounds value) {
+        bounds = value;
+        return this;
+    }
+
+    public ProblemDraft variableNames(List<String> names) {
+        variableNames = List.copyOf(names);
+        return this;
+    }
+
+    public ProblemDraft constraintNames(List<String> names) {
+        constraintNames = List.copyOf(names);
+        return this;
+    }
+
+    /**
+     * Makes the problem.
+     *
+     * @throws IllegalArgumentException if sizes differ, a coefficient is not finite or Q is not symmetric
+     */
+    public Problem build() {
+        int n = matrix.columns();
+        requireSize("costs", costs.length, n);
+        requireSize("variable bounds", bounds.size(), n);
+        requireSize("variable names", variableNames.size(), n);
+        requireSize("rows of Q", hessian.rows(), n);
+        requireSize("columns of Q", hessian.columns(), n);
+        requireSize("row bounds", rowBounds.size(), matrix.rows());
+        requireSize("constraint names", constraintNames.size(), matrix.rows());
+        if (!Double.isFinite(constant)) {
+            throw new IllegalArgumentException("The objective's constant is " + constant);
+        }
+        for (int j = 0; j < n; j++) {
+            if (!Double.isFinite(costs[j])) {
+                throw new IllegalArgumentException("The cost of " + variableNames.get(j) + " is " + costs[j]);
+            }
+        }
+        requireFinite(matrix, constraintNames, " in constraint ");
+        requireFinite(hessian, variableNames, " times ");
+        if (hessian.nonzeros() > 0 && !hessian.equals(hessian.transpose())) {
+            throw new IllegalArgumentException("Q is not symmetric: give both triangles, with equal values");
+        }
+        return new Problem(this);
+    }
+
+    private static void requireSize(String what, int actual, int expected) {
+        if (actual != expected) {
+            throw new IllegalArgumentException("Expected " + expected + " " + what + " but got " + actual);
+        }
+    }
+
+    private void requireFinite(SparseMatrix a, List<String> rowNames, String link) {
+        for (int j = 0; j < a.columns(); j++) {
+            for (int k = a.begin(j); k < a.end(j); k++) {
+                if (!Double.isFinite(a.value(k))) {
+                    throw new IllegalArgumentException("The coefficient of " + variableNames.get(j) + link
+                            + rowNames.get(a.row(k)) + " is " + a.value(k));
+                }
+            }
+        }
+    }
+}

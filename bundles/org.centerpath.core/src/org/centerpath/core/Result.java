@@ -1,0 +1,103 @@
+package org.centerpath.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The verified end of a solve. */
+public final class Result {
+    private final Problem problem;
+    private final String solver;
+    private final Verdict verdict;
+    private final int iterations;
+    private final double seconds;
+    private final List<String> warnings;
+    private final List<Finding> findings;
+
+    public Result(
+            Problem problem,
+            String solver,
+            Verdict verdict,
+            int iterations,
+            double seconds,
+            List<String> warnings,
+            List<Finding> findings) {
+        this.problem = problem;
+        this.solver = solver;
+        this.verdict = verdict;
+        this.iterations = iterations;
+        this.seconds = seconds;
+        this.warnings = List.copyOf(warnings);
+        this.findings = List.copyOf(findings);
+    }
+
+    /** The user's own model. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The solver's id. */
+    public String solver() {
+        return solver;
+    }
+
+    public Status status() {
+        return verdict.status();
+    }
+
+    /** A sentence or two on why the solve ended so. */
+    public String message() {
+        return verdict.message();
+    }
+
+    /** The optimal point, a feasible one of an unbounded problem, or with no verdict the best point so far. */
+    public Optional<Solution> solution() {
+        return verdict.solution();
+    }
+
+    /**
+     * The solution of a solve that is expected to succeed.
+     *
+     * @throws IllegalStateException with the status and its reason, unless the status is optimal
+     */
+    public Solution optimum() {
+        if (status() != Status.OPTIMAL) {
+            throw new IllegalStateException("The status is " + status().id() + ". " + message());
+        }
+        return solution().orElseThrow();
+    }
+
+    /** The objective at the solution. An infeasible or unbounded problem has none. */
+    public OptionalDouble objective() {
+        return status() == Status.UNBOUNDED || solution().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(solution().orElseThrow().objective());
+    }
+
+    /** A copy of the multipliers of {@link Outcome.Infeasible} or of the ray of {@link Outcome.Unbounded}. */
+    public Optional<double[]> certificate() {
+        return verdict.certificate().map(double[]::clone);
+    }
+
+    public int iterations() {
+        return iterations;
+    }
+
+    /** The time from the problem to this result, presolve and verification included. */
+    public double seconds() {
+        return seconds;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    @Override
+    public String toString() {
+        return status().id() + ": " + message();
+    }
+}
