@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# What ./build and ./centerpath share: where the product is, whether it is current, and the build lock.
+# The caller sets $root to the checkout.
+
+products=${root:?}/releng/org.centerpath.product/target/products
+stamp=$products/sources.cksum
+
+say() { printf 'centerpath: %s\n' "$*" >&2; }
+
+die() {
+  say "$@"
+  exit 1
+}
+
+# A checksum of the names and contents of all that the product is built from. Unlike file times, it notices a deleted
+# file and survives a copy of the checkout.
+fingerprint() (
+  cd "$root" &&
+    find pom.xml LICENSE .mvn bundles features releng targetplatform \
+      \( -name target -o -name bin -o -name '.?*' ! -name .mvn -o -name pom.tycho \) -prune -o -type f -print |
+    LC_ALL=C sort | tr '\n' '\0' | xargs -0 cksum | cksum
+)
+
+product_is_current() {
+  local built
+  [[ -f $stamp ]] && read -r built <"$stamp" && [[ $built == "$(fingerprint)" ]]
+}
+
+# Takes the checkout's build lock on descriptor 9. The system releases it when the script ends, however it ends.
+lock_checkout() {
+  exec 9<"$root/.mvn"
+  if ! lock_descriptor now; then
+    say "waiting for another build in this checkout"
+    lock_descriptor wait
+  fi
+}
+
+# macOS has no flock command, but it has Perl.
+lock_descriptor() {
+  if command -v flock >/dev/null; then
+    if [[ $1 == now ]]; then flock -n 9; else flock 9; fi
+  else
+    perl -MFcntl=:flock -e 'exit !flock(STDIN, LOCK_EX | ($ARGV[0] eq "now" ? LOCK_NB : 0))' "$1" <&9
+  fi
+}
