@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.centerpath.app.internal.Application"/>
+    </application>
+  </extension>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Centerpath" application="org.centerpath.app.workbench">
+      <property name="appName" value="Centerpath"/>
+      <property name="aboutImage" value="icons/centerpath128.png"/>
+      <property name="aboutText"
+          value="Centerpath&#10;&#10;Interior-point methods for linear and convex quadratic programs.&#10;&#10;Made available under the Eclipse Public License 2.0."/>
+      <property name="windowImages"
+          value="icons/centerpath16.png,icons/centerpath32.png,icons/centerpath48.png,icons/centerpath128.png,icons/centerpath256.png"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.centerpath.app.modelling" name="Modelling" icon="icons/centerpath16.png"
+        class="org.centerpath.app.internal.ModellingPerspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.centerpath.app.open" name="Open" description="Open a model file"
+        categoryId="org.eclipse.ui.category.file" defaultHandler="org.centerpath.app.internal.OpenHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.centerpath.app.open" icon="icons/open.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.centerpath.app.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <!-- Other bundles add to the "additions" groups. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.centerpath.menu.file" label="File" mnemonic="F">
+        <command commandId="org.centerpath.app.open" label="Open..." mnemonic="O"/>
+        <separator name="close" visible="true"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.closeAll" mnemonic="l"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.revert" mnemonic="t"/>
+        <separator name="additions" visible="true"/>
+        <separator name="exit" visible="true"/>
+        <command id="quit" commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
+      </menu>
+      <menu id="org.centerpath.menu.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find/Replace..." mnemonic="F"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line..." mnemonic="G"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="org.centerpath.menu.model" label="Model" mnemonic="M">
+        <separator name="solve"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="org.centerpath.menu.window" label="Window" mnemonic="W">
+        <separator name="views"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
+        <command id="preferences" commandId="org.eclipse.ui.window.preferences" label="Preferences..." mnemonic="P"/>
+      </menu>
+      <menu id="org.centerpath.menu.help" label="Help" mnemonic="H">
+        <separator name="additions"/>
+        <command id="about" commandId="org.eclipse.ui.help.aboutAction" label="About Centerpath" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.centerpath.toolbar.file" label="File">
+        <command commandId="org.centerpath.app.open" tooltip="Open a model"/>
+        <command commandId="org.eclipse.ui.file.save"/>
+      </toolbar>
+      <toolbar id="org.centerpath.toolbar.model" label="Model">
+        <separator name="solve"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+
+  <!-- The text editor brings the IDE's bundles with it. This activity is never enabled, which hides what they offer. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.centerpath.app.ide" name="IDE"/>
+    <activityPatternBinding activityId="org.centerpath.app.ide" pattern="org\.eclipse\.ui\.(ide|navigator)/.*"/>
+    <activityPatternBinding activityId="org.centerpath.app.ide"
+        pattern="org\.eclipse\.ui\.editors/.*(actionSet|[Aa]nnotation|QuickDiff|Spelling|Linked|Hyperlink|lastEdit|LastEdit|NextEdit).*"/>
+  </extension>
+</plugin>

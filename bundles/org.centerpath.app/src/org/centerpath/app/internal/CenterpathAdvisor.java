@@ -1,0 +1,44 @@
+package org.centerpath.app.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.centerpath.ui.editor.ModelEditors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** Sets the workbench up: it remembers its layout and open files, and opens those that it was started with. */
+final class CenterpathAdvisor extends WorkbenchAdvisor {
+    private final List<Path> files;
+
+    CenterpathAdvisor(List<Path> files) {
+        this.files = List.copyOf(files);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return ModellingPerspective.ID;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new MainWindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        files.forEach(file -> ModelEditors.open(page, file));
+    }
+}

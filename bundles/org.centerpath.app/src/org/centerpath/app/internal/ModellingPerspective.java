@@ -1,0 +1,21 @@
+package org.centerpath.app.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** Models above, results below. */
+public final class ModellingPerspective implements IPerspectiveFactory {
+    static final String ID = "org.centerpath.app.modelling";
+
+    private static final float EDITOR_SHARE = 0.48f;
+
+    @Override
+    @NonNullByDefault({})
+    public void createInitialLayout(IPageLayout layout) {
+        IFolderLayout results =
+                layout.createFolder("results", IPageLayout.BOTTOM, EDITOR_SHARE, layout.getEditorArea());
+        results.addPlaceholder("org.centerpath.ui.results.*");
+    }
+}

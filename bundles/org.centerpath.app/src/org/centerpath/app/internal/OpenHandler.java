@@ -1,0 +1,36 @@
+package org.centerpath.app.internal;
+
+import java.nio.file.Path;
+import org.centerpath.ui.editor.ModelEditors;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** File > Open: asks for files anywhere on disk, starting in the folder of the last one. */
+public final class OpenHandler extends AbstractHandler {
+    private static final String MODELS = "*.mps;*.MPS;*.qps;*.QPS;*.gz;*.bz2;*.xz";
+
+    private String folder = System.getProperty("user.dir");
+
+    @Override
+    public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN | SWT.MULTI);
+        dialog.setText("Open Model");
+        dialog.setFilterPath(folder);
+        dialog.setFilterNames(new String[] {"Models", "All files"});
+        dialog.setFilterExtensions(new String[] {MODELS, "*"});
+        if (dialog.open() != null) {
+            folder = dialog.getFilterPath();
+            for (String name : dialog.getFileNames()) {
+                ModelEditors.open(window.getActivePage(), Path.of(folder).resolve(name));
+            }
+        }
+        return null;
+    }
+}
