@@ -1,0 +1,114 @@
+package org.centerpath.presolve.internal;
+
+/**
+ * The limits of a row or variable. Each comes with the magnitude of the largest term that went into it, which says
+ * how much of it may be rounding. An infinite limit has no terms.
+ */
+public record Interval(double lower, double upper, double lowerTerms, double upperTerms) {
+    /** No limits. */
+    public static final Interval FREE = of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    public Interval {
+        lowerTerms = Double.isFinite(lower) ? Math.max(lowerTerms, Math.abs(lower)) : 0;
+        upperTerms = Double.isFinite(upper) ? Math.max(upperTerms, Math.abs(upper)) : 0;
+    }
+
+    /** Limits that are exact. */
+    public static Interval of(double lower, double upper) {
+        return new Interval(lower, upper, 0, 0);
+    }
+
+    public boolean isPoint() {
+        return lower == upper;
+    }
+
+    /** The limit that a multiplier of this sign presses on: the lower one if it is positive, else the upper. */
+    public double side(double sign) {
+        return sign > 0 ? lower : upper;
+    }
+
+    /** The terms of that limit. */
+    public double terms(double sign) {
+        return sign > 0 ? lowerTerms : upperTerms;
+    }
+
+    /** Whether that limit is finite. */
+    public boolean has(double sign) {
+        return Double.isFinite(side(sign));
+    }
+
+    /** The interval that holds only that limit. */
+    public Interval at(double sign) {
+        return new Interval(side(sign), side(sign), terms(sign), terms(sign));
+    }
+
+    /** The interval without that limit. */
+    public Interval without(double sign) {
+        return sign > 0
+                ? new Interval(Double.NEGATIVE_INFINITY, upper, 0, upperTerms)
+                : new Interval(lower, Double.POSITIVE_INFINITY, lowerTerms, 0);
+    }
+
+    /** The interval that holds only the number nearest to a value. */
+    public Interval nearest(double value) {
+        return value <= lower || value >= upper ? at(value <= lower ? 1 : -1) : of(value, value);
+    }
+
+    public boolean isHuge() {
+        return Rounding.isHuge(lower) || Rounding.isHuge(upper);
+    }
+
+    /** {αv : v in this}, for α ≠ 0. */
+    public Interval times(double alpha) {
+        double size = Math.abs(alpha);
+        return new Interval(alpha * side(alpha), alpha * side(-alpha), size * terms(alpha), size * terms(-alpha));
+    }
+
+    /** {v/α : v in this}. */
+    public Interval over(double alpha) {
+        double size = Math.abs(alpha);
+        return new Interval(side(alpha) / alpha, side(-alpha) / alpha, terms(alpha) / size, terms(-alpha) / size);
+    }
+
+    /** {v + αw : v in this, w in other}, for α ≠ 0. */
+    public Interval plus(double alpha, Interval other) {
+        double lowTerms = Math.max(lowerTerms, Math.abs(alpha) * other.terms(alpha));
+        double highTerms = Math.max(upperTerms, Math.abs(alpha) * other.terms(-alpha));
+        double low = lower + alpha * other.side(alpha);
+        double high = upper + alpha * other.side(-alpha);
+        double cleanLow = Rounding.cleaned(low, lowTerms);
+        double cleanHigh = Rounding.cleaned(high, highTerms);
+        return cleanLow <= cleanHigh
+                ? new Interval(cleanLow, cleanHigh, lowTerms, highTerms)
+                : new Interval(low, high, lowTerms, highTerms);
+    }
+
+    /** Whether one limit of this is tighter than that of another, by more than rounding. */
+    public boolean isTighter(double sign, Interval other) {
+        double gain = sign > 0 ? lower - other.lower : other.upper - upper;
+        return gain > 0 && !Rounding.vanishes(gain, Math.max(terms(sign), other.terms(sign)));
+    }
+
+    /** The limits of this that are tighter than those of another. */
+    public Interval gainOver(Interval other) {
+        Interval gain = isTighter(1, other) ? this : without(1);
+        return isTighter(-1, other) ? gain : gain.without(-1);
+    }
+
+    /** Whether the two lie so far apart that it proves infeasibility. */
+    public boolean misses(Interval other) {
+        return Rounding.isViolated(upper - other.lower, Math.max(upperTerms, other.lowerTerms))
+                || Rounding.isViolated(other.upper - lower, Math.max(lowerTerms, other.upperTerms));
+    }
+
+    /** The part of this that lies in an interval which it does not miss. Limits that all but meet become one. */
+    public Interval within(Interval other) {
+        Interval low = other.isTighter(1, this) ? other : this;
+        Interval high = other.isTighter(-1, this) ? other : this;
+        double width = high.upper - low.lower;
+        if (low != high && (width < 0 || Rounding.vanishes(width, Math.max(low.lowerTerms, high.upperTerms)))) {
+            return low == this ? at(1) : at(-1);
+        }
+        return new Interval(low.lower, high.upper, low.lowerTerms, high.upperTerms);
+    }
+}

@@ -1,0 +1,52 @@
+package org.centerpath.presolve.internal;
+
+/**
+ * Primal values x, duals y and reduced costs z = c + Qx − Aᵀy on their way back, indexed as in the original problem.
+ *
+ * <p>A ray is a primal point, and a Farkas certificate a dual point, of the homogeneous problem, in which every cost
+ * and finite limit is 0. So one undo serves all three, provided that it reads its data through {@link #datum}.
+ */
+public final class Values {
+    public final double[] x;
+    public final double[] y;
+    public final double[] z;
+
+    private final boolean homogeneous;
+    private final double reach;
+
+    private Values(int rows, int columns, boolean homogeneous, double reach) {
+        x = new double[columns];
+        y = new double[rows];
+        z = new double[columns];
+        this.homogeneous = homogeneous;
+        this.reach = reach;
+    }
+
+    /** Zeros for a point, with the distance beyond which a limit is too far to explain a multiplier. */
+    static Values ofPoint(int rows, int columns, double reach) {
+        return new Values(rows, columns, false, reach);
+    }
+
+    static Values ofCertificate(int rows, int columns) {
+        return new Values(rows, columns, true, Double.POSITIVE_INFINITY);
+    }
+
+    /** A cost or limit, as it stands in the problem that these values belong to. */
+    public double datum(double value) {
+        return homogeneous && Double.isFinite(value) ? 0 : value;
+    }
+
+    /** The number within the limits that is nearest to a value. */
+    public double clamp(double value, Interval limits) {
+        return Math.max(datum(limits.lower()), Math.min(datum(limits.upper()), value));
+    }
+
+    /**
+     * Whether a variable's reduced cost presses on one of these bounds. Its sign decides, unless the bound is far away:
+     * then it is a residual, which as the dual of a row would count in the gap multiplied by that distance.
+     */
+    public boolean presses(int column, Interval bounds) {
+        double distance = Math.abs(x[column] - bounds.side(z[column]));
+        return Double.isFinite(distance) && distance <= Math.max(reach, Math.abs(x[column]));
+    }
+}
