@@ -1,0 +1,40 @@
+package org.centerpath.io;
+
+import org.centerpath.core.Status;
+
+/** A file that cannot be read or written. The message is {@code file:line:column: cause remedy}. */
+public final class ModelException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final Status status;
+    private final Diagnostic diagnostic;
+
+    private ModelException(Status status, String file, Diagnostic diagnostic) {
+        super(file + place(diagnostic) + ": " + diagnostic.message());
+        this.status = status;
+        this.diagnostic = diagnostic;
+    }
+
+    /** The file is missing, damaged or wrong. */
+    public static ModelException invalid(String file, Diagnostic diagnostic) {
+        return new ModelException(Status.INVALID, file, diagnostic);
+    }
+
+    /** The file may be right, but it holds something other than a linear or quadratic program. */
+    public static ModelException unsupported(String file, Diagnostic diagnostic) {
+        return new ModelException(Status.UNSUPPORTED, file, diagnostic);
+    }
+
+    /** {@link Status#INVALID} or {@link Status#UNSUPPORTED}. */
+    public Status status() {
+        return status;
+    }
+
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+
+    private static String place(Diagnostic at) {
+        return at.line() == 0 ? "" : ":" + at.line() + (at.column() == 0 ? "" : ":" + at.column());
+    }
+}

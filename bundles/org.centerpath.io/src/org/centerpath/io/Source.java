@@ -1,0 +1,68 @@
+package org.centerpath.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.centerpath.io.internal.Compression;
+import org.centerpath.io.internal.Limits;
+import org.centerpath.io.internal.Refusal;
+
+/** A file, or an editor's unsaved text, that can be read any number of times. */
+public final class Source {
+    private final String name;
+    private final Opener opener;
+
+    @FunctionalInterface
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private Source(String name, Opener opener) {
+        this.name = name;
+        this.opener = opener;
+    }
+
+    /** A file on disk, or a pipe, which is emptied into memory at once. */
+    public static Source of(Path file) throws ModelException {
+        String name = file.toString();
+        try {
+            if (Files.isDirectory(file)) {
+                throw new Refusal("This is a folder.", "Name a model file inside it.");
+            }
+            if (!Files.isRegularFile(file)) {
+                try (InputStream in = Limits.cap(Files.newInputStream(file), Limits.IN_MEMORY, "A pipe")) {
+                    byte[] bytes = in.readAllBytes();
+                    return new Source(name, () -> Compression.expand(new ByteArrayInputStream(bytes), bytes.length));
+                }
+            }
+            long size = Files.size(file);
+            if (size > Limits.FILE) {
+                throw Limits.exceeded("A file", Limits.FILE);
+            }
+            return new Source(name, () -> Compression.expand(Files.newInputStream(file), size));
+        } catch (IOException e) {
+            throw ModelException.invalid(name, Refusal.ofReading(e));
+        } catch (OutOfMemoryError e) {
+            throw ModelException.invalid(name, Limits.OUT_OF_MEMORY);
+        }
+    }
+
+    /** Text as it would be saved under this name. */
+    public static Source of(String fileName, CharSequence text) {
+        byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+        return new Source(fileName, () -> new ByteArrayInputStream(bytes));
+    }
+
+    /** The file's name, for messages. */
+    public String name() {
+        return name;
+    }
+
+    /** The content, with gzip or bzip2 undone. The stream fails once it passes the limit on size. */
+    public InputStream open() throws IOException {
+        return opener.open();
+    }
+}

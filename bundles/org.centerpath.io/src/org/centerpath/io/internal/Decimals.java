@@ -1,0 +1,112 @@
+package org.centerpath.io.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** Decimal numbers to doubles and back. Parsing is correctly rounded, and what is formatted parses to itself. */
+public final class Decimals {
+    /** Another digit fits in a long while the significand is below this. */
+    private static final long ROOM = 100_000_000_000_000_000L;
+
+    private static final double LARGEST_PLAIN = 1e15;
+    private static final double[] EXACT_POWERS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
+    private Decimals() {}
+
+    /** The value of {@code -12}, {@code +3.}, {@code .5}, {@code 1.5D1}, {@code Inf} and the like, or else NaN. */
+    public static double parse(byte[] bytes, int from, int to) {
+        boolean negative = from < to && bytes[from] == '-';
+        int first = negative || from < to && bytes[from] == '+' ? from + 1 : from;
+        double value = unsigned(bytes, first, to);
+        if (Double.isNaN(value)) {
+            return spelled(new String(bytes, from, to - from, StandardCharsets.UTF_8));
+        }
+        return negative ? -value : value;
+    }
+
+    public static double parse(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return parse(bytes, 0, bytes.length);
+    }
+
+    /** A finite number, as {@code 12}, {@code 0.25} or {@code 1e-7}. */
+    public static String format(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN) {
+            return Long.toString((long) value);
+        }
+        String text = Double.toString(value);
+        return text.indexOf('E') < 0 ? text : text.replace(".0E", "E").replace('E', 'e');
+    }
+
+    public static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static double unsigned(byte[] bytes, int from, int to) {
+        long significand = 0;
+        boolean fits = true;
+        int point = -1;
+        int k = from;
+        for (; k < to; k++) {
+            byte b = bytes[k];
+            if (isDigit(b)) {
+                fits &= significand < ROOM;
+                significand = 10 * significand + b - '0';
+            } else if (b == '.' && point < 0) {
+                point = k;
+            } else {
+                break;
+            }
+        }
+        int exponent = k == to ? 0 : exponent(bytes, k, to);
+        if (k - from == (point < 0 ? 0 : 1) || exponent == Integer.MIN_VALUE) {
+            return Double.NaN;
+        }
+        double value = fits ? scale(significand, point < 0 ? exponent : exponent + point + 1 - k) : Double.NaN;
+        return Double.isNaN(value) ? slowly(bytes, from, to) : value;
+    }
+
+    /** The value of a suffix such as {@code e-7}, or the least int if it is none. */
+    private static int exponent(byte[] bytes, int from, int to) {
+        int letter = bytes[from] | 0x20;
+        boolean signed = from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+');
+        int first = from + (signed ? 2 : 1);
+        if (letter != 'e' && letter != 'd' || first == to) {
+            return Integer.MIN_VALUE;
+        }
+        int value = 0;
+        for (int k = first; k < to; k++) {
+            if (!isDigit(bytes[k])) {
+                return Integer.MIN_VALUE;
+            }
+            value = value > Integer.MAX_VALUE / 100 ? value : 10 * value + bytes[k] - '0';
+        }
+        return bytes[from + 1] == '-' ? -value : value;
+    }
+
+    /** w·10^q, or NaN where that is hard. Exact operands need one rounded operation (Clinger, 1990). */
+    private static double scale(long w, int q) {
+        if (w < 1L << 53 && Math.abs(q) < EXACT_POWERS.length) {
+            return q < 0 ? w / EXACT_POWERS[-q] : w * EXACT_POWERS[q];
+        }
+        return w == 0 ? 0 : PowersOfTen.scale(w, q);
+    }
+
+    private static double slowly(byte[] bytes, int from, int to) {
+        var text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+        return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
+    }
+
+    /** Infinity by name, and the minus signs of word processors. */
+    private static double spelled(String text) {
+        String plain = text.replace('−', '-').replace('–', '-');
+        return switch (plain.toLowerCase(Locale.ROOT)) {
+            case "inf", "+inf", "infinity", "+infinity", "∞", "+∞" -> Double.POSITIVE_INFINITY;
+            case "-inf", "-infinity", "-∞" -> Double.NEGATIVE_INFINITY;
+            default -> plain.equals(text) ? Double.NaN : parse(plain);
+        };
+    }
+}

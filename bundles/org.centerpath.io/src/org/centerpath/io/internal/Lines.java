@@ -1,0 +1,155 @@
+package org.centerpath.io.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.io.Source;
+
+/**
+ * The lines of a source, one at a time, whatever its encoding and line ends. The current line is
+ * {@code bytes()[begin(), end())} in UTF-8, with every kind of space turned into the plain one.
+ */
+public final class Lines implements Closeable {
+    private static final int BUFFER = 1 << 16;
+
+    private final InputStream in;
+    private final Checkpoint checkpoint;
+    private byte[] buffer = new byte[BUFFER];
+    private int position;
+    private int limit;
+    private boolean afterReturn;
+
+    private byte[] bytes = buffer;
+    private int begin;
+    private int end;
+    private int number;
+    private boolean ascii = true;
+
+    public Lines(Source source, Checkpoint checkpoint) throws IOException {
+        this.in = Encodings.narrow(source.open());
+        this.checkpoint = checkpoint;
+    }
+
+    /** Moves to the next line, if there is one. */
+    public boolean next() throws IOException {
+        if (afterReturn && (position < limit || fill()) && buffer[position] == '\n') {
+            position++;
+        }
+        ascii = true;
+        int length = scan(position) - position;
+        while (position + length == limit && fill()) {
+            length = scan(position + length) - position;
+        }
+        bytes = buffer;
+        begin = position;
+        end = position + length;
+        if (position == limit) {
+            return false;
+        }
+        afterReturn = end < limit && buffer[end] == '\r';
+        position = Math.min(end + 1, limit);
+        number = Math.max(number, number + 1);
+        if (!ascii) {
+            normalise();
+        }
+        return true;
+    }
+
+    /** The position of the next line end, or the limit. */
+    private int scan(int from) {
+        byte[] data = buffer;
+        int stop = limit;
+        for (int k = from; k < stop; k++) {
+            byte b = data[k];
+            if (b <= '\r') {
+                if (b == '\n' || b == '\r') {
+                    return k;
+                }
+                ascii &= b >= 0;
+            }
+        }
+        return stop;
+    }
+
+    /** Reads more, keeping the unfinished line. */
+    private boolean fill() throws IOException {
+        checkpoint.check();
+        if (position > 0) {
+            System.arraycopy(buffer, position, buffer, 0, limit - position);
+            limit -= position;
+            position = 0;
+        } else if (limit == buffer.length) {
+            if (limit >= Limits.LINE) {
+                throw new Refusal(Limits.exceeded(number + 1, "A line", Limits.LINE));
+            }
+            buffer = Arrays.copyOf(buffer, 2 * limit);
+        }
+        int count = in.read(buffer, limit, Math.min(BUFFER, buffer.length - limit));
+        limit += Math.max(count, 0);
+        return count > 0;
+    }
+
+    private void normalise() {
+        char[] text = new String(buffer, begin, end - begin, Encodings.narrow(buffer, begin, end)).toCharArray();
+        int mark = text[0] == 0xFEFF ? 1 : 0;
+        for (int k = mark; k < text.length; k++) {
+            text[k] = text[k] > ' ' && Encodings.isBlank(text[k]) ? ' ' : text[k];
+        }
+        bytes = new String(text, mark, text.length - mark).getBytes(StandardCharsets.UTF_8);
+        begin = 0;
+        end = bytes.length;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int begin() {
+        return begin;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    /** The current line's number, from 1. */
+    public int number() {
+        return number;
+    }
+
+    /** The column, from 1, of a position in the current line. */
+    public int column(int at) {
+        return 1 + (ascii ? at - begin : text(begin, at).length());
+    }
+
+    /** The position after this many characters of the current line, or its end. */
+    public int skip(int characters) {
+        if (ascii) {
+            return Math.min(begin + characters, end);
+        }
+        int at = begin;
+        for (int k = 0; k < characters && at < end; k++) {
+            do {
+                at++;
+            } while (at < end && (bytes[at] & 0xC0) == 0x80);
+        }
+        return at;
+    }
+
+    public String text(int from, int to) {
+        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** Whether a byte is a space, a tab or another control character. */
+    public static boolean isBlank(byte b) {
+        return (b & 0xFF) <= ' ';
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,59 @@
+package org.centerpath.io.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.centerpath.io.Diagnostic;
+
+/** A failure of a stream that is already worded for a user. */
+public final class Refusal extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final Diagnostic diagnostic;
+
+    public Refusal(String cause, String remedy) {
+        this(new Diagnostic(cause, remedy));
+    }
+
+    public Refusal(Diagnostic diagnostic) {
+        super(diagnostic.toString());
+        this.diagnostic = diagnostic;
+    }
+
+    /** Words any failure to read. */
+    public static Diagnostic ofReading(IOException failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal.diagnostic;
+        }
+        if (failure instanceof NoSuchFileException) {
+            return new Diagnostic("There is no such file.", "Check the name and the folder.");
+        }
+        if (failure instanceof AccessDeniedException) {
+            return new Diagnostic("You may not read this file.", "Check its permissions.");
+        }
+        if (failure instanceof FileSystemException) {
+            return new Diagnostic("The file cannot be opened: " + reason(failure) + ".", "Check its path.");
+        }
+        return new Diagnostic("The file is damaged or cut short: " + reason(failure) + ".", "Copy or export it again.");
+    }
+
+    /** Words any failure to write. */
+    public static Diagnostic ofWriting(IOException failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal.diagnostic;
+        }
+        if (failure instanceof NoSuchFileException) {
+            return new Diagnostic("The folder does not exist.", "Create it, or choose another.");
+        }
+        if (failure instanceof AccessDeniedException) {
+            return new Diagnostic("You may not write here.", "Check the permissions of the file and its folder.");
+        }
+        return new Diagnostic("The file cannot be written: " + reason(failure) + ".", "Choose another place.");
+    }
+
+    private static String reason(IOException failure) {
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? "the data ends too early" : reason;
+    }
+}

@@ -1,0 +1,88 @@
+package org.centerpath.io.internal;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Problem;
+import org.centerpath.core.ProblemDraft;
+import org.centerpath.core.Triplets;
+
+/** The variables of a model that is being read: names, costs and bounds, and the relaxation of discrete ones. */
+public final class Variables {
+    private final NameTable names = new NameTable();
+    private final Doubles costs = new Doubles(0);
+    private final Doubles lower = new Doubles(0);
+    private final Doubles upper = new Doubles(Double.POSITIVE_INFINITY);
+    private final BitSet lowerGiven = new BitSet();
+    private final BitSet upperGiven = new BitSet();
+    private final BitSet binary = new BitSet();
+    private final BitSet semiContinuous = new BitSet();
+    /** Where each negative upper bound stands, as long as it is in force. */
+    private final Map<Integer, Place> negativeUppers = new LinkedHashMap<>();
+
+    public NameTable names() {
+        return names;
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    public void addCost(int j, double value) {
+        costs.add(j, value);
+    }
+
+    public void setLower(int j, double value) {
+        lower.set(j, value);
+        lowerGiven.set(j);
+    }
+
+    public void setUpper(int j, double value, Place at) {
+        upper.set(j, value);
+        upperGiven.set(j);
+        if (value < 0 && !lowerGiven.get(j)) {
+            negativeUppers.put(j, new Place.At(at.line(), at.column()));
+        } else if (!negativeUppers.isEmpty()) {
+            negativeUppers.remove(j);
+        }
+    }
+
+    public boolean hasBound(int j) {
+        return lowerGiven.get(j) || upperGiven.get(j);
+    }
+
+    /** Confines a variable to the part of its bounds within [0, 1]. */
+    public void markBinary(int j) {
+        binary.set(j);
+    }
+
+    /** Widens a variable's bounds to take in 0. */
+    public void markSemiContinuous(int j) {
+        semiContinuous.set(j);
+    }
+
+    /** The variables with a negative upper bound and no lower bound, on which formats disagree. */
+    public Map<Integer, Place> negativeUppers() {
+        negativeUppers.keySet().removeIf(lowerGiven::get);
+        return new LinkedHashMap<>(negativeUppers);
+    }
+
+    /** Starts the problem with these variables. */
+    public ProblemDraft draft(Triplets entries, int rows) {
+        double[] l = lower.toArray(size());
+        double[] u = upper.toArray(size());
+        for (int j = binary.nextSetBit(0); j >= 0; j = binary.nextSetBit(j + 1)) {
+            l[j] = Math.max(l[j], 0);
+            u[j] = Math.min(u[j], 1);
+        }
+        for (int j = semiContinuous.nextSetBit(0); j >= 0; j = semiContinuous.nextSetBit(j + 1)) {
+            l[j] = Math.min(l[j], 0);
+            u[j] = Math.max(u[j], 0);
+        }
+        return Problem.draft(entries.toMatrix(rows, size()))
+                .costs(costs.toArray(size()))
+                .bounds(Bounds.of(l, u))
+                .variableNames(names.toList());
+    }
+}

@@ -1,0 +1,134 @@
+package org.centerpath.io.internal.mps;
+
+import java.util.Map;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.Variables;
+
+/** Reads BOUNDS. */
+final class BoundSection {
+    private static final String SHAPE = "a type, a set's name, a column and a value";
+
+    private enum Type {
+        UP,
+        LO,
+        FX,
+        LI,
+        UI,
+        FR,
+        MI,
+        PL,
+        BV,
+        SC,
+        SI;
+
+        private static final Type[] ALL = values();
+
+        private final int code = name().charAt(0) << 8 | name().charAt(1);
+
+        boolean needsValue() {
+            return compareTo(FR) < 0;
+        }
+    }
+
+    private final Fields fields;
+    private final Notes notes;
+    private final Variables variables;
+    private final FirstSet set;
+
+    BoundSection(Fields fields, Notes notes, Variables variables) {
+        this.fields = fields;
+        this.notes = notes;
+        this.variables = variables;
+        set = new FirstSet(Section.BOUNDS, notes);
+    }
+
+    void readLine() throws ModelException {
+        Type type = type();
+        fields.dropComment(2, variables.names());
+        int k = columnField(type);
+        boolean counts = k == 1 ? set.admitsUnnamed() : set.admits(fields, 1);
+        int j = fields.declared(k, variables.names(), "column", Section.COLUMNS);
+        double value = k + 1 < fields.count() ? fields.number(k + 1) : 0;
+        if (counts) {
+            apply(type, j, value);
+        }
+    }
+
+    private Type type() throws ModelException {
+        int code = fields.code(0);
+        for (Type type : Type.ALL) {
+            if (type.code == code) {
+                return type;
+            }
+        }
+        throw fields.invalid(fields.quoted(0) + " is not a bound type.", "Use UP, LO, FX, FR, MI or PL.");
+    }
+
+    /** The field that names the column. Of three fields, either the set's name or the value is left out. */
+    private int columnField(Type type) throws ModelException {
+        int count = fields.count();
+        if (count > 4 || count < (type.needsValue() ? 3 : 2)) {
+            throw fields.misshapen(4, SHAPE);
+        }
+        if (count != 3) {
+            return count / 2;
+        }
+        boolean endsInColumn = fields.find(2, variables.names()) >= 0;
+        if (!type.needsValue()) {
+            return endsInColumn || !fields.isNumber(2) ? 2 : 1;
+        }
+        if (endsInColumn && !fields.isNumber(2)) {
+            throw fields.misshapen(4, SHAPE);
+        }
+        return 1;
+    }
+
+    private void apply(Type type, int j, double value) throws ModelException {
+        if (type == Type.LI || type == Type.UI || type == Type.BV) {
+            notes.discrete(fields.at(0), "integer variables");
+        }
+        switch (type) {
+            case UP, UI -> upper(j, value);
+            case LO, LI -> lower(j, value);
+            case MI -> lower(j, Double.NEGATIVE_INFINITY);
+            case PL -> upper(j, Double.POSITIVE_INFINITY);
+            case FX -> both(j, value, value);
+            case FR -> both(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case BV -> both(j, 0, 1);
+            case SC, SI -> {
+                notes.discrete(fields.at(0), "semi-continuous variables");
+                upper(j, value == 0 ? Double.POSITIVE_INFINITY : value);
+                variables.markSemiContinuous(j);
+            }
+        }
+    }
+
+    private void both(int j, double lower, double upper) throws ModelException {
+        lower(j, lower);
+        upper(j, upper);
+    }
+
+    private void lower(int j, double value) throws ModelException {
+        notes.requireAttainable(fields, value, 0);
+        variables.setLower(j, value);
+    }
+
+    private void upper(int j, double value) throws ModelException {
+        notes.requireAttainable(fields, 0, value);
+        variables.setUpper(j, value, fields);
+    }
+
+    void finish() {
+        for (Map.Entry<Integer, Place> bound : variables.negativeUppers().entrySet()) {
+            variables.setLower(bound.getKey(), Double.NEGATIVE_INFINITY);
+            notes.warn(
+                    "negative upper bounds with no lower bound",
+                    bound.getValue(),
+                    Notes.quote(variables.names().get(bound.getKey()))
+                            + " has a negative upper bound and no lower bound, which is taken as minus infinity.",
+                    "State it with MI or LO, since readers differ.");
+        }
+    }
+}

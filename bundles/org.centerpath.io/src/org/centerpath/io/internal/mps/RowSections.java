@@ -1,0 +1,182 @@
+package org.centerpath.io.internal.mps;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.ProblemDraft;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.Doubles;
+import org.centerpath.io.internal.NameTable;
+import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.Place;
+
+/** Reads ROWS, RHS and RANGES. */
+final class RowSections {
+    /** What {@link #constraint} gives for the objective. */
+    static final int OBJECTIVE = -1;
+    /** What {@link #constraint} gives for any other N row. */
+    static final int DROPPED = -2;
+
+    private final Fields fields;
+    private final Notes notes;
+    private final NameTable names = new NameTable();
+    private final List<String> constraintNames = new ArrayList<>();
+    private final StringBuilder types = new StringBuilder();
+    private final Doubles rhs = new Doubles(Double.NaN);
+    private final Doubles ranges = new Doubles(Double.NaN);
+    private final FirstSet rhsSet;
+    private final FirstSet rangeSet;
+    private int[] constraintOf = new int[16];
+    private int objective = -1;
+    private String wantedObjective = "";
+    private Place wantedAt = new Place.At(0, 0);
+    private double constant;
+
+    RowSections(Fields fields, Notes notes) {
+        this.fields = fields;
+        this.notes = notes;
+        rhsSet = new FirstSet(Section.RHS, notes);
+        rangeSet = new FirstSet(Section.RANGES, notes);
+    }
+
+    NameTable names() {
+        return names;
+    }
+
+    int constraints() {
+        return constraintNames.size();
+    }
+
+    /** The constraint that a declared row stands for, or OBJECTIVE or DROPPED. */
+    int constraint(int row) {
+        return row == objective ? OBJECTIVE : constraintOf[row];
+    }
+
+    /** Takes the objective's name from a field. */
+    void nameObjective(int k) {
+        wantedObjective = fields.rest(k);
+        wantedAt = new Place.At(fields.line(), fields.at(k).column());
+    }
+
+    void readRow(boolean dropped) throws ModelException {
+        if (fields.count() < 2 || fields.count() > 2 && !hasRemark() || fields.isEmpty(1)) {
+            throw fields.misshapen(2, "a type and a name");
+        }
+        int type = fields.code(0);
+        if (type != 'N' && type != 'L' && type != 'G' && type != 'E') {
+            throw fields.invalid(fields.quoted(0) + " is not a row type.", "Use N, L, G or E.");
+        }
+        int row = names.size();
+        if (fields.intern(1, names) < row) {
+            throw fields.at(1).invalid("The row " + fields.quoted(1) + " is declared twice.", "Rename one of them.");
+        }
+        if (row == constraintOf.length) {
+            constraintOf = Arrays.copyOf(constraintOf, 2 * row);
+        }
+        constraintOf[row] = type == 'N' || dropped ? DROPPED : constraints();
+        if (constraintOf[row] != DROPPED) {
+            constraintNames.add(fields.text(1));
+            types.append((char) type);
+        } else if (type == 'N') {
+            readFreeRow(row);
+        }
+    }
+
+    private boolean hasRemark() {
+        return fields.initial(2) == '$' || fields.initial(2) == '*';
+    }
+
+    private void readFreeRow(int row) {
+        if (wantedObjective.isEmpty() ? objective < 0 : wantedObjective.equals(fields.text(1))) {
+            objective = row;
+        } else if (wantedObjective.isEmpty()) {
+            notes.warn(
+                    "dropped N rows",
+                    fields.at(1),
+                    "The N row " + fields.quoted(1) + " is dropped: the first one is the objective.",
+                    "Choose another with OBJNAME.");
+        }
+    }
+
+    /** Settles which row is the objective, before any entry is read. */
+    void chooseObjective() throws ModelException {
+        if (!wantedObjective.isEmpty()) {
+            byte[] name = wantedObjective.getBytes(StandardCharsets.UTF_8);
+            objective = names.find(name, 0, name.length);
+            if (objective < 0 || constraintOf[objective] != DROPPED) {
+                throw notes.invalid(
+                        wantedAt, Notes.quote(wantedObjective) + " is not an N row.", "Name one after OBJNAME.");
+            }
+        }
+    }
+
+    /** Reads a line of RHS or RANGES. */
+    void readValues(Section section) throws ModelException {
+        fields.dropComment(2, names);
+        if (fields.count() < 2 || fields.count() > 5) {
+            throw fields.misshapen(5, "a set's name, then one or two pairs of row and value");
+        }
+        int first = fields.count() % 2;
+        if (first == 0 && !fields.isNumber(1) && fields.find(1, names) >= 0) {
+            throw fields.misshapen(5, "a value after each row");
+        }
+        FirstSet set = section == Section.RHS ? rhsSet : rangeSet;
+        boolean counts = first == 0 ? set.admitsUnnamed() : set.admits(fields, 0);
+        for (int k = first; k < fields.count(); k += 2) {
+            int i = constraint(fields.declared(k, names, "row", Section.ROWS));
+            double value = fields.number(k + 1);
+            if (counts && i >= 0) {
+                store(section == Section.RHS ? rhs : ranges, i, value, k);
+            } else if (counts && i == OBJECTIVE && section == Section.RHS) {
+                warnIf(constant != 0, k);
+                constant -= notes.finite(fields.at(k + 1), value);
+            }
+        }
+    }
+
+    private void store(Doubles values, int i, double value, int k) throws ModelException {
+        boolean repeated = !Double.isNaN(values.get(i));
+        warnIf(repeated, k);
+        values.set(i, repeated ? values.get(i) + notes.finite(fields.at(k + 1), value) : value);
+        notes.requireAttainable(fields.at(k + 1), limit(i, -1), limit(i, 1));
+    }
+
+    private void warnIf(boolean repeated, int k) {
+        if (repeated) {
+            notes.warn(
+                    "repeated entries",
+                    fields.at(k),
+                    "The row " + fields.quoted(k) + " has a value already; the two add up.",
+                    "Give it once.");
+        }
+    }
+
+    /** A constraint's lower limit, for side −1, or its upper limit, for side 1. */
+    private double limit(int i, int side) {
+        double b = Double.isNaN(rhs.get(i)) ? 0 : rhs.get(i);
+        double range = ranges.get(i);
+        char type = types.charAt(i);
+        boolean open = type == 'E' ? side * range > 0 : side > 0 == (type == 'G');
+        if (!open) {
+            return b;
+        }
+        return Math.abs(range) < Bounds.INFINITE ? b + side * Math.abs(range) : side * Double.POSITIVE_INFINITY;
+    }
+
+    void addTo(ProblemDraft draft) {
+        var lower = new double[constraints()];
+        var upper = new double[constraints()];
+        for (int i = 0; i < lower.length; i++) {
+            lower[i] = limit(i, -1);
+            upper[i] = limit(i, 1);
+        }
+        draft.rowBounds(Bounds.of(lower, upper))
+                .constraintNames(constraintNames)
+                .constant(constant);
+        if (objective >= 0) {
+            draft.objectiveName(names.get(objective));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What the formats share: compression, encodings, lines, numbers, names and diagnostics. */
+@NonNullByDefault
+package org.centerpath.io.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

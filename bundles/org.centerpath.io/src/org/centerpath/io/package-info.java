@@ -1,0 +1,5 @@
+/** Reading and writing model files. */
+@NonNullByDefault
+package org.centerpath.io;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
