@@ -1,0 +1,14 @@
+package org.centerpath.linalg;
+
+import org.centerpath.core.Checkpoint;
+
+/** Chooses the order of elimination, so that the factor stays sparse. */
+@FunctionalInterface
+public interface Ordering {
+    /**
+     * Lists every vertex once, from the first to be eliminated to the last. The same graph must give the same list.
+     *
+     * @param checkpoint to be called every few milliseconds
+     */
+    int[] order(Graph graph, Checkpoint checkpoint);
+}

@@ -1,0 +1,37 @@
+package org.centerpath.linalg.internal.dense;
+
+/** Picks a kernel by the size of the work alone, so that results repeat. */
+public final class KernelChoice {
+    /** Below this, the factorisations of a whole solve save less time than the vector kernel takes to compile. */
+    private static final double VECTOR_FLOPS = 5e7;
+
+    /** The width of the vector kernel's tile on 128 bits. */
+    private static final int NARROW_TILE = 4;
+
+    private KernelChoice() {}
+
+    /** The kernel for a factorisation of so many operations. */
+    public static Kernel forWork(double flops) {
+        return flops < VECTOR_FLOPS ? PlainKernel.INSTANCE : fastest();
+    }
+
+    public static Kernel fastest() {
+        return Fastest.KERNEL;
+    }
+
+    /** Keeps the Vector API from loading until it is wanted. */
+    private static final class Fastest {
+        static final Kernel KERNEL = load();
+
+        private static Kernel load() {
+            try {
+                Kernel vector = new VectorKernel();
+                // Other processors with only 128 bits may lack the fused multiply-add, which Java emulates very slowly.
+                boolean fused = vector.columns() > NARROW_TILE || "aarch64".equals(System.getProperty("os.arch"));
+                return fused ? vector : PlainKernel.INSTANCE;
+            } catch (LinkageError moduleAbsent) {
+                return PlainKernel.INSTANCE;
+            }
+        }
+    }
+}
