@@ -31,8 +31,13 @@ public final class Incumbent {
         return error <= context.tolerance();
     }
 
+    /** The claim that the best point is optimal. */
+    public Outcome optimum() {
+        return new Outcome.Optimal(best.orElseThrow());
+    }
+
     /** Optimal if the best point is within tolerance, and otherwise the given ending with that point. */
     public Outcome outcome(Status otherwise, String reason) {
-        return isOptimal() ? new Outcome.Optimal(best.orElseThrow()) : new Outcome.Undecided(otherwise, reason, best);
+        return isOptimal() ? optimum() : new Outcome.Undecided(otherwise, reason, best);
     }
 }

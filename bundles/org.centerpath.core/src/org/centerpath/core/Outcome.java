@@ -4,6 +4,17 @@ import java.util.Optional;
 
 /** What a solver claims. The service verifies each verdict before it becomes a {@link Result}. */
 public sealed interface Outcome {
+    /** The optimal point, or with no verdict the best so far. */
+    default Optional<Point> anyPoint() {
+        if (this instanceof Optimal optimal) {
+            return Optional.of(optimal.point());
+        }
+        if (this instanceof LocallyOptimal local) {
+            return Optional.of(local.point());
+        }
+        return this instanceof Undecided undecided ? undecided.best() : Optional.empty();
+    }
+
     /** The point meets the optimality conditions. */
     record Optimal(Point point) implements Outcome {}
 

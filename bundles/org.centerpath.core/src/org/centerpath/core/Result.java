@@ -1,5 +1,6 @@
 package org.centerpath.core;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,6 +30,13 @@ public final class Result {
         this.seconds = seconds;
         this.warnings = List.copyOf(warnings);
         this.findings = List.copyOf(findings);
+    }
+
+    /** A copy with these warnings, such as a reader's, before its own. */
+    public Result withWarnings(List<String> earlier) {
+        var all = new ArrayList<>(earlier);
+        all.addAll(warnings);
+        return new Result(problem, solver, verdict, iterations, seconds, all, findings);
     }
 
     /** The user's own model. */

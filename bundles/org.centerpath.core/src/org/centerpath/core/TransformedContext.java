@@ -29,10 +29,12 @@ final class TransformedContext extends ForwardingContext {
 
     @Override
     public void report(Progress progress, Supplier<Point> iterate) {
-        super.report(
-                progress.withObjectives(
+        // The objectives of an auxiliary problem are its own.
+        Progress restored = progress.phase().isEmpty()
+                ? progress.withObjectives(
                         transformation.restoreObjective(progress.primalObjective()),
-                        transformation.restoreObjective(progress.dualObjective())),
-                () -> transformation.restorePoint(iterate.get()));
+                        transformation.restoreObjective(progress.dualObjective()))
+                : progress;
+        super.report(restored, () -> transformation.restorePoint(iterate.get()));
     }
 }

@@ -1,0 +1,125 @@
+package org.centerpath.service;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.centerpath.core.IterationListener;
+
+/** How to solve a problem. It is immutable: each {@code with} method gives a changed copy. */
+public final class SolveRequest {
+    private final String solver;
+    private Map<String, String> settings = Map.of();
+    private Optional<Duration> timeLimit = Optional.empty();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Optional<double[]> start = Optional.empty();
+    private Optional<BooleanSupplier> cancellation = Optional.empty();
+    private IterationListener listener = (iteration, iterate) -> {};
+
+    private SolveRequest(String solver) {
+        this.solver = solver;
+    }
+
+    /** The solver with this id and its default options, on all processors, with no time limit. */
+    public static SolveRequest of(String solver) {
+        return new SolveRequest(solver);
+    }
+
+    /** The same for the default solver. */
+    public static SolveRequest defaults() {
+        return of(SolverService.DEFAULT_SOLVER);
+    }
+
+    /** Sets an option, as {@code --set KEY=VALUE} does. A wrong one makes the result {@code invalid}. */
+    public SolveRequest with(String key, String value) {
+        return with(Map.of(key, value));
+    }
+
+    /** Sets several options. */
+    public SolveRequest with(Map<String, String> options) {
+        var merged = new LinkedHashMap<>(settings);
+        merged.putAll(options);
+        SolveRequest copy = copy();
+        copy.settings = Collections.unmodifiableMap(merged);
+        return copy;
+    }
+
+    public SolveRequest withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("The time limit is negative");
+        }
+        SolveRequest copy = copy();
+        copy.timeLimit = Optional.of(limit);
+        return copy;
+    }
+
+    public SolveRequest withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("A solve needs at least one thread, not " + count);
+        }
+        SolveRequest copy = copy();
+        copy.threads = count;
+        return copy;
+    }
+
+    /** Gives a value for each variable to a solver that can start from one. This turns presolve off. */
+    public SolveRequest withStart(double... x) {
+        SolveRequest copy = copy();
+        copy.start = Optional.of(x.clone());
+        return copy;
+    }
+
+    /** Ends the solve soon after the condition turns true. It is polled often, from several threads. */
+    public SolveRequest withCancellation(BooleanSupplier isCancelled) {
+        SolveRequest copy = copy();
+        copy.cancellation = Optional.of(isCancelled);
+        return copy;
+    }
+
+    public SolveRequest withListener(IterationListener watcher) {
+        SolveRequest copy = copy();
+        copy.listener = watcher;
+        return copy;
+    }
+
+    public String solver() {
+        return solver;
+    }
+
+    public Map<String, String> settings() {
+        return settings;
+    }
+
+    public Optional<Duration> timeLimit() {
+        return timeLimit;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Optional<double[]> start() {
+        return start.map(double[]::clone);
+    }
+
+    public Optional<BooleanSupplier> cancellation() {
+        return cancellation;
+    }
+
+    public IterationListener listener() {
+        return listener;
+    }
+
+    private SolveRequest copy() {
+        var copy = new SolveRequest(solver);
+        copy.settings = settings;
+        copy.timeLimit = timeLimit;
+        copy.threads = threads;
+        copy.start = start;
+        copy.cancellation = cancellation;
+        copy.listener = listener;
+        return copy;
+    }
+}

@@ -1,0 +1,80 @@
+package org.centerpath.service;
+
+import java.util.List;
+import java.util.Optional;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Problem;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.core.Result;
+import org.centerpath.service.internal.Catalog;
+import org.centerpath.service.internal.Convexity;
+import org.centerpath.service.internal.Pipeline;
+
+/**
+ * The one way to solve a problem, for the workbench, the command line and programs alike. It is safe to use from
+ * several threads at once.
+ *
+ * <pre>{@code
+ * Solution best = SolverService.create().solve(problem).optimum();
+ * }</pre>
+ */
+public final class SolverService {
+    /** The id of the extension point through which every solver arrives. */
+    public static final String EXTENSION_POINT = "org.centerpath.solvers";
+
+    /** The solver that runs unless another is asked for. */
+    public static final String DEFAULT_SOLVER = "barrier";
+
+    private final Catalog catalog;
+
+    private SolverService(Extensions extensions) {
+        catalog = new Catalog(extensions);
+    }
+
+    /** A service over the solvers on this class's own class path. */
+    public static SolverService create() {
+        return create(Extensions.onClassPath(SolverService.class.getClassLoader()));
+    }
+
+    /** A service over the solvers among these extensions. */
+    public static SolverService create(Extensions extensions) {
+        return new SolverService(extensions);
+    }
+
+    /** The kind of a problem. For a QP this takes a factorisation of Q. */
+    public static ProblemKind kindOf(Problem problem) {
+        return Convexity.of(problem, Checkpoint.NONE).kind();
+    }
+
+    /** The installed solvers, by id. */
+    public List<SolverDescriptor> solvers() {
+        return catalog.solvers();
+    }
+
+    public Optional<SolverDescriptor> solver(String id) {
+        return catalog.solver(id);
+    }
+
+    /** A sentence for each plug-in or solver that was skipped. */
+    public List<String> faults() {
+        return catalog.faults();
+    }
+
+    /** What is wrong with a request's solver or options, whatever the problem. */
+    public Optional<String> objection(SolveRequest request) {
+        return Pipeline.objection(catalog, request);
+    }
+
+    /** Solves with the default solver and options. */
+    public Result solve(Problem problem) {
+        return solve(problem, SolveRequest.defaults());
+    }
+
+    /**
+     * Solves a problem and verifies the verdict on it. Bad options, a broken solver and an interrupt of the calling
+     * thread all end in a result, not an exception.
+     */
+    public Result solve(Problem problem, SolveRequest request) {
+        return Pipeline.solve(catalog, problem, request);
+    }
+}

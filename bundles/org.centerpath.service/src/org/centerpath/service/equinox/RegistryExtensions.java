@@ -1,0 +1,49 @@
+package org.centerpath.service.equinox;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.centerpath.service.ExtensionElement;
+import org.centerpath.service.Extensions;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+
+/** The extensions in Equinox's registry. */
+public final class RegistryExtensions implements Extensions {
+    private final IExtensionRegistry registry;
+
+    public RegistryExtensions(IExtensionRegistry registry) {
+        this.registry = registry;
+    }
+
+    @Override
+    public List<ExtensionElement> of(String extensionPoint) {
+        return convert(registry.getConfigurationElementsFor(extensionPoint));
+    }
+
+    private static List<ExtensionElement> convert(IConfigurationElement[] elements) {
+        var converted = new ArrayList<ExtensionElement>();
+        for (IConfigurationElement element : elements) {
+            var attributes = new HashMap<String, String>();
+            for (String key : element.getAttributeNames()) {
+                attributes.put(key, element.getAttribute(key));
+            }
+            converted.add(new ExtensionElement(
+                    element.getName(),
+                    attributes,
+                    convert(element.getChildren()),
+                    element.getContributor().getName(),
+                    () -> create(element)));
+        }
+        return converted;
+    }
+
+    private static Object create(IConfigurationElement element) throws ReflectiveOperationException {
+        try {
+            return element.createExecutableExtension("class");
+        } catch (CoreException e) {
+            throw new ReflectiveOperationException(e.getMessage(), e.getCause());
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.centerpath.service.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.jar.Manifest;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.centerpath.service.ExtensionElement;
+import org.centerpath.service.Extensions;
+
+/** Reads the {@code plugin.xml} files on a plain class path, which takes a tenth of the time of starting Equinox. */
+public final class ClassPathExtensions implements Extensions {
+    private final ClassLoader loader;
+    private final List<ExtensionElement> extensions = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    public ClassPathExtensions(ClassLoader loader) {
+        this.loader = loader;
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try {
+            for (URL file : Collections.list(loader.getResources("plugin.xml"))) {
+                read(factory, file);
+            }
+        } catch (IOException e) {
+            faults.add("The class path could not be searched for plug-ins: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public List<ExtensionElement> of(String extensionPoint) {
+        var elements = new ArrayList<ExtensionElement>();
+        for (ExtensionElement extension : extensions) {
+            if (extension.attribute("point", "").equals(extensionPoint)) {
+                elements.addAll(extension.children());
+            }
+        }
+        return elements;
+    }
+
+    @Override
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    private void read(XMLInputFactory factory, URL file) {
+        String contributor = contributor(file);
+        try (InputStream in = open(file)) {
+            for (ExtensionElement root : children(factory.createXMLStreamReader(in), contributor)) {
+                extensions.addAll(root.children("extension"));
+            }
+        } catch (IOException | XMLStreamException e) {
+            faults.add("Plug-in " + contributor + " is skipped: its plugin.xml cannot be read. "
+                    + String.valueOf(e.getMessage()).replace('\n', ' '));
+        }
+    }
+
+    /** Reads up to the end of the current element. */
+    private List<ExtensionElement> children(XMLStreamReader xml, String contributor) throws XMLStreamException {
+        var elements = new ArrayList<ExtensionElement>();
+        while (xml.hasNext() && xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                var attributes = new HashMap<String, String>();
+                for (int k = 0; k < xml.getAttributeCount(); k++) {
+                    attributes.put(xml.getAttributeLocalName(k), xml.getAttributeValue(k));
+                }
+                String type = attributes.getOrDefault("class", "");
+                elements.add(new ExtensionElement(
+                        xml.getLocalName(),
+                        attributes,
+                        children(xml, contributor),
+                        contributor,
+                        () -> loader.loadClass(type).getConstructor().newInstance()));
+            }
+        }
+        return elements;
+    }
+
+    /** The bundle's symbolic name, or failing that the place of its file. */
+    private static String contributor(URL file) {
+        try (InputStream in = open(new URL(file, "META-INF/MANIFEST.MF"))) {
+            String name = new Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName");
+            return name == null ? file.getPath() : name.split(";")[0].strip();
+        } catch (IOException e) {
+            return file.getPath();
+        }
+    }
+
+    /** A cached connection would hold its jar open for the life of the process. */
+    private static InputStream open(URL url) throws IOException {
+        URLConnection connection = url.openConnection();
+        connection.setUseCaches(false);
+        return connection.getInputStream();
+    }
+}

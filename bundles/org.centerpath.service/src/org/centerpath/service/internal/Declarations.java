@@ -1,0 +1,112 @@
+package org.centerpath.service.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.centerpath.core.ColumnSpec;
+import org.centerpath.core.OptionSpec;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.service.ExtensionElement;
+import org.centerpath.service.Extensions;
+import org.centerpath.service.SolverDescriptor;
+
+/** Turns a {@code <solver>} element into a descriptor, as {@code schema/solvers.exsd} lays down. */
+final class Declarations {
+    private final Extensions extensions;
+
+    Declarations(Extensions extensions) {
+        this.extensions = extensions;
+    }
+
+    /**
+     * Reads one solver.
+     *
+     * @throws IllegalArgumentException saying what is wrong with the declaration
+     */
+    SolverDescriptor solver(ExtensionElement element) {
+        element.attribute("class");
+        var options = new ArrayList<OptionSpec>();
+        for (ExtensionElement child : element.children("option")) {
+            options.add(option(child));
+        }
+        options.addAll(CommonOptions.SPECS);
+        var keys = new HashSet<String>();
+        for (OptionSpec option : options) {
+            option.parse(option.defaultValue());
+            if (!keys.add(option.key())) {
+                throw new IllegalArgumentException("Option " + option.key() + " is declared twice.");
+            }
+        }
+        var columns = new ArrayList<ColumnSpec>();
+        for (ExtensionElement child : element.children("column")) {
+            columns.add(new ColumnSpec(
+                    child.attribute("id"),
+                    child.attribute("label"),
+                    Boolean.parseBoolean(child.attribute("count", "false")),
+                    child.attribute("help", "")));
+        }
+        return new SolverDescriptor(
+                element.attribute("id"),
+                element.attribute("name"),
+                element.attribute("description", ""),
+                element.contributor(),
+                kinds(element),
+                List.copyOf(options),
+                List.copyOf(columns));
+    }
+
+    private static Set<ProblemKind> kinds(ExtensionElement element) {
+        var kinds = EnumSet.noneOf(ProblemKind.class);
+        for (String word : words(element.attribute("kinds"))) {
+            kinds.add(named(word, ProblemKind.values(), kind -> kind.id()));
+        }
+        return Collections.unmodifiableSet(kinds);
+    }
+
+    private OptionSpec option(ExtensionElement element) {
+        var choices = new LinkedHashSet<>(words(element.attribute("choices", "")));
+        String point = element.attribute("choicesFrom", "");
+        if (!point.isEmpty()) {
+            for (ExtensionElement contribution : Catalog.oursFirst(extensions.of(point))) {
+                choices.addAll(words(contribution.attribute("id", "")));
+            }
+        }
+        return new OptionSpec(
+                element.attribute("key"),
+                named(element.attribute("type"), OptionSpec.Type.values(), type -> type.id()),
+                element.attribute("default", ""),
+                number(element, "minimum", "-Infinity"),
+                number(element, "maximum", "Infinity"),
+                List.copyOf(choices),
+                element.attribute("help", ""));
+    }
+
+    private static double number(ExtensionElement element, String key, String fallback) {
+        try {
+            return Double.parseDouble(element.attribute(key, fallback));
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(
+                    "The " + key + " of option " + element.attribute("key") + " is not a number.", e);
+        }
+    }
+
+    private static <T> T named(String word, T[] values, Function<T, String> id) {
+        var known = new ArrayList<String>();
+        for (T value : values) {
+            if (word.equals(id.apply(value))) {
+                return value;
+            }
+            known.add(id.apply(value));
+        }
+        throw new IllegalArgumentException("'" + word + "' is none of " + String.join(", ", known) + ".");
+    }
+
+    private static List<String> words(String list) {
+        return list.isBlank() ? List.of() : List.of(list.strip().split("[,\\s]+"));
+    }
+}

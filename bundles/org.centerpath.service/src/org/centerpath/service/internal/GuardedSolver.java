@@ -1,0 +1,50 @@
+package org.centerpath.service.internal;
+
+import java.util.Objects;
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Point;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SolveContext;
+import org.centerpath.core.Solver;
+import org.centerpath.core.Status;
+import org.centerpath.core.Vectors;
+import org.centerpath.service.SolverDescriptor;
+
+/** Stands between the pipeline and a plug-in's solver: it keeps the promises of {@link Solver} and checks the reply. */
+record GuardedSolver(Catalog catalog, SolverDescriptor descriptor) implements Solver {
+    @Override
+    public Outcome solve(Problem problem, SolveContext context) {
+        if (problem.variables() == 0) {
+            return solveEmpty(problem);
+        }
+        Outcome outcome =
+                Objects.requireNonNull(catalog.create(descriptor).solve(problem, context), "it returned null");
+        return fits(outcome, problem)
+                ? outcome
+                : Outcome.Undecided.of(
+                        Status.FAILED,
+                        "Solver " + descriptor.id() + " of plug-in " + descriptor.contributor()
+                                + " returned vectors of the wrong size.");
+    }
+
+    /** With no variables every row's activity is 0, and a row that forbids 0 is its own certificate. */
+    private static Outcome solveEmpty(Problem problem) {
+        var y = new double[problem.constraints()];
+        for (int i = 0; i < y.length; i++) {
+            y[i] = Math.signum(problem.rowBounds().clamp(i, 0));
+        }
+        return Vectors.normInf(y) == 0 ? new Outcome.Optimal(new Point(new double[0], y)) : new Outcome.Infeasible(y);
+    }
+
+    private static boolean fits(Outcome outcome, Problem problem) {
+        if (outcome instanceof Outcome.Infeasible infeasible) {
+            return infeasible.y().length == problem.constraints();
+        }
+        if (outcome instanceof Outcome.Unbounded unbounded) {
+            return unbounded.x().length == problem.variables() && unbounded.ray().length == problem.variables();
+        }
+        return outcome.anyPoint()
+                .map(point -> point.x().length == problem.variables() && point.y().length == problem.constraints())
+                .orElse(true);
+    }
+}

@@ -1,0 +1,171 @@
+package org.centerpath.service.internal;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.centerpath.core.Accuracy;
+import org.centerpath.core.Options;
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Problem;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.core.Result;
+import org.centerpath.core.Sense;
+import org.centerpath.core.Solver;
+import org.centerpath.core.Status;
+import org.centerpath.core.Vectors;
+import org.centerpath.core.Verdict;
+import org.centerpath.core.Verifier;
+import org.centerpath.presolve.Minimization;
+import org.centerpath.presolve.Presolve;
+import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverDescriptor;
+
+/** One solve from end to end: classify, presolve, solve, postsolve, verify. */
+public final class Pipeline {
+    private final Catalog catalog;
+    private final SolverDescriptor descriptor;
+    private final Problem problem;
+    private final RootContext context;
+
+    private Pipeline(
+            Catalog catalog, SolverDescriptor descriptor, Problem problem, SolveRequest request, Journal journal) {
+        this.catalog = catalog;
+        this.descriptor = descriptor;
+        this.problem = problem;
+        Options options = Options.of(descriptor.options(), request.settings());
+        var verifier = new Verifier(problem, options.number(CommonOptions.TOLERANCE));
+        context = new RootContext(catalog, request, options, verifier, journal);
+    }
+
+    public static Result solve(Catalog catalog, Problem problem, SolveRequest request) {
+        var journal = new Journal(request);
+        Optional<String> objection =
+                objection(catalog, request).or(() -> request.start().flatMap(x -> objection(problem, x)));
+        if (objection.isPresent()) {
+            return journal.close(problem, Verdict.of(Status.INVALID, objection.get()));
+        }
+        SolverDescriptor descriptor = catalog.solver(request.solver()).orElseThrow();
+        var supervisor = new Supervisor(descriptor, journal);
+        Supplier<Verdict> work = () -> new Pipeline(catalog, descriptor, problem, request, journal).run();
+        boolean canStop =
+                request.timeLimit().isPresent() || request.cancellation().isPresent();
+        return journal.close(problem, canStop ? supervisor.runDetached(work) : supervisor.run(work));
+    }
+
+    public static Optional<String> objection(Catalog catalog, SolveRequest request) {
+        Optional<SolverDescriptor> solver = catalog.solver(request.solver());
+        if (solver.isEmpty()) {
+            return Optional.of(
+                    "There is no solver '" + request.solver() + "'. Installed: " + ids(catalog, any -> true) + ".");
+        }
+        try {
+            Options.of(solver.get().options(), request.settings());
+            return Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return Optional.of("Solver " + request.solver() + ": " + e.getMessage());
+        }
+    }
+
+    private static Optional<String> objection(Problem problem, double[] start) {
+        return start.length == problem.variables() && Double.isFinite(Vectors.normInf(start))
+                ? Optional.empty()
+                : Optional.of("The start needs a finite value for each of the " + problem.variables() + " variables.");
+    }
+
+    private Verdict run() {
+        context.check();
+        Convexity convexity = Convexity.of(problem, context);
+        if (!descriptor.kinds().contains(convexity.kind())) {
+            return unsupported(convexity.kind());
+        }
+        Optional<Verdict> crossed = context.verifier().crossedBounds();
+        if (crossed.isPresent()) {
+            return crossed.get();
+        }
+        if (convexity == Convexity.NONCONVEX) {
+            return solveLocally();
+        }
+        if (convexity == Convexity.NEARLY_CONVEX) {
+            context.warn("Q is slightly indefinite, by less than " + Convexity.DATA_SHIFT
+                    + " of its diagonal. It is taken for a convex one whose entries were rounded.");
+        }
+        boolean presolve = context.options().isOn(CommonOptions.PRESOLVE)
+                && context.start().isEmpty();
+        return presolve ? solvePresolved() : judge(solve(new GuardedSolver(catalog, descriptor)));
+    }
+
+    /** A reduction can cost accuracy that the model itself allows, so a failure earns one try without. */
+    private Verdict solvePresolved() {
+        var solver = new GuardedSolver(catalog, descriptor);
+        var minimization = new Minimization(problem);
+        Presolve presolve = Presolve.of(minimization.problem(), context);
+        Verdict first = judge(minimization.solve((original, inner) -> presolve.solve(solver, inner), context));
+        Problem reduced = presolve.problem();
+        boolean changed = reduced.variables() < problem.variables() || reduced.constraints() < problem.constraints();
+        if (!changed || first.status() != Status.INACCURATE) {
+            return first;
+        }
+        context.warn("The presolved problem gave no verdict that holds, so it was solved again without presolve.");
+        Verdict second = judge(solve(solver));
+        return second.status().isVerdict() || error(second) < error(first)
+                ? second
+                : new Verdict(second.status(), second.message(), first.solution(), Optional.empty());
+    }
+
+    /** On a non-convex problem the optimality conditions prove no more than a local optimum, and only with curvature. */
+    private Verdict solveLocally() {
+        Outcome outcome = solve(new GuardedSolver(catalog, descriptor));
+        Verdict verdict = context.verifier()
+                .judge(
+                        outcome instanceof Outcome.Optimal optimal
+                                ? new Outcome.LocallyOptimal(optimal.point())
+                                : outcome);
+        if (verdict.status() == Status.LOCALLY_OPTIMAL
+                && !Curvature.isNonNegative(
+                        problem, verdict.solution().orElseThrow().point().x(), context)) {
+            return new Verdict(
+                    Status.INACCURATE,
+                    "The solver stopped at a saddle point, which is no local optimum.",
+                    verdict.solution(),
+                    Optional.empty());
+        }
+        return verdict;
+    }
+
+    private Outcome solve(Solver solver) {
+        return new Minimization(problem).solve(solver, context);
+    }
+
+    /** On a convex problem a local optimum is an optimum. */
+    private Verdict judge(Outcome outcome) {
+        return context.verifier()
+                .judge(outcome instanceof Outcome.LocallyOptimal local ? new Outcome.Optimal(local.point()) : outcome);
+    }
+
+    private Verdict unsupported(ProblemKind kind) {
+        String others = ids(catalog, solver -> solver.kinds().contains(kind));
+        String cause = kind == ProblemKind.NONCONVEX_QUADRATIC
+                ? " (Q is not " + (problem.sense() == Sense.MINIMIZE ? "positive" : "negative") + " semidefinite)"
+                : "";
+        return Verdict.of(
+                Status.UNSUPPORTED,
+                "This is a " + kind.description() + cause + ", which " + descriptor.id()
+                        + " does not take. Solvers that do: " + others + ".");
+    }
+
+    private static double error(Verdict verdict) {
+        return verdict.solution()
+                .map(solution -> solution.accuracy())
+                .orElse(Accuracy.NONE)
+                .worst();
+    }
+
+    private static String ids(Catalog catalog, Predicate<SolverDescriptor> filter) {
+        String ids = catalog.solvers().stream()
+                .filter(filter)
+                .map(solver -> solver.id())
+                .collect(Collectors.joining(", "));
+        return ids.isEmpty() ? "none" : ids;
+    }
+}

@@ -1,0 +1,68 @@
+package org.centerpath.service.internal;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.centerpath.core.Accuracy;
+import org.centerpath.core.Finding;
+import org.centerpath.core.Options;
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Point;
+import org.centerpath.core.Progress;
+import org.centerpath.core.SolveContext;
+import org.centerpath.core.Verifier;
+import org.centerpath.service.SolveRequest;
+
+/** The context of the user's own model, where every chain of transformations ends. */
+record RootContext(Catalog catalog, SolveRequest request, Options options, Verifier verifier, Journal journal)
+        implements SolveContext {
+    @Override
+    public void check() {
+        journal.check();
+    }
+
+    @Override
+    public int threads() {
+        return request.threads();
+    }
+
+    @Override
+    public double tolerance() {
+        return options.number(CommonOptions.TOLERANCE);
+    }
+
+    @Override
+    public Optional<double[]> start() {
+        return request.start();
+    }
+
+    @Override
+    public Accuracy measure(Point point) {
+        return verifier.measure(point);
+    }
+
+    @Override
+    public boolean verifies(Outcome outcome) {
+        return verifier.judge(outcome).status().isVerdict();
+    }
+
+    @Override
+    public void report(Progress progress, Supplier<Point> iterate) {
+        journal.add(progress, iterate);
+        check();
+    }
+
+    @Override
+    public void report(Finding finding) {
+        journal.add(finding);
+    }
+
+    @Override
+    public void warn(String message) {
+        journal.warn(message);
+    }
+
+    @Override
+    public <T> T contribution(String extensionPoint, String id, Class<T> type) {
+        return catalog.create(extensionPoint, id, type);
+    }
+}

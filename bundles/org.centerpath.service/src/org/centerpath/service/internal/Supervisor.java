@@ -1,0 +1,63 @@
+package org.centerpath.service.internal;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.centerpath.core.Heap;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.core.Verdict;
+import org.centerpath.service.SolverDescriptor;
+
+/** Makes a solve end in a verdict and on time, even if its solver throws or never looks at the checkpoint. */
+record Supervisor(SolverDescriptor solver, Journal journal) {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    /** How long a solver has to wind up after it is asked to stop. */
+    private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(800);
+
+    /** Runs the work on the calling thread. */
+    Verdict run(Supplier<Verdict> work) {
+        try {
+            return work.get();
+        } catch (StopException e) {
+            return Verdict.of(e.status().isVerdict() ? Status.FAILED : e.status(), e.reason());
+        } catch (OutOfMemoryError e) {
+            return Verdict.of(Status.FAILED, "The solve ran out of memory. " + Heap.advice());
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            return Verdict.of(Status.FAILED, name() + " failed: " + e);
+        }
+    }
+
+    /** Runs the work on a thread of its own, which is abandoned if it outstays a stop. */
+    Verdict runDetached(Supplier<Verdict> work) {
+        var verdict = new CompletableFuture<Verdict>();
+        Thread caller = Thread.currentThread();
+        verdict.thenRun(() -> LockSupport.unpark(caller));
+        var worker = new Thread(() -> verdict.complete(run(work)), "Centerpath " + solver.id());
+        worker.setUncaughtExceptionHandler(
+                (thread, e) -> verdict.complete(Verdict.of(Status.FAILED, name() + " failed: " + e)));
+        worker.setDaemon(true);
+        worker.start();
+        long lastRunning = System.nanoTime();
+        while (!verdict.isDone()) {
+            Optional<StopException> stop = journal.stop();
+            if (stop.isEmpty()) {
+                lastRunning = System.nanoTime();
+            } else if (System.nanoTime() - lastRunning > GRACE_NANOS) {
+                worker.interrupt();
+                return Verdict.of(
+                        stop.get().status(),
+                        stop.get().reason() + " " + name() + " did not stop in time and was abandoned.");
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return verdict.join();
+    }
+
+    private String name() {
+        return "Solver " + solver.id() + " of plug-in " + solver.contributor();
+    }
+}
