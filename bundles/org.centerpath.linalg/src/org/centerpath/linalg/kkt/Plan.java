@@ -1,0 +1,82 @@
+package org.centerpath.linalg.kkt;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.linalg.Ordering;
+import org.centerpath.linalg.SymbolicFactor;
+
+/**
+ * A choice of the columns to keep in the {@link ReducedMatrix} and of an ordering, with its estimated cost.
+ *
+ * @param products the multiplications that form the matrix
+ */
+record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
+    // Costs are in floating-point operations of the dense kernel, which are far quicker than sparse ones.
+    private static final double PER_PRODUCT = 25;
+    private static final double PER_FACTOR_ENTRY = 200;
+    private static final double PER_ROW = 1500;
+
+    /** Another analysis pays only if an iteration costs this much for each entry that it must order. */
+    private static final double WORTH_ANALYSING = 3000;
+
+    /** Keeping columns makes the factorisation less stable, so it must save this share of the cost. */
+    private static final double STABILITY_MARGIN = 0.7;
+
+    /** A column is dense if it has more entries than both this and {@link #DENSE_RATIO} times the mean. */
+    private static final int DENSE_COUNT = 50;
+
+    private static final int DENSE_RATIO = 10;
+
+    /**
+     * Compares the normal equations, the same without dense columns, and the augmented system under the first
+     * ordering, and then the other orderings on the winner.
+     */
+    static Plan choose(SparseMatrix a, SparseMatrix q, List<Ordering> orderings, Checkpoint checkpoint) {
+        Ordering first = orderings.get(0);
+        int longest = IntStream.range(0, a.columns()).map(j -> a.count(j)).max().orElse(0);
+        int dense = (int) Math.max(DENSE_COUNT, (long) DENSE_RATIO * a.nonzeros() / Math.max(1, a.columns()));
+        double augmentedEntries = (double) a.nonzeros() + q.nonzeros() + a.rows() + a.columns();
+        Plan best = of(a, q, dense, first, checkpoint);
+        // An eliminated column of c entries makes a dense block, which takes c³/3 operations to factorise.
+        if (longest > dense && STABILITY_MARGIN * Math.pow(longest, 3) / 3 < best.cost()) {
+            Plan normal = of(a, q, longest, first, checkpoint);
+            best = best.cost() < STABILITY_MARGIN * normal.cost() ? best : normal;
+        }
+        if (longest > 1 && best.cost() > WORTH_ANALYSING * augmentedEntries) {
+            Plan augmented = of(a, q, 1, first, checkpoint);
+            best = augmented.cost() < STABILITY_MARGIN * best.cost() ? augmented : best;
+        }
+        for (Ordering ordering : orderings.subList(1, orderings.size())) {
+            if (best.symbolic.flops() > WORTH_ANALYSING * best.matrix.nonzeros()) {
+                var other = new Plan(
+                        best.matrix,
+                        SymbolicFactor.analyse(best.matrix.pattern(), ordering, checkpoint),
+                        best.products);
+                best = other.cost() < best.cost() ? other : best;
+            }
+        }
+        return best;
+    }
+
+    /** Eliminates the columns that have at most this many entries and that Q ties to no other. */
+    private static Plan of(SparseMatrix a, SparseMatrix q, int limit, Ordering ordering, Checkpoint checkpoint) {
+        var isKept = new boolean[a.columns()];
+        double products = 0;
+        for (int j = 0; j < isKept.length; j++) {
+            isKept[j] = a.count(j) > limit || q.count(j) > 1 || q.count(j) == 1 && q.row(q.begin(j)) != j;
+            products += isKept[j] ? 0 : 0.5 * a.count(j) * (a.count(j) + 1);
+        }
+        var matrix = new ReducedMatrix(a, q, isKept, checkpoint);
+        return new Plan(matrix, SymbolicFactor.analyse(matrix.pattern(), ordering, checkpoint), products);
+    }
+
+    /** One iteration: forming, factorising, and several solves. */
+    double cost() {
+        return symbolic.flops()
+                + PER_PRODUCT * products
+                + PER_FACTOR_ENTRY * symbolic.nonzeros()
+                + PER_ROW * matrix.size();
+    }
+}

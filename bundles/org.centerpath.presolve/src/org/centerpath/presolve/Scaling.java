@@ -1,0 +1,128 @@
+package org.centerpath.presolve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Point;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Transformation;
+import org.centerpath.core.Vectors;
+import org.centerpath.presolve.internal.Equilibration;
+
+/**
+ * Brings a problem's numbers near 1: A becomes RAC, x becomes βCx̂, and the objective is divided by βγ. Every factor
+ * is a power of two, so scaling adds no rounding error.
+ */
+public final class Scaling implements Transformation {
+    private final double[] rowFactors;
+    private final double[] primalUnits;
+    private final double[] dualUnits;
+    private final double objectiveUnit;
+    private final Problem problem;
+
+    public Scaling(Problem original) {
+        var equilibration = new Equilibration(original.matrix(), original.hessian());
+        rowFactors = equilibration.rows();
+        double[] columnFactors = equilibration.columns();
+        double[] costs = Vectors.product(original.costs(), columnFactors);
+        SparseMatrix hessian = original.hessian().scaled(columnFactors, columnFactors);
+        double beta = powerOfTwo(primalSize(original, rowFactors, columnFactors));
+        double gamma = powerOfTwo(Math.max(typical(costs), beta * typicalDiagonal(hessian)));
+        primalUnits = Vectors.scaled(beta, columnFactors);
+        dualUnits = Vectors.scaled(gamma, rowFactors);
+        objectiveUnit = beta * gamma;
+        problem = original.toDraft()
+                .matrix(original.matrix().scaled(rowFactors, columnFactors))
+                .costs(Vectors.scaled(1 / gamma, costs))
+                .hessian(hessian.scaled(beta / gamma))
+                .constant(original.constant() / objectiveUnit)
+                .rowBounds(divided(original.rowBounds(), i -> beta / rowFactors[i]))
+                .bounds(divided(original.bounds(), j -> primalUnits[j]))
+                .build();
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Point restorePoint(Point point) {
+        return new Point(Vectors.product(point.x(), primalUnits), Vectors.product(point.y(), dualUnits));
+    }
+
+    @Override
+    public double[] restoreFarkas(double[] y) {
+        return Vectors.product(y, rowFactors);
+    }
+
+    @Override
+    public double[] restoreRay(double[] ray) {
+        return Vectors.product(ray, primalUnits);
+    }
+
+    @Override
+    public double restoreObjective(double value) {
+        return value * objectiveUnit;
+    }
+
+    @Override
+    public Optional<double[]> transformStart(double[] x) {
+        var scaled = new double[x.length];
+        Arrays.setAll(scaled, j -> x[j] / primalUnits[j]);
+        return Optional.of(scaled);
+    }
+
+    /** The size of x that the rows suggest, or failing that the bounds. */
+    private static double primalSize(Problem original, double[] rowFactors, double[] columnFactors) {
+        double size = typical(nearestToZero(original.rowBounds(), i -> rowFactors[i]));
+        return size > 0 ? size : typical(nearestToZero(original.bounds(), j -> 1 / columnFactors[j]));
+    }
+
+    /** Each element's finite, nonzero limit of least magnitude, scaled; 0 where it has none. */
+    private static double[] nearestToZero(Bounds bounds, IntToDoubleFunction factor) {
+        var sizes = new double[bounds.size()];
+        for (int i = 0; i < sizes.length; i++) {
+            double lower = Math.abs(bounds.lower(i));
+            double upper = Math.abs(bounds.upper(i));
+            double size = lower == 0 || upper == 0 ? Math.max(lower, upper) : Math.min(lower, upper);
+            sizes[i] = Double.isFinite(size) ? size * factor.applyAsDouble(i) : 0;
+        }
+        return sizes;
+    }
+
+    private static double typicalDiagonal(SparseMatrix q) {
+        var diagonal = new double[q.columns()];
+        Arrays.setAll(diagonal, j -> q.get(j, j));
+        return typical(diagonal);
+    }
+
+    /** The geometric mean of the nonzero magnitudes, to within a factor of two; 0 if there are none. */
+    private static double typical(double[] values) {
+        long exponents = 0;
+        int count = 0;
+        for (double value : values) {
+            if (value != 0) {
+                exponents += Math.getExponent(value);
+                count++;
+            }
+        }
+        return count == 0 ? 0 : Math.pow(2, (double) exponents / count);
+    }
+
+    private static double powerOfTwo(double value) {
+        return Equilibration.powerOfTwo(value);
+    }
+
+    private static Bounds divided(Bounds bounds, IntToDoubleFunction unit) {
+        double[] lower = bounds.lowers();
+        double[] upper = bounds.uppers();
+        for (int i = 0; i < lower.length; i++) {
+            lower[i] /= unit.applyAsDouble(i);
+            upper[i] /= unit.applyAsDouble(i);
+        }
+        return Bounds.of(lower, upper);
+    }
+}

@@ -1,0 +1,116 @@
+package org.centerpath.solver.barrier.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.centerpath.core.Vectors;
+import org.centerpath.linalg.kkt.KktSystem;
+
+/**
+ * Newton's equations for the residuals r and a target t for the change in the products wz:
+ *
+ * <pre>
+ *   AΔx = r_rows      Δw = σΔx + r_bounds      −(Q + P)Δx + AᵀΔy + Σ σΔz = r_columns      zΔw + wΔz = t
+ * </pre>
+ *
+ * Eliminating Δw and Δz leaves a {@link KktSystem} with D = P + Σ z/w. The diagonal P is a proximal term, centred on
+ * the iterate: it damps a step but does not move the solution.
+ */
+final class NewtonSystem {
+    /** A free variable is damped like one that is this many times its own size from a bound. */
+    private static final double FREE_REACH = 10;
+
+    private static final double PROX = 1e-12;
+    private static final double PROXMU = 1e-4;
+    private static final double FORCING = 1e-2;
+    private static final double GAPF = 1e-3;
+    private static final double FLOOR = 1e-13;
+
+    private final Data data;
+    private final Iterate at;
+    private final Residuals residuals;
+    private final KktSystem kkt;
+    private final double[] diagonal;
+    private final int[] free;
+    private double dualTolerance;
+    private double primalTolerance;
+
+    NewtonSystem(Data data, Iterate at, Residuals residuals, KktSystem kkt) {
+        this.data = data;
+        this.at = at;
+        this.residuals = residuals;
+        this.kkt = kkt;
+        diagonal = new double[data.n];
+        free = IntStream.range(0, data.n)
+                .filter(j -> data.problem.bounds().isFree(j) && data.q.count(j) == 0)
+                .toArray();
+    }
+
+    void factorize() {
+        double mu = residuals.mu;
+        Arrays.fill(diagonal, data.terms == 0 ? PROX : Math.min(PROX, PROXMU * mu));
+        for (int k = 0; k < data.terms; k++) {
+            diagonal[data.variable[k]] += at.z[k] / at.w[k];
+        }
+        for (int j : free) {
+            double reach = FREE_REACH * (1 + Math.abs(at.x[j]));
+            diagonal[j] += (data.terms == 0 ? 1e-6 : mu) / (reach * reach);
+        }
+        kkt.factorize(diagonal);
+        // An error e in AΔx is worth yᵀe of the objective, and should be worth little beside the gap wᵀz.
+        double gap = GAPF * mu * data.terms;
+        double rel = GAPF * Math.min(1, residuals.gap);
+        primalTolerance =
+                Math.max(FORCING * Vectors.norm(residuals.rows), Math.min(rel, gap / (1 + Vectors.norm(at.y)))) + FLOOR;
+        dualTolerance =
+                Math.max(FORCING * Vectors.norm(residuals.columns), Math.min(rel, gap / (1 + Vectors.norm(at.x))))
+                        + FLOOR;
+    }
+
+    /** Fills a direction for its target. */
+    void solve(Direction direction, boolean refined) {
+        double[] rhs = direction.rhs;
+        Vectors.copy(residuals.columns, rhs);
+        System.arraycopy(residuals.rows, 0, rhs, data.n, data.m);
+        for (int k = 0; k < data.terms; k++) {
+            rhs[data.variable[k]] -= data.sign[k] * (direction.target[k] - at.z[k] * residuals.bounds[k]) / at.w[k];
+        }
+        kkt.solve(rhs, direction.xy);
+        if (refined) {
+            kkt.refine(rhs, direction.xy, dualTolerance, primalTolerance);
+        }
+        complete(direction);
+    }
+
+    /** Makes a direction accurate, and tells whether it needed that. */
+    boolean refine(Direction direction) {
+        boolean changed = kkt.refine(direction.rhs, direction.xy, dualTolerance, primalTolerance) > 0;
+        if (changed) {
+            complete(direction);
+        }
+        return changed;
+    }
+
+    /** Recovers Δw and Δz from Δx, and finds what blocks each. */
+    private void complete(Direction direction) {
+        double primalLimit = Double.POSITIVE_INFINITY;
+        double dualLimit = Double.POSITIVE_INFINITY;
+        direction.primalBlocker = -1;
+        direction.dualBlocker = -1;
+        for (int k = 0; k < data.terms; k++) {
+            double dw = data.sign[k] * direction.xy[data.variable[k]] + residuals.bounds[k];
+            double dz = (direction.target[k] - at.z[k] * dw) / at.w[k];
+            direction.w[k] = dw;
+            direction.z[k] = dz;
+            if (at.w[k] + primalLimit * dw < 0) {
+                primalLimit = -at.w[k] / dw;
+                direction.primalBlocker = k;
+            }
+            if (at.z[k] + dualLimit * dz < 0) {
+                dualLimit = -at.z[k] / dz;
+                direction.dualBlocker = k;
+            }
+        }
+        direction.primalLimit = primalLimit;
+        direction.dualLimit = dualLimit;
+    }
+}

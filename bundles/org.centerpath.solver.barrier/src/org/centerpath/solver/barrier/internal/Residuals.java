@@ -1,0 +1,86 @@
+package org.centerpath.solver.barrier.internal;
+
+import org.centerpath.core.Progress;
+import org.centerpath.core.Vectors;
+
+/** How far an iterate is from the optimality conditions of {@link Data}. */
+final class Residuals {
+    /** b − Ax. */
+    final double[] rows;
+
+    /** σ(x − β) − w. */
+    final double[] bounds;
+
+    /** c + Qx − Aᵀy − Σ σz. */
+    final double[] columns;
+
+    double primalNorm;
+    double dualNorm;
+    double primalObjective;
+    double dualObjective;
+    double mu;
+
+    /** wᵀz, and what the residuals are worth at the present prices, over 1 + |objective|. */
+    double gap;
+
+    private final Data data;
+    private final double rowScale;
+    private final double columnScale;
+
+    Residuals(Data data) {
+        this.data = data;
+        rows = new double[data.m];
+        bounds = new double[data.terms];
+        columns = new double[data.n];
+        rowScale = 1 + Vectors.normInf(data.b);
+        columnScale = 1 + Vectors.normInf(data.c);
+    }
+
+    void update(Iterate at) {
+        Vectors.copy(data.b, rows);
+        data.a.addTimes(-1, at.x, rows);
+        Vectors.copy(data.c, columns);
+        double curvature = 0;
+        for (int j = 0; data.q.nonzeros() > 0 && j < data.n; j++) {
+            double qx = data.q.dot(j, at.x);
+            columns[j] += qx;
+            curvature += 0.5 * qx * at.x[j];
+        }
+        data.a.addTransposeTimes(-1, at.y, columns);
+        double boundValue = 0;
+        double boundError = 0;
+        for (int k = 0; k < data.terms; k++) {
+            bounds[k] = data.distance(k, at.x) - at.w[k];
+            columns[data.variable[k]] -= data.sign[k] * at.z[k];
+            boundValue += data.sign[k] * data.bound[k] * at.z[k];
+            double error = Math.abs(bounds[k]) - 1e-15 * at.w[k];
+            boundError = error > boundError ? error : boundError;
+        }
+        primalNorm = Math.max(Vectors.normInf(rows), boundError);
+        dualNorm = Vectors.normInf(columns);
+        primalObjective = data.problem.constant() + Vectors.dot(data.c, at.x) + curvature;
+        dualObjective = data.problem.constant() + Vectors.dot(data.b, at.y) + boundValue - curvature;
+        mu = at.mu();
+        gap = mu * data.terms / (1 + Math.abs(primalObjective - data.problem.constant()));
+    }
+
+    double primal() {
+        return primalNorm / rowScale;
+    }
+
+    double dual() {
+        return dualNorm / columnScale;
+    }
+
+    /** The largest of the three relative measures, in the scaled problem. */
+    double worst() {
+        return Math.max(Math.max(primal(), dual()), gap);
+    }
+
+    Progress progress(Step step) {
+        return Progress.of(primalObjective, dualObjective)
+                .withResiduals(primal(), dual())
+                .withMu(mu)
+                .withSteps(step.primal(), step.dual());
+    }
+}
