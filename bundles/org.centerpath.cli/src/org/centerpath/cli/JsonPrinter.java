@@ -1,0 +1,32 @@
+package org.centerpath.cli;
+
+import java.util.List;
+import org.centerpath.core.IterationListener;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.StopException;
+import org.centerpath.core.Verdict;
+import org.centerpath.report.Json;
+import org.centerpath.service.SolverDescriptor;
+
+/** One object a line for each file, and nothing else. */
+record JsonPrinter(Environment environment) implements Printer {
+    @Override
+    public IterationListener begin(String file, Problem problem, SolverDescriptor solver) {
+        return (iteration, iterate) -> {};
+    }
+
+    @Override
+    public void end(String file, Result result) {
+        environment.out().println(Json.result(file, result));
+    }
+
+    @Override
+    public void refuse(String file, String solver, StopException reason) {
+        Problem nothing = Problem.draft(SparseMatrix.zero(0, 0)).build();
+        end(
+                file,
+                new Result(nothing, solver, Verdict.of(reason.status(), reason.reason()), 0, 0, List.of(), List.of()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.centerpath.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.centerpath.service.SolverService;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code centerpath} command. */
+@Command(
+        name = "centerpath",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        var interrupt = new Interrupt();
+        interrupt.install();
+        int code = ExitCode.NO_VERDICT;
+        try {
+            code = run(
+                    new Environment(
+                            writer(FileDescriptor.out), writer(FileDescriptor.err), SolverService::create, interrupt),
+                    args);
+        } finally {
+            interrupt.finish(code);
+        }
+        System.exit(code);
+    }
+
+    static int run(Environment environment, String... args) {
+        var command = new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(environment))
+                .addSubcommand(new SolversCommand(environment))
+                .addSubcommand(new HelpCommand());
+        command.getCommandSpec()
+                .usageMessage()
+                .customSynopsis(
+                        "centerpath [FILE...]          open the workbench", "       centerpath COMMAND [OPTIONS]")
+                .description("Solves linear and convex quadratic programs by interior-point methods.")
+                .footer("%nExit codes: 0 optimal, 2 invalid or unsupported, 3 infeasible, 4 unbounded, 5 no verdict.");
+        return command.setOut(environment.out())
+                .setErr(environment.err())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((error, given) -> explain(error, environment))
+                .setExecutionExceptionHandler((error, line, parsed) -> {
+                    environment.complain("Internal error: " + error);
+                    return ExitCode.NO_VERDICT;
+                })
+                .execute(args);
+    }
+
+    private static int explain(ParameterException error, Environment environment) {
+        environment.complain(String.valueOf(error.getMessage()));
+        UnmatchedArgumentException.printSuggestions(error, environment.err());
+        environment
+                .err()
+                .println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.INVALID;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

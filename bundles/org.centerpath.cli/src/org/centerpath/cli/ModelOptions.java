@@ -1,0 +1,42 @@
+package org.centerpath.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Heap;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.io.Model;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.ModelFiles;
+import org.centerpath.io.ReadOptions;
+import picocli.CommandLine.Option;
+
+/** How a command reads its model. */
+final class ModelOptions {
+    @Option(names = "--relax", description = "Drop integer, semi-continuous and SOS conditions.")
+    private boolean relax;
+
+    /**
+     * Reads a file.
+     *
+     * @throws StopException with the status and message for a file that gives no problem
+     */
+    Model read(String file, Environment environment) {
+        Checkpoint checkpoint = () -> {
+            if (environment.cancelled().getAsBoolean()) {
+                throw new StopException(Status.CANCELLED, "Reading was cancelled.");
+            }
+        };
+        try {
+            checkpoint.check();
+            return ModelFiles.read(Path.of(file), new ReadOptions(relax, checkpoint));
+        } catch (ModelException e) {
+            throw new StopException(e.status(), String.valueOf(e.getMessage()));
+        } catch (InvalidPathException e) {
+            throw new StopException(Status.INVALID, file + ": This is no valid file name. " + e.getReason());
+        } catch (OutOfMemoryError e) {
+            throw new StopException(Status.FAILED, file + ": Reading ran out of memory. " + Heap.advice());
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.centerpath.cli;
+
+import org.centerpath.core.IterationListener;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.StopException;
+import org.centerpath.service.SolverDescriptor;
+
+/** Shows the course and the end of solves on standard output. */
+interface Printer {
+    /** Announces a solve, and returns who is to hear of its iterations. */
+    IterationListener begin(String file, Problem problem, SolverDescriptor solver);
+
+    void end(String file, Result result);
+
+    /** Reports a file that never reached a solver. */
+    void refuse(String file, String solver, StopException reason);
+}

@@ -1,0 +1,55 @@
+package org.centerpath.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.centerpath.core.OptionSpec;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.service.SolveRequest;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to run a solver. */
+final class RunOptions {
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set an option; 'centerpath solvers' lists them.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this long.")
+    private @Nullable String timeLimit;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads (default: all processors).")
+    private @Nullable String threads;
+
+    /**
+     * Adds these flags to a request. They are checked here, not by the parser, so that {@code --json} can report them.
+     *
+     * @throws StopException with status {@code invalid}
+     */
+    SolveRequest applyTo(SolveRequest base) {
+        SolveRequest request = base;
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals <= 0) {
+                throw new StopException(Status.INVALID, "--set needs KEY=VALUE, not '" + setting + "'.");
+            }
+            request = request.with(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+        }
+        if (timeLimit != null) {
+            double seconds = number(timeLimit, "--time-limit", OptionSpec.Type.NUMBER, 0, Double.POSITIVE_INFINITY);
+            request = request.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+        }
+        if (threads != null) {
+            request = request.withThreads((int) number(threads, "--threads", OptionSpec.Type.INTEGER, 1, 1024));
+        }
+        return request;
+    }
+
+    private static double number(String text, String flag, OptionSpec.Type type, double least, double most) {
+        try {
+            return Double.parseDouble(new OptionSpec(flag, type, "1", least, most, List.of(), "").parse(text));
+        } catch (IllegalArgumentException e) {
+            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.centerpath.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.centerpath.core.IterationListener;
+import org.centerpath.core.Result;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.io.Model;
+import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverService;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code centerpath solve}. */
+@Command(name = "solve", description = "Solve each model, and verify the answer on it.")
+final class SolveCommand implements Callable<Integer> {
+    private final Environment environment;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, plain or compressed.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--solver", paramLabel = "ID", description = "The algorithm (default: ${DEFAULT-VALUE}).")
+    private String solver = SolverService.DEFAULT_SOLVER;
+
+    @Mixin
+    private final RunOptions run = new RunOptions();
+
+    @Mixin
+    private final ModelOptions models = new ModelOptions();
+
+    @Option(names = "--json", description = "Print one JSON object a line for each file, and nothing else.")
+    private boolean json;
+
+    @Mixin
+    private final Outputs outputs = new Outputs();
+
+    SolveCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public Integer call() {
+        SolverService service = environment.openService();
+        Printer printer = json ? new JsonPrinter(environment) : new TextPrinter(environment);
+        SolveRequest request;
+        try {
+            request = request(service);
+        } catch (StopException e) {
+            for (String file : json ? files : files.subList(0, 1)) {
+                printer.refuse(file, solver, e);
+            }
+            return ExitCode.INVALID;
+        }
+        int code = ExitCode.SUCCESS;
+        for (String file : files) {
+            code = Math.max(code, solve(file, service, request, printer));
+        }
+        return code;
+    }
+
+    /** Finds every fault in the flags before any time is spent on a model. */
+    private SolveRequest request(SolverService service) {
+        SolveRequest request = run.applyTo(SolveRequest.of(solver)).withCancellation(environment.cancelled());
+        Optional<String> objection = service.objection(request).or(() -> outputs.objection(files));
+        if (objection.isPresent()) {
+            throw new StopException(Status.INVALID, objection.get());
+        }
+        return request;
+    }
+
+    private int solve(String file, SolverService service, SolveRequest request, Printer printer) {
+        Model model;
+        try {
+            model = models.read(file, environment);
+        } catch (StopException e) {
+            printer.refuse(file, solver, e);
+            return ExitCode.of(e.status());
+        }
+        IterationListener listener =
+                printer.begin(file, model.problem(), service.solver(solver).orElseThrow());
+        Result result = service.solve(model.problem(), request.withListener(listener))
+                .withWarnings(model.warnings().stream()
+                        .map(warning -> warning.toString())
+                        .toList());
+        printer.end(file, result);
+        return Math.max(ExitCode.of(result.status()), outputs.write(result, environment));
+    }
+}

@@ -1,0 +1,78 @@
+package org.centerpath.cli;
+
+import java.util.List;
+import org.centerpath.core.IterationListener;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.Solution;
+import org.centerpath.core.StopException;
+import org.centerpath.report.ConvergenceTable;
+import org.centerpath.report.SolutionTables;
+import org.centerpath.report.Summary;
+import org.centerpath.report.Table;
+import org.centerpath.report.TextTable;
+import org.centerpath.service.SolverDescriptor;
+
+/** The convergence table as it grows, then a summary, and the solution of a small model. */
+final class TextPrinter implements Printer {
+    /** The longest table of variables or constraints that is printed. */
+    private static final int SMALL = 20;
+
+    private final Environment environment;
+    private boolean first = true;
+
+    TextPrinter(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public IterationListener begin(String file, Problem problem, SolverDescriptor solver) {
+        if (!first) {
+            environment.print("");
+        }
+        first = false;
+        environment.print(file);
+        environment.print(Summary.describe(problem));
+        var table = new ConvergenceTable(solver.columns());
+        var text = new TextTable(table);
+        return (iteration, iterate) -> {
+            if (table.rows() == 0) {
+                environment.print("");
+                environment.print(text.header());
+            }
+            table.add(iteration);
+            environment.print(text.row(table.rows() - 1));
+        };
+    }
+
+    @Override
+    public void end(String file, Result result) {
+        if (ExitCode.of(result.status()) == ExitCode.SUCCESS) {
+            Solution solution = result.solution().orElseThrow();
+            print(SolutionTables.variables(result.problem(), solution));
+            print(SolutionTables.constraints(result.problem(), solution));
+        }
+        environment.print("");
+        List<Summary.Line> lines = Summary.of(result);
+        int width = lines.stream().mapToInt(line -> line.label().length()).max().orElse(0);
+        for (Summary.Line line : lines) {
+            environment.print(line.label() + " ".repeat(width + 2 - line.label().length()) + line.text());
+        }
+    }
+
+    @Override
+    public void refuse(String file, String solver, StopException reason) {
+        environment.complain(reason.reason());
+    }
+
+    private void print(Table table) {
+        if (table.rows() > 0 && table.rows() <= SMALL) {
+            var text = new TextTable(table);
+            environment.print("");
+            environment.print(text.header());
+            for (int row = 0; row < table.rows(); row++) {
+                environment.print(text.row(row));
+            }
+        }
+    }
+}

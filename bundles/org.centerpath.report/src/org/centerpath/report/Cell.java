@@ -1,0 +1,10 @@
+package org.centerpath.report;
+
+/** What a table holds at one place. Text stays text in every export, whatever it looks like. */
+public sealed interface Cell {
+    /** A name or a word. */
+    record Text(String value) implements Cell {}
+
+    /** A number at full precision. NaN is an empty cell. */
+    record Numeric(double value) implements Cell {}
+}

@@ -1,0 +1,65 @@
+package org.centerpath.report;
+
+import java.util.List;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Solution;
+
+/** The variables and constraints of a solution, in the model's order. Column ids are the keys of the JSON. */
+public final class SolutionTables {
+    private SolutionTables() {}
+
+    public static Table variables(Problem problem, Solution solution) {
+        return new Indexed(
+                "Variables",
+                problem.variables(),
+                List.of(
+                        Field.text(
+                                "name",
+                                "variable",
+                                "The variable's name.",
+                                j -> problem.variableNames().get(j)),
+                        Field.number(
+                                "value", "value", Style.VALUE, "Its value in the solution.", j -> solution.value(j)),
+                        Field.number(
+                                "reducedCost",
+                                "reduced cost",
+                                Style.VALUE,
+                                "The change in the objective per unit that it is forced up.",
+                                j -> solution.reducedCost(j))));
+    }
+
+    public static Table constraints(Problem problem, Solution solution) {
+        return new Indexed(
+                "Constraints",
+                problem.constraints(),
+                List.of(
+                        Field.text(
+                                "name",
+                                "constraint",
+                                "The constraint's name.",
+                                i -> problem.constraintNames().get(i)),
+                        Field.number(
+                                "activity",
+                                "activity",
+                                Style.VALUE,
+                                "The value of its left-hand side.",
+                                i -> solution.activity(i)),
+                        Field.number(
+                                "dual",
+                                "dual",
+                                Style.VALUE,
+                                "The change in the objective per unit increase of its right-hand side.",
+                                i -> solution.dual(i))));
+    }
+
+    private record Indexed(String title, int rows, List<Field<Integer>> fields, List<Column> columns) implements Table {
+        Indexed(String title, int rows, List<Field<Integer>> fields) {
+            this(title, rows, fields, Field.columns(fields));
+        }
+
+        @Override
+        public Cell cell(int row, int column) {
+            return fields.get(column).cell().apply(row);
+        }
+    }
+}

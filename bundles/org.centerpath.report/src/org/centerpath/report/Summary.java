@@ -1,0 +1,82 @@
+package org.centerpath.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.centerpath.core.Accuracy;
+import org.centerpath.core.Finding;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.Sense;
+import org.centerpath.core.Status;
+
+/** A result in a few labelled lines. */
+public final class Summary {
+    /** The most names that a line lists. */
+    private static final int NAMES_SHOWN = 12;
+
+    private Summary() {}
+
+    /** One fact, such as "Objective" and its value. */
+    public record Line(String label, String text) {}
+
+    /** A problem's name and size in a sentence. */
+    public static String describe(Problem problem) {
+        return (problem.sense() == Sense.MINIMIZE ? "Minimise " : "Maximise ") + problem.objectiveName()
+                + (problem.isLinear() ? " (linear): " : " (quadratic): ") + count(problem.variables(), "variable")
+                + ", " + count(problem.constraints(), "constraint") + ", "
+                + count(problem.matrix().nonzeros(), "nonzero");
+    }
+
+    /** The status first, then whatever the result has of objective, accuracy, evidence, findings and warnings. */
+    public static List<Line> of(Result result) {
+        var lines = new ArrayList<Line>();
+        lines.add(new Line("Status", result.status().id() + ". " + result.message()));
+        if (result.objective().isPresent()) {
+            Accuracy accuracy = result.solution().orElseThrow().accuracy();
+            lines.add(new Line(
+                    result.status().isVerdict() ? "Objective" : "Best point",
+                    Style.VALUE.format(result.objective().getAsDouble())));
+            lines.add(new Line(
+                    "Accuracy",
+                    "primal residual " + Style.MAGNITUDE.format(accuracy.primalResidual()) + ", dual residual "
+                            + Style.MAGNITUDE.format(accuracy.dualResidual()) + ", gap "
+                            + Style.MAGNITUDE.format(accuracy.gap())));
+        }
+        result.certificate().ifPresent(certificate -> lines.add(evidence(result, certificate)));
+        for (Finding finding : result.findings()) {
+            lines.add(new Line(
+                    finding.title(),
+                    finding.names().isEmpty() ? finding.text() : finding.text() + " " + list(finding.names())));
+        }
+        lines.add(new Line(
+                "Solver",
+                result.solver() + ", " + count(result.iterations(), "iteration") + " in "
+                        + Style.FRACTION.format(result.seconds()) + " s"));
+        for (String warning : result.warnings()) {
+            lines.add(new Line("Warning", warning));
+        }
+        return lines;
+    }
+
+    private static Line evidence(Result result, double[] certificate) {
+        boolean infeasible = result.status() == Status.INFEASIBLE;
+        List<String> names = infeasible
+                ? result.problem().constraintNames()
+                : result.problem().variableNames();
+        List<String> involved = IntStream.range(0, certificate.length)
+                .filter(k -> certificate[k] != 0)
+                .mapToObj(k -> names.get(k))
+                .toList();
+        return new Line(infeasible ? "Conflict in" : "Ray along", list(involved));
+    }
+
+    private static String list(List<String> names) {
+        String shown = String.join(", ", names.subList(0, Math.min(names.size(), NAMES_SHOWN)));
+        return names.size() > NAMES_SHOWN ? shown + " and " + (names.size() - NAMES_SHOWN) + " more" : shown;
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
