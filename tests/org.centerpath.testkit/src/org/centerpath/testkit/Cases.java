@@ -1,0 +1,53 @@
+package org.centerpath.testkit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Small model files, each for one kind of fault in reading or solving, with their right results. */
+public final class Cases {
+    private Cases() {}
+
+    /**
+     * One file.
+     *
+     * @param status a status, or {@code refused} for either of {@code invalid} and {@code unsupported}
+     * @param objective NaN unless the status is optimal
+     */
+    public record Case(String file, String status, double objective) {
+        public byte[] bytes() {
+            return read(file);
+        }
+
+        public String text() {
+            return new String(bytes(), StandardCharsets.UTF_8);
+        }
+
+        @Override
+        public String toString() {
+            return file;
+        }
+    }
+
+    /** The cases whose file names match a regular expression. */
+    public static List<Case> matching(String pattern) {
+        return new String(read("reference.csv"), StandardCharsets.UTF_8)
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .filter(cells -> cells[0].matches(pattern))
+                .map(cells ->
+                        new Case(cells[0], cells[1], cells[2].isEmpty() ? Double.NaN : Double.parseDouble(cells[2])))
+                .toList();
+    }
+
+    private static byte[] read(String file) {
+        try (InputStream in = Cases.class.getResourceAsStream("cases/" + file)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
