@@ -83,9 +83,9 @@ final class Certificates {
         Sums r = Sums.ofTranspose(problem.matrix(), y);
         for (int j = 0; j < problem.variables(); j++) {
             if (!vanishes(r, j)) {
-                double bound = problem.bounds().side(j, -r.values()[j]);
-                excess -= r.values()[j] * bound;
-                magnitude += r.magnitudes()[j] * Math.abs(bound);
+                double bound = problem.bounds().side(j, -r.value(j));
+                excess -= r.value(j) * bound;
+                magnitude += r.magnitude(j) * Math.abs(bound);
             }
         }
         return excess > MARGIN * magnitude;
@@ -95,7 +95,7 @@ final class Certificates {
     private boolean staysFeasible(double[] d) {
         Sums ad = Sums.of(problem.matrix(), d);
         for (int i = 0; i < problem.constraints(); i++) {
-            if (!vanishes(ad, i) && Double.isFinite(problem.rowBounds().side(i, -ad.values()[i]))) {
+            if (!vanishes(ad, i) && Double.isFinite(problem.rowBounds().side(i, -ad.value(i)))) {
                 return false;
             }
         }
@@ -107,21 +107,21 @@ final class Certificates {
         Sums qd = Sums.of(problem.hessian(), d);
         double slope = 0;
         double slopeMagnitude = 0;
+        double curvature = 0;
         double curvatureMagnitude = 0;
         boolean flat = true;
         for (int j = 0; j < d.length; j++) {
             slope += problem.cost(j) * d[j];
             slopeMagnitude += Math.abs(problem.cost(j) * d[j]);
-            curvatureMagnitude += qd.magnitudes()[j] * Math.abs(d[j]);
+            curvature += qd.value(j) * d[j];
+            curvatureMagnitude += qd.magnitude(j) * Math.abs(d[j]);
             flat &= vanishes(qd, j);
         }
         double sign = problem.sense().sign();
-        return flat
-                ? sign * slope < -MARGIN * slopeMagnitude
-                : sign * Vectors.dot(d, qd.values()) < -MARGIN * curvatureMagnitude;
+        return flat ? sign * slope < -MARGIN * slopeMagnitude : sign * curvature < -MARGIN * curvatureMagnitude;
     }
 
     private static boolean vanishes(Sums sums, int index) {
-        return Math.abs(sums.values()[index]) <= SLIP * sums.magnitudes()[index];
+        return Math.abs(sums.value(index)) <= SLIP * sums.magnitude(index);
     }
 }

@@ -8,12 +8,22 @@ final class Optimality {
     /** The share of the magnitudes in a sum that is put down to rounding, about 45 units in the last place. */
     private static final double ROUNDING = 1e-14;
 
+    /**
+     * Rounding excuses at most the first share of a row's or column's scale, or up to the second if the model itself
+     * holds numbers that large. Otherwise a point far enough out would pass for feasible in any model.
+     */
+    private static final double EXCUSED = 5e-7;
+
+    private static final double EXCUSED_BY_DATA = 1e-4;
+
     /** A column's dual residual is relative to at most this many times its own terms: no cost is too small to count. */
     private static final double OWN_TERMS = 1e4;
 
     private final Problem problem;
     private final double[] rowUnits;
     private final double costUnit;
+    private final double largestCost;
+    private double largestSide;
 
     /** A unit is 1, or the largest coefficient if that is less, so that small data get no easier test. */
     Optimality(Problem problem, double[] rowNorms) {
@@ -21,9 +31,13 @@ final class Optimality {
         rowUnits = new double[rowNorms.length];
         for (int i = 0; i < rowNorms.length; i++) {
             rowUnits[i] = unit(rowNorms[i]);
+            double side = Math.min(
+                    Math.abs(problem.rowBounds().lower(i)),
+                    Math.abs(problem.rowBounds().upper(i)));
+            largestSide = Math.max(largestSide, Double.isFinite(side) ? side : 0);
         }
-        costUnit = unit(
-                Math.max(Vectors.normInf(problem.costs()), problem.hessian().largest()));
+        largestCost = Vectors.normInf(problem.costs());
+        costUnit = unit(Math.max(largestCost, problem.hessian().largest()));
     }
 
     private static double unit(double largest) {
@@ -47,10 +61,11 @@ final class Optimality {
         double residual = 0;
         double gap = 0;
         for (int i = 0; i < bounds.size(); i++) {
-            double activity = ax.values()[i];
-            double noise = ROUNDING * ax.magnitudes()[i];
+            double activity = ax.value(i);
             double nearest = bounds.clamp(i, activity);
-            residual = Math.max(residual, beyond(activity - nearest, noise) / (rowUnits[i] + Math.abs(nearest)));
+            double scale = rowUnits[i] + Math.abs(nearest);
+            double noise = noise(ax.magnitude(i), scale, largestSide);
+            residual = Math.max(residual, beyond(activity - nearest, noise) / scale);
             double y = problem.sense().sign() * point.y()[i];
             if (y != 0) {
                 gap += Math.abs(y) * beyond(activity - bounds.side(i, y), noise);
@@ -71,10 +86,11 @@ final class Optimality {
         double gap = 0;
         for (int j = 0; j < x.length; j++) {
             double cost = problem.cost(j);
-            double z = problem.sense().sign() * (cost + qx.values()[j] - aty.values()[j]);
-            double terms = Math.abs(cost) + qx.magnitudes()[j] + aty.magnitudes()[j];
-            double size = beyond(z, ROUNDING * terms);
+            double z = problem.sense().sign() * (cost + qx.value(j) - aty.value(j));
+            double terms = Math.abs(cost) + qx.magnitude(j) + aty.magnitude(j);
+
             double scale = Math.abs(cost) + (cost == 0 ? costUnit : Math.min(costUnit, OWN_TERMS * terms));
+            double size = beyond(z, noise(terms, scale, largestCost));
             double distance = Math.abs(x[j] - problem.bounds().side(j, z));
             if (distance <= Math.abs(x[j]) || distance * scale <= objectiveScale) {
                 gap += size * distance;
@@ -84,6 +100,11 @@ final class Optimality {
             }
         }
         return new Accuracy(0, residual, gap);
+    }
+
+    private static double noise(double magnitude, double scale, double largestDatum) {
+        double limit = Math.max(EXCUSED * scale, Math.min(EXCUSED_BY_DATA * scale, ROUNDING * largestDatum));
+        return Math.min(ROUNDING * magnitude, limit);
     }
 
     private static double beyond(double value, double noise) {

@@ -1,37 +1,58 @@
 package org.centerpath.core;
 
 /**
- * A matrix times a vector, with the sum of the magnitudes of the terms beside each element. That sum says how much
- * of the element may be rounding error.
+ * A matrix times a vector, computed as if in twice the precision (Ogita, Rump and Oishi, 2005), so that huge terms
+ * cannot wash out a violation. Beside each element stands the sum of the magnitudes of its terms, which says how much
+ * the mere rounding of the vector to doubles can move it.
  */
-record Sums(double[] values, double[] magnitudes) {
+final class Sums {
+    private final double[] sums;
+    private final double[] errors;
+    private final double[] magnitudes;
+
+    private Sums(int size) {
+        sums = new double[size];
+        errors = new double[size];
+        magnitudes = new double[size];
+    }
+
     /** Ax and |A||x|. */
     static Sums of(SparseMatrix a, double[] x) {
-        var sums = new Sums(new double[a.rows()], new double[a.rows()]);
+        var result = new Sums(a.rows());
         for (int j = 0; j < a.columns(); j++) {
             for (int k = a.begin(j), end = x[j] == 0 ? 0 : a.end(j); k < end; k++) {
-                double term = a.value(k) * x[j];
-                sums.values[a.row(k)] += term;
-                sums.magnitudes[a.row(k)] += Math.abs(term);
+                result.add(a.row(k), a.value(k), x[j]);
             }
         }
-        return sums;
+        return result;
     }
 
     /** Aᵀy and |A|ᵀ|y|. */
     static Sums ofTranspose(SparseMatrix a, double[] y) {
-        var sums = new Sums(new double[a.columns()], new double[a.columns()]);
+        var result = new Sums(a.columns());
         for (int j = 0; j < a.columns(); j++) {
-            double value = 0;
-            double magnitude = 0;
             for (int k = a.begin(j), end = a.end(j); k < end; k++) {
-                double term = a.value(k) * y[a.row(k)];
-                value += term;
-                magnitude += Math.abs(term);
+                result.add(j, a.value(k), y[a.row(k)]);
             }
-            sums.values[j] = value;
-            sums.magnitudes[j] = magnitude;
         }
-        return sums;
+        return result;
+    }
+
+    double value(int index) {
+        return sums[index] + errors[index];
+    }
+
+    double magnitude(int index) {
+        return magnitudes[index];
+    }
+
+    private void add(int index, double a, double x) {
+        double term = a * x;
+        double before = sums[index];
+        double after = before + term;
+        double absorbed = after - before;
+        errors[index] += (before - (after - absorbed)) + (term - absorbed) + Math.fma(a, x, -term);
+        sums[index] = after;
+        magnitudes[index] += Math.abs(term);
     }
 }
