@@ -6,6 +6,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
+import org.centerpath.service.equinox.RegistryExtensions;
 import org.centerpath.service.internal.Catalog;
 import org.centerpath.service.internal.Convexity;
 import org.centerpath.service.internal.Pipeline;
@@ -31,9 +32,11 @@ public final class SolverService {
         catalog = new Catalog(extensions);
     }
 
-    /** A service over the solvers on this class's own class path. */
+    /** A service over the installed solvers: those in Equinox's registry, or outside it those on the class path. */
     public static SolverService create() {
-        return create(Extensions.onClassPath(SolverService.class.getClassLoader()));
+        ClassLoader loader = SolverService.class.getClassLoader();
+        boolean inEquinox = loader.getClass().getName().startsWith("org.eclipse.osgi.");
+        return create(inEquinox ? RegistryExtensions.running() : Extensions.onClassPath(loader));
     }
 
     /** A service over the solvers among these extensions. */

@@ -5,6 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.centerpath.core.Problem;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.ModelFiles;
+import org.centerpath.io.ReadOptions;
 
 /** Small model files, each for one kind of fault in reading or solving, with their right results. */
 public final class Cases {
@@ -23,6 +27,15 @@ public final class Cases {
 
         public String text() {
             return new String(bytes(), StandardCharsets.UTF_8);
+        }
+
+        /** The problem in a file that can be read. */
+        public Problem problem() {
+            try {
+                return ModelFiles.read(file, text(), ReadOptions.DEFAULT).problem();
+            } catch (ModelException e) {
+                throw new IllegalStateException(e);
+            }
         }
 
         @Override

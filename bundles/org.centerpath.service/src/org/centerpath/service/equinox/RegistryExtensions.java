@@ -8,6 +8,7 @@ import org.centerpath.service.Extensions;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
 
 /** The extensions in Equinox's registry. */
 public final class RegistryExtensions implements Extensions {
@@ -15,6 +16,11 @@ public final class RegistryExtensions implements Extensions {
 
     public RegistryExtensions(IExtensionRegistry registry) {
         this.registry = registry;
+    }
+
+    /** The extensions of the Equinox that this bundle runs in. */
+    public static Extensions running() {
+        return new RegistryExtensions(RegistryFactory.getRegistry());
     }
 
     @Override
