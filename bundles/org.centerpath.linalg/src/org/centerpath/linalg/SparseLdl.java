@@ -1,6 +1,7 @@
 package org.centerpath.linalg;
 
 import org.centerpath.core.Checkpoint;
+import org.centerpath.linalg.internal.dense.Kernel;
 import org.centerpath.linalg.internal.dense.KernelChoice;
 import org.centerpath.linalg.internal.factor.Factor;
 import org.centerpath.linalg.internal.factor.Factorizer;
@@ -26,13 +27,17 @@ public final class SparseLdl {
      * @param negative for each row of the matrix, whether its pivot should be negative
      */
     public SparseLdl(SymbolicFactor symbolic, boolean[] negative, Workers workers) {
+        this(symbolic, negative, workers, KernelChoice.forWork(symbolic.flops()));
+    }
+
+    SparseLdl(SymbolicFactor symbolic, boolean[] negative, Workers workers, Kernel kernel) {
         pattern = symbolic.pattern();
         if (negative.length != pattern.size()) {
             throw new IllegalArgumentException(negative.length + " signs were given for " + pattern.size() + " rows");
         }
         var panels = new Panels(Graph.of(pattern), symbolic.order(), symbolic.supernodes());
         var factor = new Factor(panels, negative);
-        factorizer = new Factorizer(pattern, factor, KernelChoice.forWork(symbolic.flops()), workers);
+        factorizer = new Factorizer(pattern, factor, kernel, workers);
         substitution = new Substitution(factor, workers);
     }
 

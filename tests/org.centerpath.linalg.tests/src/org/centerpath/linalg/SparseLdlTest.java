@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SparseLdlTest {
     private static final Ordering NATURAL = (graph, checkpoint) -> Permutations.identity(graph.size());
-    private static final List<Ordering> ORDERINGS = List.of(new MinimumDegree(), NATURAL);
+    private static final List<Ordering> ORDERINGS = List.of(new MinimumDegree(), new NestedDissection(), NATURAL);
 
     @Test
     void recoversPlantedSolutionsOfSmallMatrices() {
@@ -36,7 +36,7 @@ class SparseLdlTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void recoversPlantedSolutionsOfLargeMatrices(int threads) {
-        assertSolves(Sample.grid(150, 150, 1, 1), new MinimumDegree(), threads);
+        assertSolves(Sample.grid(150, 150, 1, 1), new NestedDissection(), threads);
         assertSolves(Sample.grid(12, 12, 12, 2), new MinimumDegree(), threads);
         assertSolves(Sample.grid(5, 5000, 1, 1), NATURAL, threads);
         assertSolves(Sample.random(3000, 15_000, 1), new MinimumDegree(), threads);

@@ -1,0 +1,20 @@
+package org.centerpath.linalg;
+
+import org.centerpath.core.Checkpoint;
+import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.order.DenseRows;
+import org.centerpath.linalg.internal.order.Dissection;
+import org.centerpath.linalg.internal.order.Twins;
+
+/**
+ * Multilevel nested dissection: a small set of vertices that cuts the graph in two goes last, and so on within each part.
+ * It takes several times as long as {@link MinimumDegree}, and often leaves a large factor far less work.
+ */
+public final class NestedDissection implements Ordering {
+    @Override
+    public int[] order(Graph graph, Checkpoint checkpoint) {
+        var pacer = new Pacer(checkpoint);
+        return DenseRows.orderLast(
+                graph, sparse -> Twins.orderTogether(sparse, pacer, compressed -> Dissection.order(compressed, pacer)));
+    }
+}

@@ -1,0 +1,74 @@
+package org.centerpath.linalg;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.linalg.internal.dense.Kernel;
+import org.centerpath.linalg.internal.dense.KernelChoice;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every kernel must give the solutions of EJML's dense LU decomposition, on fronts of every awkward shape. */
+class KernelContractTest {
+    static List<Kernel> kernels() {
+        return List.of(KernelChoice.forWork(0), KernelChoice.fastest());
+    }
+
+    @Test
+    void theVectorKernelNeedsItsModuleAndLargeWork() {
+        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        assertTrue(Kernels.description().matches(present ? "vector \\(\\d+-bit\\)|plain Java" : "plain Java"));
+        assertEquals("plain Java", KernelChoice.forWork(1e5).description());
+        assertEquals(Kernels.description(), KernelChoice.forWork(1e10).description());
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void agreesOnDenseMatrices(Kernel kernel) {
+        for (int n = 1; n < 200; n += 1 + n / 40) {
+            assertAgrees(kernel, Sample.arrow(n, n));
+        }
+        assertAgrees(kernel, Sample.arrow(1013, 1013));
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void agreesOnSparseMatrices(Kernel kernel) {
+        for (int seed = 1; seed < 30; seed++) {
+            assertAgrees(kernel, Sample.random(10 * seed, 10 * seed * (1 + seed % 6), seed));
+            assertAgrees(kernel, Sample.grid(4, 3, 2, seed / 2 + 1));
+        }
+    }
+
+    private static void assertAgrees(Kernel kernel, Sample sample) {
+        int n = sample.size();
+        double[] x = new Random(n).doubles(n).toArray();
+        var expected = new DMatrixRMaj(n, 1);
+        assertTrue(CommonOps_DDRM.solve(dense(sample), new DMatrixRMaj(x), expected));
+        try (var workers = new Workers(1)) {
+            var ldl = new SparseLdl(sample.analyse(new MinimumDegree()), sample.negative(), workers, kernel);
+            assertEquals(0, ldl.factorize(sample.values(), Checkpoint.NONE));
+            ldl.solve(x);
+        }
+        assertArrayEquals(expected.data, x, 1e-12 * CommonOps_DDRM.elementMaxAbs(expected));
+    }
+
+    private static DMatrixRMaj dense(Sample sample) {
+        SymmetricPattern pattern = sample.pattern();
+        var dense = new DMatrixRMaj(sample.size(), sample.size());
+        for (int j = 0; j < sample.size(); j++) {
+            for (int k = pattern.begin(j); k < pattern.end(j); k++) {
+                dense.set(pattern.row(k), j, sample.values()[k]);
+                dense.set(j, pattern.row(k), sample.values()[k]);
+            }
+        }
+        return dense;
+    }
+}
