@@ -37,6 +37,11 @@ public abstract class ForwardingContext implements SolveContext {
     }
 
     @Override
+    public double userObjective(double value) {
+        return outer.userObjective(value);
+    }
+
+    @Override
     public Accuracy measure(Point point) {
         return outer.measure(point);
     }

@@ -20,6 +20,9 @@ public interface SolveContext extends Checkpoint {
     /** The user's starting values for the variables, if any. */
     Optional<double[]> start();
 
+    /** A value of the objective in the user's own sense and units. */
+    double userObjective(double value);
+
     /** Measures a point on the user's own model, as the service will. */
     Accuracy measure(Point point);
 

@@ -18,6 +18,11 @@ final class TransformedContext extends ForwardingContext {
     }
 
     @Override
+    public double userObjective(double value) {
+        return super.userObjective(transformation.restoreObjective(value));
+    }
+
+    @Override
     public Accuracy measure(Point point) {
         return super.measure(transformation.restorePoint(point));
     }

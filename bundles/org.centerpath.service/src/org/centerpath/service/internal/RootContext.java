@@ -36,6 +36,11 @@ record RootContext(Catalog catalog, SolveRequest request, Options options, Verif
     }
 
     @Override
+    public double userObjective(double value) {
+        return value;
+    }
+
+    @Override
     public Accuracy measure(Point point) {
         return verifier.measure(point);
     }
