@@ -1,0 +1,38 @@
+package org.centerpath.solver.darvay.internal;
+
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SolveContext;
+import org.centerpath.core.Solver;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.linalg.Workers;
+import org.centerpath.presolve.CertificateSearch;
+import org.centerpath.presolve.Scaling;
+import org.centerpath.presolve.StandardForm;
+
+/** Scales the problem, puts it in standard form and follows the weighted path of its embedding to a verdict. */
+public final class DarvaySolver implements Solver {
+    @Override
+    public Outcome solve(Problem problem, SolveContext context) {
+        var scaling = new Scaling(problem);
+        try (var workers = new Workers(context.threads())) {
+            var settings = new Settings(context, workers, scaling.restoreObjective(1));
+            Solver path = (standard, inner) -> new WeightedPath(standard, inner, settings).run();
+            Solver method = (any, inner) -> new StandardForm(any).solve(path, inner);
+            return scaling.solve((scaled, inner) -> decide(scaled, method, inner), context);
+        }
+    }
+
+    /** The embedding gives a ray without the feasible point that goes with it, and sometimes a blunt certificate. */
+    private static Outcome decide(Problem problem, Solver method, SolveContext context) {
+        Outcome outcome = method.solve(problem, context);
+        try {
+            return outcome instanceof Outcome.Undecided undecided && undecided.status() == Status.INACCURATE
+                    ? CertificateSearch.run(problem, method, context).orElse(outcome)
+                    : outcome;
+        } catch (StopException stop) {
+            return new Outcome.Undecided(stop.status(), stop.reason(), outcome.anyPoint());
+        }
+    }
+}

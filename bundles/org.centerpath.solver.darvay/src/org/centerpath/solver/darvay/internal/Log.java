@@ -1,0 +1,41 @@
+package org.centerpath.solver.darvay.internal;
+
+import org.centerpath.core.Progress;
+import org.centerpath.core.SolveContext;
+
+/** Fills the convergence table, with the paper's bounds beside the quantities that they bound. */
+final class Log {
+    private final Embedding embedding;
+    private final SolveContext context;
+    private final double objectiveUnit;
+    private final double firstGap;
+    private final double firstGapResidual;
+    private final double theta;
+    private int iteration;
+
+    Log(Embedding embedding, Iterate start, SolveContext context, double objectiveUnit) {
+        this.embedding = embedding;
+        this.context = context;
+        this.objectiveUnit = objectiveUnit;
+        firstGap = start.gap();
+        firstGapResidual = embedding.gapResidual(start);
+        theta = new Weights(start.v()).defaultTheta();
+    }
+
+    void add(Iterate from, Step step) {
+        Iterate at = step.iterate();
+        Progress progress = embedding.progress(at);
+        // Lemma 4.5: ν ≤ (1 − θ)²ᵏ. The objectives differ by (νz̄ − κ)/τ, and τκ is at most ν times the first gap.
+        double nu = Math.pow(1 - theta, 2.0 * iteration++);
+        double gapBound = nu * (Math.abs(firstGapResidual) + firstGap / at.tau()) / at.tau();
+        context.report(
+                progress.withSteps(step.alpha(), step.alpha())
+                        .withColumn("sigma", step.sigma())
+                        .withColumn("sigmaBefore", step.weights().proximity(from))
+                        .withColumn("theta", step.theta())
+                        .withColumn("spread", step.weights().spread())
+                        .withColumn("theoryGap", gapBound / (1 / objectiveUnit + Math.abs(progress.primalObjective())))
+                        .withColumn("iterationBound", Math.ceil(Math.log(firstGap / at.gap()) / (2 * theta))),
+                () -> at.point());
+    }
+}

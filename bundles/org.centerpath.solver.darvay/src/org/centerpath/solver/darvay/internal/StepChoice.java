@@ -1,0 +1,72 @@
+package org.centerpath.solver.darvay.internal;
+
+import java.util.Optional;
+import org.centerpath.solver.darvay.SearchDirection;
+
+/** Chooses θ, from one factorisation and a solve for each value that it tries. */
+final class StepChoice {
+    /** The search ends when θ is within this factor of one that fails, or σ within this factor of the radius. */
+    private static final double PRECISION = 1.15;
+
+    private static final double LARGEST_THETA = 0.99;
+    private static final double SHORTEST_STEP = 1e-3;
+
+    private final NewtonSystem newton;
+    private final SearchDirection phi;
+    private final Iterate at;
+    private final Weights weights;
+
+    StepChoice(NewtonSystem newton, SearchDirection phi, Iterate at, Weights weights) {
+        this.newton = newton;
+        this.phi = phi;
+        this.at = at;
+        this.weights = weights;
+    }
+
+    /** The paper's step, with the default θ. */
+    Optional<Step> shortStep() {
+        return Optional.of(fullStep(weights.defaultTheta()))
+                .filter(step -> step.staysNear())
+                .or(() -> recentre());
+    }
+
+    /** The step with the largest θ that keeps σ ≤ ½, searched for from a guess. */
+    Optional<Step> longStep(double guess) {
+        double low = weights.defaultTheta();
+        double high = LARGEST_THETA;
+        double theta = Math.max(guess, PRECISION * low);
+        Optional<Step> best = Optional.empty();
+        while (high > PRECISION * low) {
+            Step trial = fullStep(theta);
+            if (trial.staysNear()) {
+                best = Optional.of(trial);
+                low = theta;
+                high = PRECISION * trial.sigma() >= Weights.RADIUS ? theta : high;
+            } else {
+                high = theta;
+            }
+            // σ grows about as θ² (Lemma 4.2). Aim just inside the radius, and bisect if that leaves the bracket.
+            double aim = theta * Math.sqrt(Weights.RADIUS / (Math.sqrt(PRECISION) * trial.sigma()));
+            theta = low < aim && aim < high ? aim : Math.sqrt(low * high);
+        }
+        return best.or(() -> shortStep());
+    }
+
+    private Step fullStep(double theta) {
+        Weights next = weights.shrunk(theta);
+        return Step.of(theta, 1, next, at.plus(1, newton.direction(next.target(at, phi))));
+    }
+
+    /** A damped step towards the present weights, for when rounding or another φ defeats Lemma 4.4. */
+    private Optional<Step> recentre() {
+        Iterate direction = newton.direction(weights.target(at, phi));
+        double sigma = weights.proximity(at);
+        for (double alpha = 1; alpha >= SHORTEST_STEP; alpha /= 2) {
+            Step step = Step.of(0, alpha, weights, at.plus(alpha, direction));
+            if (step.sigma() < (1 - alpha / 2) * sigma) {
+                return Optional.of(step);
+            }
+        }
+        return Optional.empty();
+    }
+}
