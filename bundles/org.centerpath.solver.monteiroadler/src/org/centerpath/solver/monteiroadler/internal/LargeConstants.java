@@ -1,0 +1,30 @@
+package org.centerpath.solver.monteiroadler.internal;
+
+import org.centerpath.core.Problem;
+import org.centerpath.core.Vectors;
+
+/**
+ * Moderate stand-ins for the constants of §6, whose published values 2²ᴸ and 2⁴ᴸ overflow.
+ *
+ * @param lambda λ, the size of the start and of the mean variable that the added row allows
+ * @param penalty the least cost of the artificial variable
+ */
+record LargeConstants(double lambda, double penalty) {
+    /** How far the first constants lie above what the data suggest. */
+    private static final double PRIMAL_MARGIN = 1e2;
+
+    private static final double DUAL_MARGIN = 1e2;
+    private static final double RAISE = 1e3;
+
+    /** For a scaled problem, in which x is about as large as b and y as large as c. */
+    static LargeConstants of(Problem standard) {
+        int n = Math.max(1, standard.variables());
+        double size = Vectors.norm(standard.rowBounds().lowers()) / Math.sqrt(n);
+        double cost = Vectors.norm(standard.costs()) / Math.sqrt(n);
+        return new LargeConstants(PRIMAL_MARGIN * Math.max(1, size), DUAL_MARGIN * n * Math.max(1, cost));
+    }
+
+    LargeConstants raised(boolean rowBinds, boolean keepsArtificial) {
+        return new LargeConstants(rowBinds ? RAISE * lambda : lambda, keepsArtificial ? RAISE * penalty : penalty);
+    }
+}
