@@ -42,11 +42,14 @@ public record Interval(double lower, double upper, double lowerTerms, double upp
         return new Interval(side(sign), side(sign), terms(sign), terms(sign));
     }
 
+    /** The interval with that limit replaced. */
+    public Interval with(double sign, double limit, double terms) {
+        return sign > 0 ? new Interval(limit, upper, terms, upperTerms) : new Interval(lower, limit, lowerTerms, terms);
+    }
+
     /** The interval without that limit. */
     public Interval without(double sign) {
-        return sign > 0
-                ? new Interval(Double.NEGATIVE_INFINITY, upper, 0, upperTerms)
-                : new Interval(lower, Double.POSITIVE_INFINITY, lowerTerms, 0);
+        return with(sign, sign * Double.NEGATIVE_INFINITY, 0);
     }
 
     /** The interval that holds only the number nearest to a value. */
@@ -54,8 +57,10 @@ public record Interval(double lower, double upper, double lowerTerms, double upp
         return value <= lower || value >= upper ? at(value <= lower ? 1 : -1) : of(value, value);
     }
 
+    /** Whether a limit is too large to compute with, short of being absent. */
     public boolean isHuge() {
-        return Rounding.isHuge(lower) || Rounding.isHuge(upper);
+        return (lower != Double.NEGATIVE_INFINITY && Rounding.isHuge(lower))
+                || (upper != Double.POSITIVE_INFINITY && Rounding.isHuge(upper));
     }
 
     /** {αv : v in this}, for α ≠ 0. */

@@ -5,9 +5,6 @@ public record Line(int[] indices, double[] values) {
     /** A line with no entries. */
     public static final Line EMPTY = new Line(new int[0], new double[0]);
 
-    /** What remains of a sum below this share of its terms is rounding, which must not pass for a multiplier. */
-    private static final double NOISE = 2e-15;
-
     public int size() {
         return indices.length;
     }
@@ -21,7 +18,7 @@ public record Line(int[] indices, double[] values) {
             sum -= term;
             terms += Math.abs(term);
         }
-        return Math.abs(sum) <= NOISE * terms ? 0 : sum;
+        return Values.cleaned(sum, terms);
     }
 
     /** this·v. */

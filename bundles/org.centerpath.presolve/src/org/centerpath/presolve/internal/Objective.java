@@ -29,11 +29,6 @@ public final class Objective {
         return costs[column];
     }
 
-    /** The costs themselves, not to be changed. */
-    public double[] costs() {
-        return costs;
-    }
-
     /** Whether a variable is absent from Q. */
     public boolean isLinear(int column) {
         return hessianEntries[column] == 0;

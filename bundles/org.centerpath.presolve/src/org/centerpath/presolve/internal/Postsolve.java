@@ -1,9 +1,11 @@
 package org.centerpath.presolve.internal;
 
 import java.util.List;
+import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
-import org.centerpath.core.Vectors;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Verifier;
 
 /** A reduced problem and the trail back from it. It is immutable and keeps nothing else of the model. */
 public final class Postsolve {
@@ -29,30 +31,60 @@ public final class Postsolve {
         return reduced;
     }
 
+    /** Restores a point, first moved into the bounds and cleared of duals with a forbidden sign. */
     public Point point(Point point) {
-        Values values = Values.ofPoint(rowCount, columnCount, 1 + Math.abs(reduced.objective(point.x())));
-        scatter(point.x(), columns, values.x);
-        scatter(point.y(), rows, values.y);
-        scatter(reduced.reducedCosts(point), columns, values.z);
+        var x = new double[columns.length];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = reduced.bounds().clamp(j, point.x()[j]);
+        }
+        var y = new double[rows.length];
+        for (int i = 0; i < y.length; i++) {
+            double dual = point.y()[i];
+            y[i] = Double.isFinite(dual)
+                            && Double.isInfinite(reduced.rowBounds().side(i, dual))
+                    ? 0
+                    : dual;
+        }
+        Values values = Values.ofPoint(rowCount, columnCount, 1 + Math.abs(reduced.objective(x)));
+        scatter(x, columns, values.x);
+        scatter(y, rows, values.y);
+        scatter(reduced.reducedCosts(new Point(x, y)), columns, values.z);
         undo(values);
         return new Point(values.x, values.y);
     }
 
-    public double[] farkas(double[] y) {
+    public double[] farkas(double[] multipliers) {
+        double[] y = denoised(new Outcome.Infeasible(multipliers), multipliers);
         Values values = Values.ofCertificate(rowCount, columnCount);
-        double[] z = Vectors.filled(columns.length, 0);
-        reduced.matrix().addTransposeTimes(-1, y, z);
         scatter(y, rows, values.y);
-        scatter(z, columns, values.z);
+        SparseMatrix a = reduced.matrix();
+        for (int j = 0; j < columns.length; j++) {
+            double terms = 0;
+            for (int k = a.begin(j); k < a.end(j); k++) {
+                terms += Math.abs(a.value(k) * y[a.row(k)]);
+            }
+            values.z[columns[j]] = Rounding.cleaned(-a.dot(j, y), terms);
+        }
         undo(values);
         return values.y;
     }
 
     public double[] ray(double[] ray) {
         Values values = Values.ofCertificate(rowCount, columnCount);
-        scatter(ray, columns, values.x);
+        scatter(denoised(new Outcome.Unbounded(new double[ray.length], ray), ray), columns, values.x);
         undo(values);
         return values.x;
+    }
+
+    /**
+     * A certificate as the verifier cleans it, if it holds on the reduced problem. Noise must be cut here: the trail
+     * would mix it into entries that matter.
+     */
+    private double[] denoised(Outcome claim, double[] certificate) {
+        return new Verifier(reduced, Double.POSITIVE_INFINITY)
+                .judge(claim)
+                .certificate()
+                .orElse(certificate);
     }
 
     private void undo(Values values) {

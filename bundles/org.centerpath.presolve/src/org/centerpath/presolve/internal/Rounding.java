@@ -8,8 +8,8 @@ public final class Rounding {
     /** The share of its terms below which no certificate could prove a violation. */
     private static final double UNPROVABLE = 1e-11;
 
-    /** The largest limit that a rule may create, well short of what a problem reads as infinite. */
-    private static final double LARGEST_LIMIT = 1e15;
+    /** The largest number that a rule may create, well short of what a problem reads as an infinite limit. */
+    private static final double LARGEST = 1e15;
 
     private Rounding() {}
 
@@ -28,8 +28,8 @@ public final class Rounding {
         return slack < -UNPROVABLE * terms;
     }
 
-    /** Whether a number is finite, but too large to compute with. */
-    public static boolean isHuge(double limit) {
-        return Math.abs(limit) >= LARGEST_LIMIT && Double.isFinite(limit);
+    /** Whether a number is too large to compute with. */
+    public static boolean isHuge(double value) {
+        return !(Math.abs(value) < LARGEST);
     }
 }

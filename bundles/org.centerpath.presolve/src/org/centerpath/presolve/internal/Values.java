@@ -7,6 +7,9 @@ package org.centerpath.presolve.internal;
  * and finite limit is 0. So one undo serves all three, provided that it reads its data through {@link #datum}.
  */
 public final class Values {
+    /** A few units in the last place. */
+    private static final double NOISE = 2e-15;
+
     public final double[] x;
     public final double[] y;
     public final double[] z;
@@ -29,6 +32,11 @@ public final class Values {
 
     static Values ofCertificate(int rows, int columns) {
         return new Values(rows, columns, true, Double.POSITIVE_INFINITY);
+    }
+
+    /** A sum, or 0 if it is only the rounding of its terms, which must not pass for part of a certificate. */
+    public static double cleaned(double sum, double terms) {
+        return Math.abs(sum) <= NOISE * Math.abs(terms) ? 0 : sum;
     }
 
     /** A cost or limit, as it stands in the problem that these values belong to. */

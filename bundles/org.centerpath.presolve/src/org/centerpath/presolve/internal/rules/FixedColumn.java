@@ -29,12 +29,15 @@ record FixedColumn(int column, double value, double cost, Line entries, Line hes
     }
 
     static boolean isPossible(Model model, int column, double value) {
+        if (Rounding.isHuge(value)) {
+            return false;
+        }
         for (int e = model.columns.first(column); value != 0 && e != NONE; e = model.columns.next(e)) {
             if (Rounding.isHuge(model.columns.value(e) * value)) {
                 return false;
             }
         }
-        return Double.isFinite(value) && !Rounding.isHuge(value);
+        return true;
     }
 
     @Override

@@ -1,0 +1,82 @@
+package org.centerpath.presolve.internal.rules;
+
+import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
+
+import org.centerpath.core.Vectors;
+import org.centerpath.presolve.internal.Interval;
+import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.Rounding;
+import org.centerpath.presolve.internal.Undo;
+import org.centerpath.presolve.internal.Values;
+
+/**
+ * A column that is λ times another, cost included, merges into it: the kept variable stands for x + λw. This also
+ * joins the halves of a split free variable. Where the costs differ, a column that can grow for ever dominates the
+ * dearer ones, which are fixed.
+ */
+record ParallelColumn(int column, int kept, double lambda, Interval bounds, Interval keptBounds) implements Undo {
+    static void applyToAll(Model model) {
+        var parallels = new Parallels(model.columns, model.rows);
+        int[] groups = parallels.groups(tags(model, 1));
+        for (int column = 0; column < groups.length; column++) {
+            int kept = groups[column];
+            if (kept != NONE && kept != column) {
+                merge(model, column, kept, parallels.lead(column) / parallels.lead(kept));
+            }
+        }
+        groups = parallels.groups(tags(model, 0));
+        fixDominated(model, parallels, groups, 1);
+        fixDominated(model, parallels, groups, -1);
+    }
+
+    /** A multiple of the costs, with the variables of Q left out. */
+    private static double[] tags(Model model, double multiple) {
+        var tags = new double[model.columns.count()];
+        for (int j = 0; j < tags.length; j++) {
+            tags[j] = model.objective.isLinear(j) ? multiple * model.objective.cost(j) : Double.NaN;
+        }
+        return tags;
+    }
+
+    private static void merge(Model model, int column, int kept, double lambda) {
+        double cost = model.objective.cost(column);
+        Interval merged = model.bounds(kept).plus(lambda, model.bounds(column));
+        if (Rounding.vanishes(cost - lambda * model.objective.cost(kept), cost) && !merged.isHuge()) {
+            model.record(new ParallelColumn(column, kept, lambda, model.bounds(column), model.bounds(kept)));
+            model.setBounds(kept, merged);
+            model.removeColumn(column);
+        }
+    }
+
+    /** With every column divided by sign·lead, the cheapest of a group that has no upper bound dominates. */
+    private static void fixDominated(Model model, Parallels parallels, int[] groups, double sign) {
+        double[] cheapest = Vectors.filled(groups.length, Double.POSITIVE_INFINITY);
+        for (int j = 0; j < groups.length; j++) {
+            double unit = sign * parallels.lead(j);
+            if (groups[j] != NONE
+                    && model.columnAgenda.has(j)
+                    && !model.bounds(j).has(-unit)) {
+                cheapest[groups[j]] = Math.min(cheapest[groups[j]], model.objective.cost(j) / unit);
+            }
+        }
+        for (int j = 0; j < groups.length; j++) {
+            double unit = sign * parallels.lead(j);
+            if (groups[j] != NONE
+                    && model.columnAgenda.has(j)
+                    && model.objective.cost(j) / unit > cheapest[groups[j]]) {
+                FixedColumn.apply(model, j, model.bounds(j).at(unit));
+            }
+        }
+    }
+
+    /** Any feasible split is complementary. This one keeps w as near to 0 as it can. */
+    @Override
+    public void undo(Values v) {
+        double sum = v.x[kept];
+        double w = v.clamp(0, bounds);
+        double wanted = sum - lambda * w;
+        v.x[kept] = v.clamp(wanted, keptBounds);
+        v.x[column] = v.x[kept] == wanted ? w : v.clamp((sum - v.x[kept]) / lambda, bounds);
+        v.z[column] = lambda * v.z[kept];
+    }
+}

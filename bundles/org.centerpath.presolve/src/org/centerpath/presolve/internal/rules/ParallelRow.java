@@ -1,0 +1,41 @@
+package org.centerpath.presolve.internal.rules;
+
+import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
+
+import org.centerpath.presolve.internal.Interval;
+import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.Undo;
+import org.centerpath.presolve.internal.Values;
+
+/** A row that is λ times another hands it its sides. A dual that presses on such a side belongs to the row that went. */
+record ParallelRow(int row, int kept, double lambda, Interval gained) implements Undo {
+    static void applyToAll(Model model) {
+        var parallels = new Parallels(model.rows, model.columns);
+        int[] groups = parallels.groups(new double[model.rows.count()]);
+        for (int row = 0; row < groups.length; row++) {
+            int kept = groups[row];
+            if (kept != NONE && kept != row) {
+                apply(model, row, kept, parallels.lead(row) / parallels.lead(kept));
+            }
+        }
+    }
+
+    private static void apply(Model model, int row, int kept, double lambda) {
+        Interval sides = model.sides(kept);
+        Interval implied = model.sides(row).over(lambda);
+        Interval gained = implied.gainOver(sides);
+        if (!sides.misses(implied) && !gained.isHuge()) {
+            model.setSides(kept, sides.within(implied));
+            model.removeRow(row);
+            model.record(new ParallelRow(row, kept, lambda, gained));
+        }
+    }
+
+    @Override
+    public void undo(Values v) {
+        if (gained.has(v.y[kept])) {
+            v.y[row] = v.y[kept] / lambda;
+            v.y[kept] = 0;
+        }
+    }
+}
