@@ -19,5 +19,6 @@
 
   <extension point="org.centerpath.solver.barrier.orderings">
     <ordering id="minimum-degree" class="org.centerpath.linalg.MinimumDegree"/>
+    <ordering id="nested-dissection" class="org.centerpath.linalg.NestedDissection"/>
   </extension>
 </plugin>

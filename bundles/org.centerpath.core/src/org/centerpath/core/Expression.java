@@ -36,6 +36,11 @@ public sealed interface Expression permits Variable, Terms.Constant, Terms.Sum, 
         return plus(-1, other);
     }
 
+    /** This − factor·other. */
+    default Expression minus(double factor, Expression other) {
+        return plus(-factor, other);
+    }
+
     default Expression minus(double constant) {
         return plus(-constant);
     }

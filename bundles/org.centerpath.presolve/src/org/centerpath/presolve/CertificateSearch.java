@@ -32,6 +32,9 @@ public final class CertificateSearch {
     /** Certificates must hold to nearly the last digit, so the auxiliary problems are solved as far as they go. */
     private static final double TOLERANCE = 1e-15;
 
+    /** If the ray problem's optimum is within this of 0, there is no ray. */
+    private static final double FLAT = 1e-11;
+
     private final Problem problem;
     private final Solver solver;
     private final SolveContext context;
@@ -54,10 +57,7 @@ public final class CertificateSearch {
         var search = new CertificateSearch(problem, solver, context);
         search.watch("feasibility", search.feasibilityProblem(), point -> search.settlesFeasibility(point));
         if (search.verdict.isEmpty() && search.feasiblePoint.isPresent()) {
-            search.watch(
-                    "ray",
-                    search.rayProblem(),
-                    point -> search.holds(new Outcome.Unbounded(search.feasiblePoint.orElseThrow(), point.x())));
+            search.findRay(search.feasiblePoint.get());
         }
         return search.verdict;
     }
@@ -69,6 +69,17 @@ public final class CertificateSearch {
             return true;
         }
         return holds(new Outcome.Infeasible(point.y()));
+    }
+
+    private void findRay(double[] origin) {
+        Problem rays = rayProblem();
+        var verifier = new Verifier(rays, TOLERANCE);
+        watch(
+                "ray",
+                rays,
+                point -> holds(new Outcome.Unbounded(origin, point.x()))
+                        || rays.objective(point.x()) > -FLAT
+                                && verifier.measure(point).worst() <= FLAT);
     }
 
     private boolean holds(Outcome claim) {

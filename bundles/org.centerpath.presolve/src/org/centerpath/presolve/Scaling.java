@@ -23,13 +23,13 @@ public final class Scaling implements Transformation {
     private final Problem problem;
 
     public Scaling(Problem original) {
-        var equilibration = new Equilibration(original.matrix(), original.hessian());
+        var equilibration = new Equilibration(original.matrix(), curvatures(original.hessian()));
         rowFactors = equilibration.rows();
         double[] columnFactors = equilibration.columns();
         double[] costs = Vectors.product(original.costs(), columnFactors);
         SparseMatrix hessian = original.hessian().scaled(columnFactors, columnFactors);
         double beta = powerOfTwo(primalSize(original, rowFactors, columnFactors));
-        double gamma = powerOfTwo(Math.max(typical(costs), beta * typicalDiagonal(hessian)));
+        double gamma = powerOfTwo(Math.max(typical(costs), beta * typical(diagonal(hessian))));
         primalUnits = Vectors.scaled(beta, columnFactors);
         dualUnits = Vectors.scaled(gamma, rowFactors);
         objectiveUnit = beta * gamma;
@@ -93,10 +93,17 @@ public final class Scaling implements Transformation {
         return sizes;
     }
 
-    private static double typicalDiagonal(SparseMatrix q) {
+    private static double[] curvatures(SparseMatrix q) {
+        double[] diagonal = diagonal(q);
+        double typical = typical(diagonal);
+        Arrays.setAll(diagonal, j -> diagonal[j] == 0 ? 0 : Math.sqrt(Math.abs(diagonal[j]) / typical));
+        return diagonal;
+    }
+
+    private static double[] diagonal(SparseMatrix q) {
         var diagonal = new double[q.columns()];
         Arrays.setAll(diagonal, j -> q.get(j, j));
-        return typical(diagonal);
+        return diagonal;
     }
 
     /** The geometric mean of the nonzero magnitudes, to within a factor of two; 0 if there are none. */

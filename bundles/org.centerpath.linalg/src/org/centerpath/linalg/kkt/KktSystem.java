@@ -7,7 +7,6 @@ import org.centerpath.core.Heap;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.Ordering;
-import org.centerpath.linalg.PivotRule;
 import org.centerpath.linalg.SparseLdl;
 import org.centerpath.linalg.Workers;
 
@@ -24,17 +23,16 @@ import org.centerpath.linalg.Workers;
  * blocks, x before y. Nothing is allocated after construction, but for the work space of the first refinement.
  */
 public final class KktSystem {
-    /** The least diagonal of an eliminated column, which only guards against division by zero. */
-    private static final double LEAST_DIAGONAL = 1e-20;
+    // The regularisation at strength 1, for a scaled problem. An eliminated column gets ρ, and a row a share of its
+    // own diagonal. Where the pivot order mixes the two blocks, kept columns and rows need much more.
+    private static final double COLUMN_REGULARISATION = 1e-14;
+    private static final double ROW_SHARE = 1e-15;
+    private static final double MIXED_REGULARISATION = 1e-10;
 
-    /** ρ and δ, added where the pivot order mixes the two blocks. They suit a scaled problem. */
-    private static final double KEPT_REGULARISATION = 1e-10;
+    /** The strength grows by this factor after a factorisation in which a pivot broke down. */
+    private static final double GROWTH = 10;
 
-    private static final double ROW_REGULARISATION = 1e-10;
-    private static final double NE_REL = 0;
-    private static final double NE_ABS = 0;
-
-    private static final PivotRule PIVOTS = new PivotRule(1e-15, 1e-8);
+    private static final double MAX_STRENGTH = 1e4;
 
     private final SparseMatrix a;
     private final SparseMatrix q;
@@ -42,7 +40,7 @@ public final class KktSystem {
     private final Checkpoint checkpoint;
     private final ReducedMatrix matrix;
     private final SparseLdl ldl;
-    private final Gmres gmres;
+    private final Refinement refinement;
     private final double factorToSolve;
     private final double[] hessianDiagonal;
     private final double[] diagonal;
@@ -52,6 +50,8 @@ public final class KktSystem {
     private final double[] rowWork;
     private final double[][] sums;
     private final Workers.Task fill;
+    private double strength = 1;
+    private boolean brokeDown;
 
     /**
      * Analyses the pattern and takes the memory.
@@ -80,7 +80,7 @@ public final class KktSystem {
         reduced = new double[matrix.size()];
         rowWork = new double[a.rows()];
         sums = new double[matrix.blocks() > 1 ? workers.threads() : 1][a.rows()];
-        gmres = new Gmres(a.columns(), a.rows(), this::multiply, this::solve);
+        refinement = new Refinement(a.columns(), a.rows(), this::multiply, this::solve);
         fill = (block, worker) -> {
             checkpoint.check();
             matrix.fill(block, theta, values, sums[worker]);
@@ -95,20 +95,32 @@ public final class KktSystem {
     /** Factorises for a new D. */
     public void factorize(double[] d) {
         Vectors.copy(d, diagonal);
+        strength = brokeDown ? Math.min(MAX_STRENGTH, GROWTH * strength) : strength;
         for (int j = 0; j < d.length; j++) {
-            theta[j] = 1 / (d[j] + hessianDiagonal[j] + LEAST_DIAGONAL);
+            theta[j] = 1 / (d[j] + hessianDiagonal[j] + COLUMN_REGULARISATION * strength * strength);
         }
         int[] kept = matrix.kept();
+        double mixed = kept.length == 0 ? 0 : MIXED_REGULARISATION * strength;
         for (int c = 0; c < kept.length; c++) {
             theta[kept[c]] = 0;
-            values[matrix.diagonal(c)] = -(d[kept[c]] + hessianDiagonal[kept[c]] + KEPT_REGULARISATION);
+            values[matrix.diagonal(c)] = -(d[kept[c]] + hessianDiagonal[kept[c]] + mixed);
         }
         workers.forEach(matrix.blocks(), fill);
         for (int i = kept.length; i < matrix.size(); i++) {
-            values[matrix.diagonal(i)] +=
-                    kept.length > 0 ? ROW_REGULARISATION : NE_ABS + NE_REL * values[matrix.diagonal(i)];
+            // A row with no entries would look like a breakdown at any strength.
+            double product = values[matrix.diagonal(i)];
+            values[matrix.diagonal(i)] = product + mixed == 0 ? 1 : product * (1 + ROW_SHARE * strength) + mixed;
         }
-        ldl.factorize(values, PIVOTS, checkpoint);
+        brokeDown = ldl.factorize(values, checkpoint) > 0;
+    }
+
+    /** Factorises the same D again with more regularisation, if a pivot broke down and there is more to give. */
+    public boolean strengthen() {
+        boolean helps = brokeDown && strength < MAX_STRENGTH;
+        if (helps) {
+            factorize(diagonal);
+        }
+        return helps;
     }
 
     /** Solves the regularised system. The two arrays must differ. */
@@ -145,12 +157,12 @@ public final class KktSystem {
      * @return the number of further solves that this took
      */
     public int refine(double[] rhs, double[] solution, double fTolerance, double gTolerance) {
-        return gmres.improve(rhs, solution, fTolerance, gTolerance);
+        return refinement.improve(rhs, solution, fTolerance, gTolerance);
     }
 
     /** The residual that the last refinement left, as a multiple of its tolerances. */
     public double error() {
-        return gmres.error();
+        return refinement.error();
     }
 
     /** The unregularised matrix times a vector. */

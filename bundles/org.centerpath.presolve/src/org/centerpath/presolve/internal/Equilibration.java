@@ -15,12 +15,22 @@ public final class Equilibration {
     /** No factor is beyond 2 to this power, either way, so that scaled numbers neither overflow nor vanish. */
     private static final int MAX_EXPONENT = 100;
 
+    /** An entry smaller than this, beside the largest of its row or column, does not pull on the factor. */
+    private static final double SPREAD = 1e-6;
+
     private final SparseMatrix a;
+    private final double[] curvatures;
     private final double[] rows;
     private final double[] columns;
 
-    public Equilibration(SparseMatrix a, SparseMatrix q) {
+    /**
+     * Computes the factors.
+     *
+     * @param curvatures for each column, √(Qⱼⱼ over its typical value): counted as one more entry, so that a column of small entries is not scaled up until Q is out of proportion
+     */
+    public Equilibration(SparseMatrix a, double[] curvatures) {
         this.a = a;
+        this.curvatures = curvatures;
         rows = Vectors.filled(a.rows(), 1);
         columns = Vectors.filled(a.columns(), 1);
         for (int pass = 0; pass < GEOMETRIC_PASSES + RUIZ_PASSES; pass++) {
@@ -63,19 +73,19 @@ public final class Equilibration {
 
     private void scaleColumns(boolean geometric) {
         for (int j = 0; j < columns.length; j++) {
+            double most = curvatures[j];
             double least = Double.POSITIVE_INFINITY;
-            double most = 0;
             for (int k = a.begin(j); k < a.end(j); k++) {
                 double size = Math.abs(a.value(k)) * rows[a.row(k)];
                 least = size < least ? size : least;
                 most = size > most ? size : most;
             }
-            columns[j] = factor(columns[j], least, most, geometric);
+            columns[j] = factor(columns[j], Math.min(least, most), most, geometric);
         }
     }
 
     /** A Ruiz pass goes half the way, in logarithms, from the present factor to the one that makes the largest 1. */
     private static double factor(double present, double least, double most, boolean geometric) {
-        return most == 0 ? 1 : Math.sqrt((geometric ? 1 / least : present) / most);
+        return most == 0 ? 1 : Math.sqrt((geometric ? 1 / Math.max(least, SPREAD * most) : present) / most);
     }
 }

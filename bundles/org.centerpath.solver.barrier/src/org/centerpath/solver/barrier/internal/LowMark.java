@@ -13,6 +13,10 @@ final class LowMark {
         this.floor = floor;
     }
 
+    void reset() {
+        level = Double.POSITIVE_INFINITY;
+    }
+
     /** Takes a new value, and tells whether it is progress. */
     boolean lower(double value) {
         boolean fell = value < FALL * level && level > floor;

@@ -1,5 +1,6 @@
 package org.centerpath.solver.barrier.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.Incumbent;
@@ -18,9 +19,10 @@ final class Monitor {
     /** Below this, only what is measured on the user's model counts as progress. */
     private static final double CONVERGED = 1e-13;
 
-    // Iterations without progress before the method settles, suspects that there is no optimum, and gives up.
+    // Iterations without progress before the method settles, restarts, looks for a certificate, and gives up.
     private static final int SETTLE = 2;
-    private static final int SUSPECT = 15;
+    private static final int RESTART = 6;
+    private static final int SUSPECT = 10;
     private static final int GIVE_UP = 30;
 
     /** One objective this many times the other is running off along a ray. */
@@ -44,6 +46,7 @@ final class Monitor {
     private int idle;
     private int diverging;
     private boolean searched;
+    private boolean restarted;
 
     Monitor(Data data, Iterate at, Residuals residuals, SolveContext context) {
         this.data = data;
@@ -73,6 +76,16 @@ final class Monitor {
                 ? Optional.of(
                         end(Status.INACCURATE, "The iterates stopped improving before they reached the tolerance."))
                 : verdict;
+    }
+
+    /** Whether the iterates have jammed, which is said once. The record of progress then starts afresh. */
+    boolean callsForRestart() {
+        if (restarted || idle < RESTART || diverging > 0) {
+            return false;
+        }
+        restarted = true;
+        List.of(primal, dual, mu).forEach(mark -> mark.reset());
+        return true;
     }
 
     /** Ends with the best point, which is optimal if it is within tolerance. */

@@ -19,11 +19,21 @@ final class NewtonSystem {
     /** A free variable is damped like one that is this many times its own size from a bound. */
     private static final double FREE_REACH = 10;
 
-    private static final double PROX = 1e-12;
-    private static final double PROXMU = 1e-4;
-    private static final double FORCING = 1e-2;
-    private static final double GAPF = 1e-3;
-    private static final double FLOOR = 1e-13;
+    /** P on every variable: at most this, and at most the next share of μ. */
+    private static final double PROXIMAL = 1e-12;
+
+    private static final double PROXIMAL_SHARE = 1e-4;
+
+    /** Stands in for μ in a problem with no bounds. */
+    private static final double NO_BARRIER_MU = 1e-6;
+
+    // A solve may err by a share of the residual that it removes, or of the gap, or by what rounding forces.
+    private static final double RESIDUAL_SHARE = 1e-2;
+    private static final double GAP_SHARE = 1e-3;
+    private static final double ROUNDING = 1e-13;
+
+    /** An error of more than this many tolerances is worth a new factorisation. */
+    private static final double ACCEPTABLE = 10;
 
     private final Data data;
     private final Iterate at;
@@ -46,24 +56,25 @@ final class NewtonSystem {
     }
 
     void factorize() {
-        double mu = residuals.mu;
-        Arrays.fill(diagonal, data.terms == 0 ? PROX : Math.min(PROX, PROXMU * mu));
+        double mu = data.terms == 0 ? NO_BARRIER_MU : residuals.mu;
+        Arrays.fill(diagonal, Math.min(PROXIMAL, PROXIMAL_SHARE * mu));
         for (int k = 0; k < data.terms; k++) {
             diagonal[data.variable[k]] += at.z[k] / at.w[k];
         }
         for (int j : free) {
             double reach = FREE_REACH * (1 + Math.abs(at.x[j]));
-            diagonal[j] += (data.terms == 0 ? 1e-6 : mu) / (reach * reach);
+            diagonal[j] += mu / (reach * reach);
         }
         kkt.factorize(diagonal);
-        // An error e in AΔx is worth yᵀe of the objective, and should be worth little beside the gap wᵀz.
-        double gap = GAPF * mu * data.terms;
-        double rel = GAPF * Math.min(1, residuals.gap);
-        primalTolerance =
-                Math.max(FORCING * Vectors.norm(residuals.rows), Math.min(rel, gap / (1 + Vectors.norm(at.y)))) + FLOOR;
-        dualTolerance =
-                Math.max(FORCING * Vectors.norm(residuals.columns), Math.min(rel, gap / (1 + Vectors.norm(at.x))))
-                        + FLOOR;
+        primalTolerance = tolerance(residuals.rows, at.y);
+        dualTolerance = tolerance(residuals.columns, at.x);
+    }
+
+    /** An error e in a block of equations is worth pricesᵀe of the objective, which should be little beside wᵀz. */
+    private double tolerance(double[] residual, double[] prices) {
+        double affordable =
+                Math.min(Math.min(1, residuals.gap), residuals.mu * data.terms / (1 + Vectors.norm(prices)));
+        return Math.max(RESIDUAL_SHARE * Vectors.norm(residual), GAP_SHARE * affordable) + ROUNDING;
     }
 
     /** Fills a direction for its target. */
@@ -88,6 +99,11 @@ final class NewtonSystem {
             complete(direction);
         }
         return changed;
+    }
+
+    /** Renews the factorisation if it was too poor for the last refinement, and tells whether it did. */
+    boolean recover() {
+        return !(kkt.error() <= ACCEPTABLE) && kkt.strengthen();
     }
 
     /** Recovers Δw and Δz from Δx, and finds what blocks each. */

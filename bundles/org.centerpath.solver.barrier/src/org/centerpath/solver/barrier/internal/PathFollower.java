@@ -18,6 +18,7 @@ final class PathFollower {
     private final PredictorCorrector predictorCorrector;
     private final StepLengths stepLengths;
     private final Monitor monitor;
+    private final StartingPoint start;
 
     PathFollower(Problem problem, SolveContext context, Resources resources) {
         this.context = context;
@@ -27,10 +28,11 @@ final class PathFollower {
         iterate = new Iterate(data);
         residuals = new Residuals(data);
         newton = new NewtonSystem(data, iterate, residuals, kkt);
-        predictorCorrector = new PredictorCorrector(data, iterate, newton, resources.correctors(kkt));
+        predictorCorrector = new PredictorCorrector(
+                data, iterate, residuals, newton, resources.correctors(kkt), context.tolerance());
         stepLengths = new StepLengths(data, iterate, residuals);
         monitor = new Monitor(data, iterate, residuals, context);
-        StartingPoint.place(data, kkt, iterate);
+        start = new StartingPoint(data, kkt, iterate);
     }
 
     /**
@@ -39,23 +41,36 @@ final class PathFollower {
      * @param search looks for a certificate; called at most once, when it seems that there is no optimum
      */
     Outcome run(Supplier<Optional<Outcome>> search) {
+        resources.requireIteration();
         try {
+            start.place();
             Step step = Step.NONE;
             while (true) {
                 residuals.update(iterate);
                 context.report(residuals.progress(step), iterate::snapshot);
+                resources.countIterate();
                 Optional<Outcome> end = monitor.observe(search);
                 if (end.isPresent()) {
                     return end.get();
                 }
-                resources.spendIteration();
-                newton.factorize();
-                Direction direction = predictorCorrector.direction(residuals.mu);
-                step = stepLengths.along(direction);
-                iterate.move(direction, step);
+                resources.requireIteration();
+                step = monitor.callsForRestart() ? restart() : advance();
             }
         } catch (StopException e) {
             return monitor.end(e.status(), e.reason());
         }
+    }
+
+    private Step advance() {
+        newton.factorize();
+        Direction direction = predictorCorrector.direction();
+        Step step = stepLengths.along(direction);
+        iterate.move(direction, step);
+        return step;
+    }
+
+    private Step restart() {
+        start.placeFarOut();
+        return Step.NONE;
     }
 }

@@ -11,41 +11,66 @@ final class PredictorCorrector {
     /** Products within this factor of σμ, either way, are central enough. */
     private static final double SPREAD = 10;
 
-    private static final double GOOD = 0.9;
-    private static final double WEIGHTED = 0.1;
+    /** Steps this long need no centrality corrector. */
+    private static final double LONG_STEP = 0.9;
+
+    /** After affine steps shorter than this, their second-order term is too large to take at face value. */
+    private static final double SHORT_STEP = 0.1;
+
+    /** The least σ. */
+    private static final double LEAST_CENTRING = 1e-5;
+
+    /** Once the gap is this share of the tolerance, μ falls slowly: going on would only worsen the conditioning. */
+    private static final double AMPLE = 1e-3;
+
+    private static final double SLOW_CENTRING = 0.1;
 
     private final Iterate at;
+    private final Residuals residuals;
     private final NewtonSystem newton;
     private final int correctors;
+    private final double tolerance;
     private Direction best;
     private Direction trial;
 
     /** Whether the last factorisation was too inexact to use unrefined, as the next one then is too. */
     private boolean inexact;
 
-    PredictorCorrector(Data data, Iterate at, NewtonSystem newton, int correctors) {
+    PredictorCorrector(
+            Data data, Iterate at, Residuals residuals, NewtonSystem newton, int correctors, double tolerance) {
         this.at = at;
+        this.residuals = residuals;
         this.newton = newton;
         this.correctors = correctors;
+        this.tolerance = tolerance;
         best = new Direction(data);
         trial = new Direction(data);
     }
 
     /** The direction from the iterate, which has been factorised. It is overwritten by the next call. */
-    Direction direction(double mu) {
-        predict();
-        if (at.w.length > 0) {
-            // σ = (μ_affine/μ)³
-            double centre = mu * Math.pow(Math.min(1, trial.muAfter(at, trial.longest()) / mu), 3);
-            correct(centre);
-            for (int k = 0; k < correctors && best.longest().shorter() < GOOD && recentre(centre); k++) {
+    Direction direction() {
+        do {
+            predict();
+            if (at.w.length == 0) {
                 swap();
+            } else {
+                double centre = centre();
+                correct(centre);
+                for (int k = 0; k < correctors && best.longest().shorter() < LONG_STEP && recentre(centre); k++) {
+                    swap();
+                }
             }
             inexact |= newton.refine(best);
-            return best;
-        }
-        newton.refine(trial);
-        return trial;
+        } while (newton.recover());
+        return best;
+    }
+
+    /** σμ, with σ = (μ_affine/μ)³. */
+    private double centre() {
+        double mu = residuals.mu;
+        double sigma = Math.pow(Math.min(1, trial.muAfter(at, trial.longest()) / mu), 3);
+        double ample = AMPLE * tolerance * residuals.objectiveSize() / at.w.length;
+        return Math.max(Math.max(sigma, LEAST_CENTRING) * mu, Math.min(SLOW_CENTRING * mu, ample));
     }
 
     /** The affine direction aims at wz = 0. */
@@ -60,7 +85,7 @@ final class PredictorCorrector {
     /** Aims at wz = σμ, allowing for the second-order term ΔwΔz of the affine direction. */
     private void correct(double centre) {
         Step affine = trial.longest();
-        double weight = affine.shorter() < WEIGHTED ? Math.sqrt(affine.primal() * affine.dual()) / 1 : 1;
+        double weight = affine.shorter() < SHORT_STEP ? Math.sqrt(affine.primal() * affine.dual()) : 1;
         for (int k = 0; k < at.w.length; k++) {
             best.target[k] = centre + trial.target[k] - weight * trial.w[k] * trial.z[k];
         }
@@ -81,7 +106,7 @@ final class PredictorCorrector {
         newton.solve(trial, inexact);
         Step then = trial.longest();
         return then.primal() + then.dual() >= now.primal() + now.dual() + ACCEPTANCE * AMBITION
-                && then.shorter() >= 0.9 * now.shorter();
+                && then.shorter() >= LONG_STEP * now.shorter();
     }
 
     private void swap() {

@@ -20,7 +20,7 @@ final class Residuals {
     double dualObjective;
     double mu;
 
-    /** wᵀz, and what the residuals are worth at the present prices, over 1 + |objective|. */
+    /** wᵀz over 1 + |objective|. */
     double gap;
 
     private final Data data;
@@ -53,7 +53,7 @@ final class Residuals {
             bounds[k] = data.distance(k, at.x) - at.w[k];
             columns[data.variable[k]] -= data.sign[k] * at.z[k];
             boundValue += data.sign[k] * data.bound[k] * at.z[k];
-            double error = Math.abs(bounds[k]) - 1e-15 * at.w[k];
+            double error = Math.abs(bounds[k]) - 4 * Math.ulp(at.w[k]);
             boundError = error > boundError ? error : boundError;
         }
         primalNorm = Math.max(Vectors.normInf(rows), boundError);
@@ -61,7 +61,12 @@ final class Residuals {
         primalObjective = data.problem.constant() + Vectors.dot(data.c, at.x) + curvature;
         dualObjective = data.problem.constant() + Vectors.dot(data.b, at.y) + boundValue - curvature;
         mu = at.mu();
-        gap = mu * data.terms / (1 + Math.abs(primalObjective - data.problem.constant()));
+        gap = mu * data.terms / (1 + objectiveSize());
+    }
+
+    /** The size against which a gap is small: that of the objective, unless its constant makes it larger. */
+    double objectiveSize() {
+        return Math.min(Math.abs(primalObjective), Math.abs(primalObjective - data.problem.constant()));
     }
 
     double primal() {

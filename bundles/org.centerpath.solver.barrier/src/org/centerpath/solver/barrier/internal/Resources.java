@@ -15,7 +15,7 @@ import org.centerpath.linalg.kkt.KktSystem;
 /** What a solve and its auxiliary problems share: options, threads and the allowance of iterations. */
 final class Resources {
     private static final String ORDERINGS = "org.centerpath.solver.barrier.orderings";
-    private static final List<String> AUTOMATIC = List.of("minimum-degree");
+    private static final List<String> AUTOMATIC = List.of("minimum-degree", "nested-dissection");
 
     private final Workers workers;
     private final List<Ordering> orderings = new ArrayList<>();
@@ -42,11 +42,15 @@ final class Resources {
         return (int) correctors.orElse(Math.max(2, Math.min(6, 1 + Math.getExponent(kkt.factorToSolveRatio()))));
     }
 
-    /** Takes one iteration from the allowance, or stops the solve if there is none. */
-    void spendIteration() {
-        if (iterationsLeft == 0) {
+    /** Counts a row of the convergence table. The first, the start, is no iteration. */
+    void countIterate() {
+        iterationsLeft--;
+    }
+
+    /** Stops the solve unless another iterate is allowed. */
+    void requireIteration() {
+        if (iterationsLeft < 0) {
             throw new StopException(Status.LIMIT, "The iteration limit was reached.");
         }
-        iterationsLeft--;
     }
 }

@@ -14,22 +14,32 @@ final class StartingPoint {
     /** The least shift, for a scaled problem. */
     private static final double LEAST_SHIFT = 1e-2;
 
+    private static final double FAR_OUT_SHIFT = 1e4;
+
     private final Data data;
     private final KktSystem kkt;
     private final Iterate at;
 
-    private StartingPoint(Data data, KktSystem kkt, Iterate at) {
+    StartingPoint(Data data, KktSystem kkt, Iterate at) {
         this.data = data;
         this.kkt = kkt;
         this.at = at;
     }
 
-    static void place(Data data, KktSystem kkt, Iterate at) {
-        var start = new StartingPoint(data, kkt, at);
+    void place() {
+        place(LEAST_SHIFT);
+    }
+
+    /** The steps of an infeasible-start method stay short if the solution is far larger than the start. */
+    void placeFarOut() {
+        place(FAR_OUT_SHIFT);
+    }
+
+    private void place(double leastShift) {
         kkt.factorize(Vectors.filled(data.n, 1));
-        start.estimatePrimal();
-        start.estimateDual();
-        start.shift();
+        estimatePrimal();
+        estimateDual();
+        shift(leastShift);
     }
 
     /** The solution of Ax = b nearest to the point of least norm within the bounds. */
@@ -57,11 +67,11 @@ final class StartingPoint {
         }
     }
 
-    private void shift() {
-        double far = FAR * (1 + Vectors.normInf(at.x));
+    private void shift(double least) {
+        double far = FAR * (1 + least + Vectors.normInf(at.x));
         int[] near = IntStream.range(0, data.terms).filter(k -> at.w[k] < far).toArray();
-        double primalShift = LEAST_SHIFT;
-        double dualShift = LEAST_SHIFT;
+        double primalShift = least;
+        double dualShift = least;
         for (int k : near) {
             primalShift = Math.max(primalShift, -1.5 * at.w[k]);
             dualShift = Math.max(dualShift, -1.5 * at.z[k]);

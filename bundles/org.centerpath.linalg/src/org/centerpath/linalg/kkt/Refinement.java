@@ -1,7 +1,6 @@
 package org.centerpath.linalg.kkt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.centerpath.core.Vectors;
@@ -9,20 +8,24 @@ import org.centerpath.core.Vectors;
 /**
  * Iterative refinement that minimises the residual over all its corrections, by generalised conjugate residuals
  * (Eisenstat, Elman and Schultz, 1983). Plain refinement crawls when regularisation or a repaired pivot has changed
- * the matrix much in a few directions; this takes about one step for each, and its residual never grows.
+ * the matrix much in a few directions; this takes about one step for each.
  */
-final class Gmres {
+final class Refinement {
     private static final int MAX_STEPS = 10;
 
     /** A step that leaves more than this share of the residual is futile. */
-    private static final double FUTILE = 0.9;
+    private static final double FUTILE = 0.8;
 
     private static final int MAX_FUTILE_STEPS = 2;
+
+    /** An image with less than this share outside the span of the earlier ones is rounding error. */
+    private static final double INDEPENDENT = 1e-8;
 
     private final int split;
     private final BiConsumer<double[], double[]> matrix;
     private final BiConsumer<double[], double[]> preconditioner;
     private final double[] residual;
+    private final double[] trial;
 
     // Corrections, and the matrix times each. The images are orthonormal in the weighted inner product.
     private final List<double[]> corrections = new ArrayList<>();
@@ -32,7 +35,7 @@ final class Gmres {
     private double secondWeight;
     private double error;
 
-    Gmres(
+    Refinement(
             int firstBlock,
             int secondBlock,
             BiConsumer<double[], double[]> matrix,
@@ -41,23 +44,29 @@ final class Gmres {
         this.matrix = matrix;
         this.preconditioner = preconditioner;
         residual = new double[firstBlock + secondBlock];
+        trial = new double[residual.length];
     }
 
-    /** Returns the number of steps taken. */
+    /** Returns the number of steps taken. The solution changes only for one whose true residual is smaller. */
     int improve(double[] rhs, double[] solution, double firstTolerance, double secondTolerance) {
         firstWeight = 1 / (firstTolerance * firstTolerance);
         secondWeight = 1 / (secondTolerance * secondTolerance);
-        matrix.accept(solution, residual);
-        for (int i = 0; i < residual.length; i++) {
-            residual[i] = rhs[i] - residual[i];
-        }
-        error = Math.sqrt(dot(residual, residual));
+        error = measure(rhs, solution);
         int steps = 0;
-        int futile = 0;
-        while (error > 1 && steps < MAX_STEPS && futile < MAX_FUTILE_STEPS) {
-            double before = error;
-            step(steps++, solution);
-            futile = error <= FUTILE * before ? 0 : futile + 1;
+        for (int futile = 0; error > 1 && steps < MAX_STEPS && futile < MAX_FUTILE_STEPS; steps++) {
+            if (steps == 0) {
+                Vectors.copy(solution, trial);
+            }
+            if (!extendBasis(steps)) {
+                return steps + 1;
+            }
+            Vectors.add(dot(residual, images.get(steps)), corrections.get(steps), trial);
+            double trialError = measure(rhs, trial);
+            futile = trialError <= FUTILE * error ? 0 : futile + 1;
+            if (trialError < error) {
+                error = trialError;
+                Vectors.copy(trial, solution);
+            }
         }
         return steps;
     }
@@ -66,7 +75,16 @@ final class Gmres {
         return error;
     }
 
-    private void step(int index, double[] solution) {
+    private double measure(double[] rhs, double[] solution) {
+        matrix.accept(solution, residual);
+        for (int i = 0; i < residual.length; i++) {
+            residual[i] = rhs[i] - residual[i];
+        }
+        return Math.sqrt(dot(residual, residual));
+    }
+
+    /** Adds the correction for the present residual, unless it brings nothing new. */
+    private boolean extendBasis(int index) {
         if (index == corrections.size()) {
             corrections.add(new double[residual.length]);
             images.add(new double[residual.length]);
@@ -82,19 +100,11 @@ final class Gmres {
             Vectors.add(-overlap, corrections.get(k), correction);
         }
         double length = Math.sqrt(dot(image, image));
-        if (!(length > 1e-8 * before)) {
-            Arrays.fill(image, 0);
-            Arrays.fill(correction, 0);
-            return;
-        }
         for (int i = 0; i < image.length; i++) {
             image[i] /= length;
             correction[i] /= length;
         }
-        double share = dot(residual, image);
-        Vectors.add(share, correction, solution);
-        Vectors.add(-share, image, residual);
-        error = Math.sqrt(dot(residual, residual));
+        return length > INDEPENDENT * before;
     }
 
     private double dot(double[] u, double[] v) {

@@ -1,0 +1,61 @@
+package org.centerpath.linalg.kkt;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Triplets;
+import org.centerpath.core.Vectors;
+import org.centerpath.linalg.MinimumDegree;
+import org.centerpath.linalg.Workers;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KktSystemTest {
+    /** With and without a dense column, a coupling Q and a repeated row. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void solvesTheUnregularisedSystem(int variant) {
+        var random = new Random(variant);
+        int m = 300;
+        int n = 500;
+        SparseMatrix a = matrix(random, m, n, (variant & 1) != 0, (variant & 4) != 0);
+        var coupling = new Triplets();
+        for (int j = 1; (variant & 2) != 0 && j < 50; j++) {
+            coupling.add(j, j, 1).add(j - 1, j - 1, 1).add(j, j - 1, -1).add(j - 1, j, -1);
+        }
+        SparseMatrix q = coupling.toMatrix(n, n);
+        double[] d =
+                random.doubles(n, -3, 3).map(exponent -> Math.pow(10, exponent)).toArray();
+        double[] x = random.doubles(n, -1, 1).toArray();
+        double[] f = Vectors.scaled(-1, Vectors.product(d, x));
+        q.addTimes(-1, x, f);
+        a.addTransposeTimes(1, random.doubles(m, -1, 1).toArray(), f);
+        double[] rhs = Arrays.copyOf(f, n + m);
+        System.arraycopy(a.times(x), 0, rhs, n, m);
+
+        var solution = new double[n + m];
+        try (var workers = new Workers(2)) {
+            var kkt = new KktSystem(a, q, List.of(new MinimumDegree()), workers, Checkpoint.NONE);
+            kkt.factorize(d);
+            kkt.solve(rhs, solution);
+            kkt.refine(rhs, solution, 1e-11, 1e-11);
+        }
+        assertArrayEquals(x, Arrays.copyOf(solution, n), 1e-9);
+    }
+
+    private static SparseMatrix matrix(Random random, int m, int n, boolean denseColumn, boolean repeatedRow) {
+        var entries = new Triplets();
+        for (int i = 0; i < m - 1; i++) {
+            int[] columns = {i, m + random.nextInt(n - m), random.nextInt(n), denseColumn ? n - 1 : i};
+            for (int j : columns) {
+                double value = 1 + random.nextDouble();
+                entries.add(i, j, value).add(m - 1, j, repeatedRow && i == 0 ? value : 0);
+            }
+        }
+        return entries.add(m - 1, m - 1, repeatedRow ? 0 : 1).toMatrix(m, n);
+    }
+}

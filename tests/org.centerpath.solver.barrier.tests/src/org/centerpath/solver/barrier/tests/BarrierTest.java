@@ -1,0 +1,128 @@
+package org.centerpath.solver.barrier.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.centerpath.core.Expression;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.Solution;
+import org.centerpath.core.Variable;
+import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverService;
+import org.centerpath.testkit.Planted;
+import org.centerpath.testkit.SolverContract;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BarrierTest {
+    private final SolverService service = SolverService.create();
+
+    static IntStream seeds() {
+        return IntStream.range(0, 60);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void findsWhatWasPlantedInAnyUnits(int seed) {
+        var shape = new Planted.Shape(seed * 7 % 61, 1 + seed * 11 % 67, seed % 2 == 1);
+        SolveRequest request = SolveRequest.defaults().with("presolve", seed % 3 == 0 ? "off" : "on");
+        for (Planted planted : List.of(
+                Planted.optimum(seed, shape), Planted.infeasible(seed, shape), Planted.unbounded(seed, shape))) {
+            assertSolves(planted, request);
+            assertSolves(planted.maximized().rescaled(seed, 8), request);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ordering,minimum-degree",
+        "ordering,nested-dissection",
+        "correctors,0",
+        "correctors,8",
+        "tolerance,1e-10"
+    })
+    void solvesALargerProblemUnderEachOption(String key, String value) {
+        assertSolves(
+                Planted.optimum(1, Planted.Shape.linear(600, 900)),
+                SolveRequest.defaults().with(key, value));
+    }
+
+    /** The line nearest to points in the maximum norm: three dense columns, whose AAᵀ would take 6 GB. */
+    @Test
+    void denseColumnsDoNotFillTheFactor() {
+        var model = Problem.builder("fit");
+        var slope = model.freeVariable("slope");
+        var level = model.freeVariable("level");
+        var error = model.variable("error");
+        int points = 20_000;
+        for (int k = 0; k <= points; k++) {
+            double t = (double) k / points;
+            model.constraint("over" + k, level.plus(t, slope).minus(error)).atMost(t * t);
+            model.constraint("under" + k, level.plus(t, slope).plus(error)).atLeast(t * t);
+        }
+        Solution best = service.solve(model.minimize(error).build()).optimum();
+        assertEquals(0.125, best.objective(), 1e-7);
+        assertEquals(1, best.value(slope), 1e-6);
+    }
+
+    /** Powers of a small number span 60 orders of magnitude within one row. */
+    @Test
+    void negligibleEntriesDoNotUpsetTheScaling() {
+        var model = Problem.builder("powers");
+        List<Variable> x = IntStream.range(0, 20)
+                .mapToObj(j -> model.freeVariable("x" + j))
+                .toList();
+        for (int k = 1; k <= 200; k++) {
+            double t = k / 1000.0;
+            model.constraint(
+                            "t" + k,
+                            Expression.sum(IntStream.range(0, 20)
+                                    .mapToObj(j -> x.get(j).times(Math.pow(t, j)))
+                                    .toList()))
+                    .atLeast(0);
+        }
+        Result result = service.solve(model.minimize(
+                        Expression.sum(x.stream().map(v -> v.minus(1).squared()).toList()))
+                .build());
+        assertEquals(0, result.optimum().objective(), 1e-7);
+        assertTrue(result.iterations() < 30, result.iterations() + " iterations");
+    }
+
+    /** The convex sequence nearest to an arch. Its duals are far larger than any least-squares start suggests. */
+    @Test
+    void recoversFromAStartThatIsTooSmall() {
+        var model = Problem.builder("convex fit");
+        int n = 2000;
+        List<Variable> x =
+                IntStream.range(0, n).mapToObj(k -> model.freeVariable("x" + k)).toList();
+        var squares = new ArrayList<Expression>();
+        double variance = 0;
+        for (int k = 0; k < n; k++) {
+            double arch = Math.sin(Math.PI * k / (n - 1));
+            squares.add(x.get(k).minus(arch).squared());
+            variance += Math.pow(arch - 1 / Math.tan(Math.PI / (2 * (n - 1))) / n, 2);
+            if (k >= 2) {
+                model.constraint("bend" + k, x.get(k).minus(2, x.get(k - 1)).plus(x.get(k - 2)))
+                        .atLeast(0);
+            }
+        }
+        // The best convex fit to a symmetric concave arch is its mean.
+        assertEquals(
+                variance,
+                service.solve(model.minimize(Expression.sum(squares)).build())
+                        .optimum()
+                        .objective(),
+                1e-6 * variance);
+    }
+
+    private void assertSolves(Planted planted, SolveRequest request) {
+        SolverContract.assertResult(
+                planted.status().id(), planted.objective(), service.solve(planted.problem(), request));
+    }
+}
