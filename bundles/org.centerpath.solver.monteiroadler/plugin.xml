@@ -24,7 +24,7 @@
       <column id="relativeStep" label="Rel. step"
               help="The larger of ‖X⁻¹Δx‖ and ‖Z⁻¹Δz‖. In paper mode it is at most 0.28 (Theorem 4.1)."/>
       <column id="updates" label="Updates" count="true"
-              help="The rank-one updates so far in this run, one for each changed element of the approximation."/>
+              help="The changes to the approximation so far in this run. Each is a rank-one update, unless a new factorisation takes it in."/>
       <column id="updateBound" label="Update bound" count="true"
               help="4.5√n for each iteration of this run, which scheme 5.1 keeps to while steps are at most 0.28."/>
       <column id="theoryGap" label="Gap bound"

@@ -63,13 +63,11 @@ public final class LinearComplementarity {
 
     /** Solves with a request's solver, options, limits and listener. */
     public Answer solve(SolverService service, SolveRequest request) {
-        Result result = service.solve(problem, request);
-        boolean isMonotone = result.status() != Status.UNSUPPORTED && result.status() != Status.LOCALLY_OPTIMAL
-                || SolverService.kindOf(problem) != ProblemKind.NONCONVEX_QUADRATIC;
-        if (!isMonotone) {
+        if (SolverService.kindOf(problem) == ProblemKind.NONCONVEX_QUADRATIC) {
             String message = "The problem is not monotone: M + Mᵀ is not positive semidefinite.";
             return new Answer(Status.UNSUPPORTED, message, new double[0], new double[0], 0);
         }
+        Result result = service.solve(problem, request);
         double[] x = result.solution().map(solution -> solution.point().x()).orElse(new double[0]);
         double[] w = Arrays.copyOf(problem.costs(), x.length);
         if (x.length > 0) {

@@ -86,6 +86,11 @@ record Augmentation(Problem problem, Step start) {
         return w.x()[slack()] < COLLAPSE * lambda();
     }
 
+    /** Whether nothing yet shows that a constant is too small. */
+    boolean sufficesAt(Iterate w) {
+        return !keepsArtificial(w) && !rowBinds(w);
+    }
+
     /** The part of an iterate that belongs to the original problem. */
     Point original(Iterate w) {
         return new Point(Arrays.copyOf(w.x(), slack()), Arrays.copyOf(w.y(), problem.constraints() - 1));

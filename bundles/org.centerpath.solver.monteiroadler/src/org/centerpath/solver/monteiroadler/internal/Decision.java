@@ -29,6 +29,8 @@ final class Decision {
     private final Settings settings;
     private final Incumbent incumbent;
 
+    private record Run(Iterate last, Optional<Outcome> verdict) {}
+
     Decision(Problem standard, SolveContext context, Settings settings) {
         this.standard = standard;
         this.context = context;
@@ -53,41 +55,47 @@ final class Decision {
 
     private Optional<Outcome> decide(Supplier<Optional<Outcome>> search) {
         LargeConstants constants = LargeConstants.of(standard);
-        Optional<double[]> start = context.start();
-        for (int run = 1; run <= MOST_RUNS; run++) {
-            Augmentation augmentation = augment(constants, start);
-            var monitor = new Monitor(standard, augmentation, context, incumbent, settings);
-            Iterate w = new PathFollower(augmentation, context, settings).run(monitor::goesOnFrom);
-            if (incumbent.isOptimal()) {
-                return Optional.of(optimum(monitor.exact()));
+        Optional<Outcome> verdict = context.start().isPresent() ? fromUsersStart(constants) : Optional.empty();
+        for (int count = 1; verdict.isEmpty() && count <= MOST_RUNS; count++) {
+            Augmentation augmentation = augment(constants);
+            Run run = solve(augmentation);
+            boolean isStuck = augmentation.sufficesAt(run.last());
+            boolean searches = isStuck ? count <= RUNS_BEFORE_SEARCH : count == RUNS_BEFORE_SEARCH;
+            verdict = searches ? run.verdict().or(search) : run.verdict();
+            if (isStuck) {
+                break;
             }
-            boolean rowBinds = augmentation.rowBinds(w);
-            boolean keepsArtificial = augmentation.keepsArtificial(w);
-            boolean isStuck = !rowBinds && !keepsArtificial && start.isEmpty();
-            Optional<Outcome> verdict = keepsArtificial ? infeasibility(augmentation, w) : Optional.empty();
-            verdict = verdict.or(() -> rowBinds ? unboundedness(augmentation, w) : Optional.empty());
-            if (run == RUNS_BEFORE_SEARCH || isStuck && run < RUNS_BEFORE_SEARCH) {
-                verdict = verdict.or(search);
-            }
-            if (verdict.isPresent() || isStuck) {
-                return verdict;
-            }
-            if (start.isPresent()) {
-                context.warn("No optimum was within reach of the given start, so the solver started afresh.");
-                start = Optional.empty();
-            } else {
-                constants = constants.raised(rowBinds, keepsArtificial);
-            }
+            constants = constants.raised(augmentation.rowBinds(run.last()), augmentation.keepsArtificial(run.last()));
         }
-        return Optional.empty();
+        return verdict;
     }
 
-    private Augmentation augment(LargeConstants constants, Optional<double[]> start) {
-        if (start.isEmpty() && settings.usesLpStart(standard)) {
-            return Augmentation.ofLpPaper(standard, constants, settings.theta());
+    /** A start can be central only in a region about its own size, which may not hold an optimum. */
+    private Optional<Outcome> fromUsersStart(LargeConstants constants) {
+        Run run = solve(
+                Augmentation.ofQpPaper(standard, constants, context.start().orElseThrow()));
+        if (run.verdict().isEmpty()) {
+            context.warn("No optimum was within reach of the given start, so the solver started afresh.");
         }
-        double[] x = start.orElseGet(() -> Vectors.filled(standard.variables(), constants.lambda()));
-        return Augmentation.ofQpPaper(standard, constants, x);
+        return run.verdict();
+    }
+
+    private Augmentation augment(LargeConstants constants) {
+        return settings.usesLpStart(standard)
+                ? Augmentation.ofLpPaper(standard, constants, settings.theta())
+                : Augmentation.ofQpPaper(standard, constants, Vectors.filled(standard.variables(), constants.lambda()));
+    }
+
+    /** Runs Algorithm 3.1 and goes through the cases. */
+    private Run solve(Augmentation augmentation) {
+        var monitor = new Monitor(standard, augmentation, context, incumbent, settings);
+        Iterate w = new PathFollower(augmentation, context, settings).run(monitor::goesOnFrom);
+        Optional<Point> exact = monitor.exact(w);
+        if (incumbent.isOptimal()) {
+            return new Run(w, Optional.of(optimum(exact)));
+        }
+        Optional<Outcome> verdict = augmentation.keepsArtificial(w) ? infeasibility(augmentation, w) : Optional.empty();
+        return new Run(w, augmentation.rowBinds(w) ? verdict.or(() -> unboundedness(augmentation, w)) : verdict);
     }
 
     /** Case (a). */

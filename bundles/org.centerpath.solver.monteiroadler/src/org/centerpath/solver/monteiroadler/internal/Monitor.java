@@ -48,7 +48,7 @@ final class Monitor {
         int halvings = Double.isFinite(lastGap) ? Math.getExponent(lastGap / w.gap()) : 0;
         lastGap = w.gap();
         double error = incumbent.offer(augmentation.original(w)).worst();
-        boolean isHopeless = augmentation.keepsArtificial(w) || augmentation.rowBinds(w);
+        boolean isHopeless = !augmentation.sufficesAt(w);
         boolean isNear = w.gap() < NEAR * w.x().length || error <= context.tolerance();
         if (isNear && !isHopeless) {
             round(w);
@@ -63,8 +63,11 @@ final class Monitor {
         return !hasArrived && idle < PATIENCE;
     }
 
-    /** The exactly complementary solution, if the run found one. */
-    Optional<Point> exact() {
+    /** The exactly complementary solution, if an earlier iterate or this last one rounds to it. */
+    Optional<Point> exact(Iterate last) {
+        if (exact.isEmpty() && augmentation.sufficesAt(last)) {
+            round(last);
+        }
         return exact;
     }
 
