@@ -3,7 +3,7 @@ package org.centerpath.io;
 import java.io.Serializable;
 
 /**
- * An error or a warning about a file. In a spreadsheet the line is the row, and the cause names the cell.
+ * An error or a warning about a file. In a table, line and column are those of the cell, which the cause names.
  *
  * @param line counted from 1, or 0 for the file as a whole
  * @param column counted from 1 in UTF-16 units, a tab being one, or 0 for the line as a whole

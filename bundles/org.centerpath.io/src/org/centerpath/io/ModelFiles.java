@@ -1,32 +1,50 @@
 package org.centerpath.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import org.centerpath.io.internal.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import org.centerpath.core.Problem;
+import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.Refusal;
-import org.centerpath.io.internal.mps.MpsReader;
 
-/** Reads model files. */
+/** Reads and writes model files in the standard formats. {@link Formats} does the same with more of them. */
 public final class ModelFiles {
     private ModelFiles() {}
 
-    /** Reads a file. */
+    /** Reads a file in the format that its extension names or, failing that, its content shows. */
     public static Model read(Path file, ReadOptions options) throws ModelException {
-        return read(Source.of(file), options);
+        return Formats.STANDARD.read(Source.of(file), options);
     }
 
     /** Reads text as if it were saved under this name. */
     public static Model read(String fileName, CharSequence text, ReadOptions options) throws ModelException {
-        return read(Source.of(fileName, text), options);
+        return Formats.STANDARD.read(Source.of(fileName, text), options);
     }
 
-    private static Model read(Source source, ReadOptions options) throws ModelException {
+    /** Writes as {@link #write(Problem, Path, Format)} does, in the format that the extension names. */
+    public static List<Diagnostic> write(Problem problem, Path file) throws ModelException {
+        return Formats.STANDARD.write(problem, file);
+    }
+
+    /**
+     * Writes a file {@linkplain AtomicFiles atomically}, compressed if its name ends in {@code .gz} or {@code .bz2}.
+     *
+     * @return a warning for each thing that will not read back as it is
+     * @throws ModelException if the format cannot hold the problem or the file cannot be written
+     */
+    public static List<Diagnostic> write(Problem problem, Path file, Format format) throws ModelException {
+        var warnings = new ArrayList<Diagnostic>();
         try {
-            return MpsReader.read(source, options);
+            AtomicFiles.write(file, raw -> {
+                try (OutputStream out = Compression.compress(raw, file.toString())) {
+                    warnings.addAll(format.write(problem, file.toString(), out));
+                }
+            });
         } catch (IOException e) {
-            throw ModelException.invalid(source.name(), Refusal.ofReading(e));
-        } catch (OutOfMemoryError e) {
-            throw ModelException.invalid(source.name(), Limits.OUT_OF_MEMORY);
+            throw ModelException.invalid(file.toString(), Refusal.ofWriting(e));
         }
+        return List.copyOf(warnings);
     }
 }

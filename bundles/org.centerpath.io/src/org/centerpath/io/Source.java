@@ -45,8 +45,6 @@ public final class Source {
             return new Source(name, () -> Compression.expand(Files.newInputStream(file), size));
         } catch (IOException e) {
             throw ModelException.invalid(name, Refusal.ofReading(e));
-        } catch (OutOfMemoryError e) {
-            throw ModelException.invalid(name, Limits.OUT_OF_MEMORY);
         }
     }
 

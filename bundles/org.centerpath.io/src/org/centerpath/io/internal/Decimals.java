@@ -1,13 +1,17 @@
 package org.centerpath.io.internal;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Decimal numbers to doubles and back. Parsing is correctly rounded, and what is formatted parses to itself. */
 public final class Decimals {
     /** Another digit fits in a long while the significand is below this. */
     private static final long ROOM = 100_000_000_000_000_000L;
 
+    private static final int LONGEST_WORTH_COMPACTING = 16;
     private static final double LARGEST_PLAIN = 1e15;
     private static final double[] EXACT_POWERS = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -39,6 +43,21 @@ public final class Decimals {
         }
         String text = Double.toString(value);
         return text.indexOf('E') < 0 ? text : text.replace(".0E", "E").replace('E', 'e');
+    }
+
+    /** As {@link #format}, but shorter where that may fit a narrow field: {@code .25}, {@code 125e-9}. */
+    public static String compact(double value) {
+        String usual = format(value);
+        if (usual.length() > LONGEST_WORTH_COMPACTING) {
+            return usual;
+        }
+        BigDecimal decimal = new BigDecimal(usual).stripTrailingZeros();
+        String plain = decimal.toPlainString();
+        plain = Math.abs(value) < 1 && value != 0 ? plain.replace("0.", ".") : plain;
+        String scaled = decimal.unscaledValue() + "e" + -decimal.scale();
+        return Stream.of(usual, plain, scaled)
+                .min(Comparator.comparingInt(String::length))
+                .orElse(usual);
     }
 
     public static boolean isDigit(int c) {

@@ -27,6 +27,8 @@ public final class Lines implements Closeable {
     private int end;
     private int number;
     private boolean ascii = true;
+    private int counted;
+    private int units;
 
     public Lines(Source source, Checkpoint checkpoint) throws IOException {
         this.in = Encodings.narrow(source.open());
@@ -101,6 +103,8 @@ public final class Lines implements Closeable {
         bytes = new String(text, mark, text.length - mark).getBytes(StandardCharsets.UTF_8);
         begin = 0;
         end = bytes.length;
+        counted = 0;
+        units = 0;
     }
 
     public byte[] bytes() {
@@ -122,7 +126,19 @@ public final class Lines implements Closeable {
 
     /** The column, from 1, of a position in the current line. */
     public int column(int at) {
-        return 1 + (ascii ? at - begin : text(begin, at).length());
+        if (ascii) {
+            return 1 + at - begin;
+        }
+        // Counting on from the last answer keeps a walk along a long line linear.
+        if (at < counted) {
+            counted = begin;
+            units = 0;
+        }
+        for (; counted < at; counted++) {
+            int b = bytes[counted] & 0xFF;
+            units += b >= 0xF0 ? 2 : (b & 0xC0) == 0x80 ? 0 : 1;
+        }
+        return 1 + units;
     }
 
     /** The position after this many characters of the current line, or its end. */

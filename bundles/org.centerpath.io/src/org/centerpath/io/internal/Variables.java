@@ -68,6 +68,18 @@ public final class Variables {
         return new LinkedHashMap<>(negativeUppers);
     }
 
+    /** Warns of each negative upper bound, for formats that leave the lower bound at 0. */
+    public void warnOfEmptyRanges(Notes notes) {
+        for (Map.Entry<Integer, Place> bound : negativeUppers().entrySet()) {
+            notes.warn(
+                    "negative upper bounds with no lower bound",
+                    bound.getValue(),
+                    Notes.quote(names.get(bound.getKey()))
+                            + " has a negative upper bound while its lower bound stays 0, so no value fits.",
+                    "Give it a lower bound, such as -inf.");
+        }
+    }
+
     /** Starts the problem with these variables. */
     public ProblemDraft draft(Triplets entries, int rows) {
         double[] l = lower.toArray(size());

@@ -1,0 +1,60 @@
+package org.centerpath.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.centerpath.io.internal.Compression;
+import org.centerpath.io.internal.Encodings;
+import org.centerpath.io.internal.Limits;
+import org.centerpath.io.internal.Refusal;
+
+/**
+ * A file's text as an editor shows it. Lines and columns of a {@link Diagnostic} count in this text.
+ *
+ * @param text with its line ends as they are, and without a byte-order mark
+ * @param charset the encoding that it was found in
+ * @param marked whether the file starts with a byte-order mark
+ */
+public record FileText(String text, Charset charset, boolean marked) {
+    private static final String MARK = "\uFEFF";
+
+    /** Decompresses and decodes a file, as the readers do. */
+    public static FileText read(Path file) throws ModelException {
+        try (InputStream in = Limits.cap(Source.of(file).open(), Limits.IN_MEMORY, "A file for the editor")) {
+            byte[] bytes = in.readAllBytes();
+            Charset charset = Encodings.of(bytes);
+            var text = new String(bytes, charset);
+            boolean marked = text.startsWith(MARK);
+            // Java's UTF-32 decoders drop the mark, without which that encoding is not recognised.
+            return new FileText(
+                    marked ? text.substring(1) : text,
+                    charset,
+                    marked || charset.name().startsWith("UTF-32"));
+        } catch (IOException e) {
+            throw ModelException.invalid(file.toString(), Refusal.ofReading(e));
+        }
+    }
+
+    /** Other text in the same encoding. */
+    public FileText withText(String edited) {
+        return new FileText(edited, charset, marked);
+    }
+
+    /** Saves atomically, compressed as the name asks. Text that the encoding cannot hold is saved as UTF-8. */
+    public void write(Path file) throws ModelException {
+        String whole = marked ? MARK + text : text;
+        byte[] bytes = whole.getBytes(charset.newEncoder().canEncode(whole) ? charset : StandardCharsets.UTF_8);
+        try {
+            AtomicFiles.<IOException>write(file, raw -> {
+                try (OutputStream out = Compression.compress(raw, file.toString())) {
+                    out.write(bytes);
+                }
+            });
+        } catch (IOException e) {
+            throw ModelException.invalid(file.toString(), Refusal.ofWriting(e));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.centerpath.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.centerpath.core.Problem;
+import org.centerpath.io.internal.Compression;
+import org.centerpath.io.internal.Refusal;
+import org.centerpath.io.internal.Sniffer;
+
+/**
+ * Reads and writes files in any of a list of formats, chosen by extension.
+ *
+ * @param all the formats; of two with one extension, the earlier counts
+ */
+public record Formats(List<Format> all) {
+    /** Every {@link StandardFormat}. */
+    public static final Formats STANDARD = new Formats(List.of(StandardFormat.values()));
+
+    public Formats {
+        all = List.copyOf(all);
+    }
+
+    /** These formats and one more, which takes precedence. */
+    public Formats with(Format format) {
+        var more = new ArrayList<>(all);
+        more.add(0, format);
+        return new Formats(more);
+    }
+
+    /** The format that a name such as {@code diet.LP.gz} selects. */
+    public Optional<Format> forName(String fileName) {
+        String name = Compression.strip(fileName).toLowerCase(Locale.ROOT);
+        for (Format format : all) {
+            for (String extension : format.extensions()) {
+                if (name.endsWith("." + extension)) {
+                    return Optional.of(format);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Reads a model. Where the name selects no format, the content chooses among the standard ones. */
+    public Model read(Source source, ReadOptions options) throws ModelException {
+        try {
+            Optional<Format> named = forName(source.name());
+            return (named.isPresent() ? named.get() : Sniffer.guess(source, options)).read(source, options);
+        } catch (IOException e) {
+            throw ModelException.invalid(source.name(), Refusal.ofReading(e));
+        }
+    }
+
+    /** Writes as {@link ModelFiles#write(Problem, Path, Format)} does, in the format that the name selects. */
+    public List<Diagnostic> write(Problem problem, Path file) throws ModelException {
+        Optional<Format> format = forName(file.toString());
+        if (format.isEmpty()) {
+            String known = all.stream()
+                    .map(each -> "." + each.extensions().get(0))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw ModelException.invalid(
+                    file.toString(), new Diagnostic("The extension names no format.", "Use one of " + known + "."));
+        }
+        return ModelFiles.write(problem, file, format.get());
+    }
+}

@@ -1,0 +1,73 @@
+package org.centerpath.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.centerpath.core.Problem;
+import org.centerpath.io.internal.Export;
+import org.centerpath.io.internal.lp.LpReader;
+import org.centerpath.io.internal.lp.LpWriter;
+import org.centerpath.io.internal.mps.MpsReader;
+import org.centerpath.io.internal.mps.MpsWriter;
+import org.centerpath.io.internal.sheet.CsvOutput;
+import org.centerpath.io.internal.sheet.CsvTable;
+import org.centerpath.io.internal.sheet.XlsxOutput;
+import org.centerpath.io.internal.sheet.XlsxTable;
+
+/** The formats that this bundle reads and writes. */
+public enum StandardFormat implements Format {
+    /** Read in either layout. Written in the free one, unless only the fixed one keeps the names. */
+    MPS("MPS", "mps"),
+    /** MPS by its name for quadratic programs. Either takes both kinds of problem. */
+    QPS("QPS", "qps"),
+    /** MPS written with names of at most eight characters. No extension selects it over {@link #MPS}. */
+    FIXED_MPS("Fixed MPS", "mps", "qps"),
+    LP("CPLEX LP", "lp"),
+    CSV("Comma-separated values", "csv"),
+    TSV("Tab-separated values", "tsv", "tab"),
+    XLSX("Excel workbook", "xlsx");
+
+    private final String title;
+    private final List<String> extensions;
+
+    StandardFormat(String title, String... extensions) {
+        this.title = title;
+        this.extensions = List.of(extensions);
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return extensions;
+    }
+
+    @Override
+    public Model read(Source source, ReadOptions options) throws ModelException, IOException {
+        return switch (this) {
+            case MPS, QPS, FIXED_MPS -> MpsReader.read(source, options);
+            case LP -> LpReader.read(source, options);
+            case CSV -> CsvTable.read(source, options, ',');
+            case TSV -> CsvTable.read(source, options, '\t');
+            case XLSX -> XlsxTable.read(source, options);
+        };
+    }
+
+    @Override
+    public List<Diagnostic> write(Problem problem, String fileName, OutputStream out)
+            throws ModelException, IOException {
+        var export = new Export(problem, fileName);
+        switch (this) {
+            case MPS, QPS -> MpsWriter.write(export, false, out);
+            case FIXED_MPS -> MpsWriter.write(export, true, out);
+            case LP -> LpWriter.write(export, out);
+            case CSV -> CsvOutput.write(export, ',', out);
+            case TSV -> CsvOutput.write(export, '\t', out);
+            case XLSX -> XlsxOutput.write(export, out);
+        }
+        return export.warnings();
+    }
+}

@@ -1,0 +1,198 @@
+package org.centerpath.io.internal;
+
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Triplets;
+import org.centerpath.io.Diagnostic;
+import org.centerpath.io.ModelException;
+
+/** A problem on its way into a file: the changes that a format forces on it, and a warning for each. */
+public final class Export {
+    /** How infinity is written where a number must stand. */
+    public static final double HUGE = 1e30;
+
+    private static final int BUFFER = 1 << 16;
+
+    private final String file;
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private Problem problem;
+
+    /** Refuses a problem with a number that would read back as infinite. */
+    public Export(Problem problem, String file) throws ModelException {
+        this.problem = problem;
+        this.file = file;
+        double largest = Math.max(problem.matrix().largest(), problem.hessian().largest());
+        largest = Math.max(largest, Math.abs(problem.constant()));
+        for (int j = 0; j < problem.variables(); j++) {
+            largest = Math.max(largest, Math.abs(problem.cost(j)));
+        }
+        for (Bounds bounds : List.of(problem.bounds(), problem.rowBounds())) {
+            for (int k = 0; k < bounds.size(); k++) {
+                largest = Math.max(largest, Math.max(bounds.lower(k), -bounds.upper(k)));
+            }
+        }
+        if (largest >= Bounds.INFINITE) {
+            throw refuse(
+                    "The problem holds a number of magnitude " + Decimals.format(largest)
+                            + ", which a file takes as infinite.",
+                    "Rescale it to stay below 1e20.");
+        }
+    }
+
+    /** The problem with the changes so far. */
+    public Problem problem() {
+        return problem;
+    }
+
+    public List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public void warn(String cause, String remedy) {
+        warnings.add(new Diagnostic(cause, remedy));
+    }
+
+    public ModelException refuse(String cause, String remedy) {
+        return ModelException.unsupported(file, new Diagnostic(cause, remedy));
+    }
+
+    /** Turns each chosen row with two different limits into one for the lower and, next, one for the upper. */
+    public void splitRanges(IntPredicate chosen, String remedy) {
+        Bounds old = problem.rowBounds();
+        var position = new int[old.size() + 1];
+        for (int i = 0; i < old.size(); i++) {
+            position[i + 1] = position[i] + (isRanged(old, i) && chosen.test(i) ? 2 : 1);
+        }
+        int rows = position[old.size()];
+        if (rows == old.size()) {
+            return;
+        }
+        var unique = new UniqueNames();
+        problem.constraintNames().forEach(unique::reserve);
+        var names = new ArrayList<String>();
+        var lower = new double[rows];
+        var upper = new double[rows];
+        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < old.size(); i++) {
+            lower[position[i]] = old.lower(i);
+            upper[position[i + 1] - 1] = old.upper(i);
+            names.add(problem.constraintNames().get(i));
+            if (names.size() < position[i + 1]) {
+                names.add(unique.take(problem.constraintNames().get(i) + "_upper"));
+            }
+        }
+        problem = problem.toDraft()
+                .matrix(repeatRows(problem.matrix(), position))
+                .rowBounds(Bounds.of(lower, upper))
+                .constraintNames(names)
+                .build();
+        warn(
+                count(rows - old.size(), "constraint has two limits and is", "constraints have two limits and are each")
+                        + " written as two rows, the second ending in _upper.",
+                remedy);
+    }
+
+    private static SparseMatrix repeatRows(SparseMatrix a, int[] position) {
+        var entries = new Triplets(a.nonzeros());
+        for (int j = 0; j < a.columns(); j++) {
+            for (int k = a.begin(j); k < a.end(j); k++) {
+                for (int i = position[a.row(k)]; i < position[a.row(k) + 1]; i++) {
+                    entries.add(i, j, a.value(k));
+                }
+            }
+        }
+        return entries.toMatrix(position[position.length - 1], a.columns());
+    }
+
+    /** Mends the variables' names, and makes them distinct and no longer than the given length. */
+    public void renameVariables(UnaryOperator<String> mend, int longest) {
+        List<String> names = rename(problem.variableNames(), mend, longest, "variable");
+        problem = problem.toDraft().variableNames(names).build();
+    }
+
+    /** Does the same for the constraints and the objective, which share their names. */
+    public void renameRows(UnaryOperator<String> mend, int longest) {
+        var old = new ArrayList<>(problem.constraintNames());
+        old.add(problem.objectiveName());
+        List<String> names = rename(old, mend, longest, "row");
+        problem = problem.toDraft()
+                .constraintNames(names.subList(0, problem.constraints()))
+                .objectiveName(names.get(problem.constraints()))
+                .build();
+    }
+
+    private List<String> rename(List<String> old, UnaryOperator<String> mend, int longest, String what) {
+        var names = new ArrayList<>(old);
+        var unique = new UniqueNames(longest);
+        var changed = new BitSet();
+        for (int k = 0; k < names.size(); k++) {
+            names.set(k, mend.apply(old.get(k).isEmpty() ? "_" : old.get(k)));
+            changed.set(k, !names.get(k).equals(old.get(k)) || !unique.reserve(names.get(k)));
+        }
+        changed.stream().forEach(k -> names.set(k, unique.take(names.get(k))));
+        if (!changed.isEmpty()) {
+            int first = changed.nextSetBit(0);
+            warn(
+                    count(changed.cardinality(), what + " is", what + "s are") + " renamed to suit the format: "
+                            + Notes.quote(old.get(first)) + " becomes " + Notes.quote(names.get(first))
+                            + (changed.cardinality() > 1 ? ", and so on." : "."),
+                    "");
+        }
+        return names;
+    }
+
+    public static boolean isRanged(Bounds bounds, int i) {
+        return bounds.hasLower(i) && bounds.hasUpper(i) && !bounds.isFixed(i);
+    }
+
+    /** The relation of a row that is not ranged. */
+    public static String relation(Bounds bounds, int i) {
+        if (bounds.isFixed(i)) {
+            return "=";
+        }
+        return bounds.hasLower(i) ? ">=" : "<=";
+    }
+
+    /** The right-hand side of a row that is not ranged. */
+    public static double rhs(Bounds bounds, int i) {
+        return bounds.hasLower(i) ? bounds.lower(i) : Math.min(bounds.upper(i), HUGE);
+    }
+
+    /** A name with an underscore for each character that is not allowed, or that no file can hold. */
+    public static String keep(String name, IntPredicate allowed) {
+        var kept = new StringBuilder(name.length());
+        for (int k = 0; k < name.length(); ) {
+            int c = name.codePointAt(k);
+            boolean sound = c == ' ' || !Encodings.isBlank(c) && !Character.isISOControl(c) && isScalar(c);
+            kept.appendCodePoint(sound && allowed.test(c) ? c : '_');
+            k += Character.charCount(c);
+        }
+        return kept.toString();
+    }
+
+    private static boolean isScalar(int c) {
+        return c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE && c != 0xFFFE && c != 0xFFFF;
+    }
+
+    public static String count(int count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+
+    /** A writer of UTF-8, to be flushed at the end. */
+    public static Writer text(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), BUFFER);
+    }
+}

@@ -1,0 +1,49 @@
+package org.centerpath.io.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.centerpath.io.Format;
+import org.centerpath.io.ReadOptions;
+import org.centerpath.io.Source;
+import org.centerpath.io.StandardFormat;
+
+/** Tells the format of a file whose name does not. */
+public final class Sniffer {
+    private static final int LINES = 1000;
+    private static final int WIDTH = 200;
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final Pattern MPS = Pattern.compile("(?i)ROWS");
+    private static final Pattern LP = Pattern.compile("(?i)(\\\\|/\\*|(min|max)(imi[sz]e|imum)?(:|\\s|$))[^\t]*");
+
+    private Sniffer() {}
+
+    public static Format guess(Source source, ReadOptions options) throws IOException {
+        try (InputStream in = source.open()) {
+            if (Arrays.equals(in.readNBytes(ZIP.length), ZIP)) {
+                return StandardFormat.XLSX;
+            }
+        }
+        Format guess = StandardFormat.MPS;
+        try (var lines = new Lines(source, options.checkpoint())) {
+            int seen = 0;
+            while (seen < LINES && lines.next()) {
+                String line = lines.text(lines.begin(), lines.skip(WIDTH)).trim();
+                if (line.isEmpty() || line.startsWith("*")) {
+                    continue;
+                }
+                if (MPS.matcher(line).matches()) {
+                    return StandardFormat.MPS;
+                }
+                if (seen++ == 0 && LP.matcher(line).matches()) {
+                    return StandardFormat.LP;
+                }
+                if (line.contains(",") || line.contains(";") || line.contains("\t")) {
+                    guess = StandardFormat.CSV;
+                }
+            }
+        }
+        return guess;
+    }
+}

@@ -1,0 +1,44 @@
+package org.centerpath.io.internal;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Hands out names that differ from one another and from those reserved. */
+public final class UniqueNames {
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> lastSuffix = new HashMap<>();
+    private final int longest;
+
+    public UniqueNames() {
+        this(Integer.MAX_VALUE);
+    }
+
+    /** For names of at most this length. */
+    public UniqueNames(int longest) {
+        this.longest = longest;
+    }
+
+    /** Takes a name as it is, and tells whether it was free. */
+    public boolean reserve(String name) {
+        return name.length() <= longest && taken.add(name);
+    }
+
+    /** Takes the name, cut to length, with a suffix such as {@code _2} if it needs one. */
+    public String take(String wanted) {
+        String stem = cut(wanted, longest);
+        String name = stem;
+        // Names that are cut share a counter, or those with a common start would each try every suffix.
+        String family = stem.length() > longest / 2 ? "" : stem;
+        while (!taken.add(name)) {
+            String suffix = "_" + (1 + lastSuffix.merge(family, 1, Integer::sum));
+            name = cut(stem, Math.max(0, longest - suffix.length())) + suffix;
+        }
+        return name;
+    }
+
+    private static String cut(String name, int length) {
+        return name.length() <= length ? name : name.substring(0, length);
+    }
+}

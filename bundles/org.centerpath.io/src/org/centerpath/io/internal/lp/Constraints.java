@@ -1,0 +1,138 @@
+package org.centerpath.io.internal.lp;
+
+import java.io.IOException;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.ProblemDraft;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.Doubles;
+import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.RowNames;
+import org.centerpath.io.internal.lp.Token.Kind;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Reads constraints: {@code sum <= 4}, {@code 4 >= sum} and {@code 1 <= sum <= 4}, each with a label or none. */
+final class Constraints {
+    private static final String MOVE_LEFT = "Put all variables on one side, and one number on the other.";
+
+    private final Lexer lexer;
+    private final Notes notes;
+    private final Expressions expressions;
+    private final Doubles lowers = new Doubles(0);
+    private final Doubles uppers = new Doubles(0);
+    private final RowNames labels;
+    private double lower;
+    private double upper;
+
+    Constraints(Lexer lexer, Notes notes, Expressions expressions) {
+        this.lexer = lexer;
+        this.notes = notes;
+        this.expressions = expressions;
+        labels = new RowNames(notes);
+    }
+
+    int size() {
+        return labels.size();
+    }
+
+    /** Reads {@code name:} if it comes next. */
+    String readLabel() throws IOException, ModelException {
+        Kind kind = lexer.peek().kind;
+        if (kind != Kind.NAME && kind != Kind.NUMBER || lexer.peek(1).kind != Kind.COLON) {
+            return "";
+        }
+        String label = lexer.next().text();
+        lexer.next();
+        return label;
+    }
+
+    /** Reads a section. Cuts are dropped: they only tighten the relaxation of an integer program. */
+    void readSection(boolean kept) throws IOException, ModelException {
+        boolean first = true;
+        while (!Keyword.endsSection(lexer)) {
+            Place start = lexer.peek().place();
+            boolean runsOn = !first && !lexer.peek().startsLine;
+            String label = readLabel();
+            readConstraint(kept ? size() : Expressions.NOWHERE, runsOn && label.isEmpty() ? start : null);
+            if (kept) {
+                add(label, start);
+            }
+            first = false;
+        }
+    }
+
+    /** Text that runs on after a right-hand side, and is no whole constraint on that line, was meant as part of it. */
+    private void readConstraint(int row, @Nullable Place runOn) throws IOException, ModelException {
+        lower = Double.NEGATIVE_INFINITY;
+        upper = Double.POSITIVE_INFINITY;
+        if (startsWithLimit()) {
+            readLimitFirst(row);
+        } else {
+            double constant = lexer.peek().isRelation() ? 0 : expressions.readSum(row);
+            if (runOn != null && (!lexer.peek().isRelation() || lexer.peek().line != runOn.line())) {
+                throw notes.invalid(runOn, "The right-hand side goes on after its number.", MOVE_LEFT);
+            }
+            readRightSide(constant);
+        }
+        if (lexer.peek().kind == Kind.ARROW) {
+            throw notes.beyondScope(lexer.peek(), "indicator constraints");
+        }
+    }
+
+    private boolean startsWithLimit() throws IOException, ModelException {
+        int length = expressions.limitLength();
+        return length > 0 && lexer.peek(length).isRelation();
+    }
+
+    private void readLimitFirst(int row) throws IOException, ModelException {
+        Place place = lexer.peek().place();
+        double limit = expressions.readLimit(MOVE_LEFT);
+        Kind relation = lexer.next().kind;
+        int length = expressions.limitLength();
+        if (length > 0 && lexer.peek(length).startsLine && Double.isFinite(limit)) {
+            restrict(relation, expressions.readLimit(MOVE_LEFT) - limit, place); // A row with no variables.
+            return;
+        }
+        double constant = expressions.readSum(row);
+        restrict(mirror(relation), limit - constant, place);
+        if (lexer.peek().isRelation()) {
+            if (lexer.peek().kind != relation || relation == Kind.EQUAL) {
+                throw notes.invalid(
+                        lexer.peek(), "The two relations do not point the same way.", "Write 1 <= x + y <= 4.");
+            }
+            readRightSide(constant);
+        }
+    }
+
+    private void readRightSide(double constant) throws IOException, ModelException {
+        if (!lexer.peek().isRelation()) {
+            throw lexer.expected(
+                    "+, -, <=, >= or =", "Join terms with signs, and end a constraint with a relation and a number.");
+        }
+        Kind relation = lexer.next().kind;
+        Place place = lexer.peek().place();
+        restrict(relation, expressions.readLimit(MOVE_LEFT) - constant, place);
+    }
+
+    /** The relation with its sides swapped. */
+    static Kind mirror(Kind relation) {
+        return relation == Kind.EQUAL ? relation : relation == Kind.LESS ? Kind.GREATER : Kind.LESS;
+    }
+
+    private void restrict(Kind relation, double limit, Place place) throws ModelException {
+        lower = relation == Kind.LESS ? lower : limit;
+        upper = relation == Kind.GREATER ? upper : limit;
+        notes.requireAttainable(place, lower, upper);
+    }
+
+    private void add(String label, Place place) {
+        lowers.set(size(), lower);
+        uppers.set(size(), upper);
+        labels.add(label, place);
+    }
+
+    void addTo(ProblemDraft draft) {
+        draft.rowBounds(Bounds.of(lowers.toArray(size()), uppers.toArray(size())))
+                .constraintNames(labels.toList());
+    }
+}

@@ -1,0 +1,180 @@
+package org.centerpath.io.internal.lp;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.centerpath.core.ProblemDraft;
+import org.centerpath.core.Sense;
+import org.centerpath.io.Model;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.ReadOptions;
+import org.centerpath.io.Source;
+import org.centerpath.io.internal.Lines;
+import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.Variables;
+import org.centerpath.io.internal.lp.Token.Kind;
+
+/** Reads CPLEX LP: the objective, and then the sections that its headers announce. */
+public final class LpReader {
+    private static final String BOUND = "Write a bound as x <= 4, 1 <= x <= 4, x = 2 or x free.";
+
+    private final Lexer lexer;
+    private final Notes notes;
+    private final Variables variables = new Variables();
+    private final Expressions expressions;
+    private final Constraints constraints;
+
+    private LpReader(Lines lines, Notes notes) {
+        this.notes = notes;
+        lexer = new Lexer(lines, notes);
+        expressions = new Expressions(lexer, notes, variables);
+        constraints = new Constraints(lexer, notes, expressions);
+    }
+
+    public static Model read(Source source, ReadOptions options) throws ModelException, IOException {
+        try (var lines = new Lines(source, options.checkpoint())) {
+            return new LpReader(lines, new Notes(source, options)).read();
+        }
+    }
+
+    private Model read() throws ModelException, IOException {
+        Sense sense = readSense();
+        String label = constraints.readLabel();
+        double constant = Keyword.endsSection(lexer) ? 0 : expressions.readSum(Expressions.OBJECTIVE);
+        if (!Keyword.endsSection(lexer)) {
+            throw lexer.expected("+, - or Subject To", "Join terms with signs, and put Subject To before constraints.");
+        }
+        Keyword section;
+        do {
+            section = readSection();
+        } while (section != Keyword.END);
+        if (lexer.peek().kind != Kind.END_OF_FILE) {
+            throw notes.invalid(lexer.peek(), "There is more after End.", "Move it up, or make it a comment with \\.");
+        }
+        variables.warnOfEmptyRanges(notes);
+        ProblemDraft draft = expressions.draft(constraints.size()).sense(sense).constant(constant);
+        constraints.addTo(draft);
+        return notes.finish(label.isEmpty() ? draft : draft.objectiveName(label), lexer.problemName());
+    }
+
+    private Sense readSense() throws IOException, ModelException {
+        Token first = lexer.peek();
+        String word = first.text().toLowerCase(Locale.ROOT);
+        boolean known = LpNames.SENSES.contains(word);
+        if (first.kind == Kind.SLASH || known && lexer.peek(1).kind == Kind.COLON) {
+            throw notes.unsupported(
+                    first,
+                    "This looks like lp_solve's LP format, which is not the CPLEX LP format.",
+                    "Have lp_solve write it as MPS, or use the headers Minimize, Subject To and End, with no colons.");
+        }
+        if (!known) {
+            throw lexer.expected("Minimize or Maximize", "Start with one of them; a comment starts with \\.");
+        }
+        lexer.next();
+        return word.startsWith("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    }
+
+    /** Reads a header and its section. */
+    private Keyword readSection() throws IOException, ModelException {
+        Place place = lexer.peek().place();
+        Keyword.Spelling header = Keyword.next(lexer)
+                .orElseThrow(() ->
+                        notes.invalid(place, "The file ends without End.", "Check that it is complete, and add End."));
+        for (int k = 0; k < header.words().length; k++) {
+            lexer.next();
+        }
+        if (header.words().length > 1) {
+            lexer.accept(Kind.COLON);
+        }
+        switch (header.keyword()) {
+            case CONSTRAINTS, LAZY_CONSTRAINTS -> constraints.readSection(true);
+            case USER_CUTS -> constraints.readSection(false);
+            case BOUNDS -> readBounds();
+            case GENERAL, BINARY, SEMI_CONTINUOUS -> readDiscrete(header.keyword());
+            case SOS -> skipSets();
+            case GENERAL_CONSTRAINTS -> throw notes.beyondScope(place, "general or piecewise-linear parts");
+            case END -> {}
+        }
+        return header.keyword();
+    }
+
+    private void readBounds() throws IOException, ModelException {
+        while (!Keyword.endsSection(lexer)) {
+            int j;
+            if (lexer.peek().isSign() || expressions.limitLength() > 0) {
+                Place place = lexer.peek().place();
+                double limit = expressions.readLimit(BOUND);
+                Kind relation = readRelation();
+                j = expressions.readVariable();
+                bound(j, Constraints.mirror(relation), limit, place);
+                if (lexer.peek().isRelation() && (lexer.peek().kind != relation || relation == Kind.EQUAL)) {
+                    throw notes.invalid(lexer.peek(), "The two relations do not point the same way.", BOUND);
+                }
+                if (!lexer.peek().isRelation()) {
+                    continue;
+                }
+            } else {
+                j = expressions.readVariable();
+            }
+            readBoundAfterName(j);
+        }
+    }
+
+    private void readBoundAfterName(int j) throws IOException, ModelException {
+        if (lexer.peek().is("free")) {
+            variables.setLower(j, Double.NEGATIVE_INFINITY);
+            variables.setUpper(j, Double.POSITIVE_INFINITY, lexer.next());
+        } else {
+            Kind relation = readRelation();
+            Place place = lexer.peek().place();
+            bound(j, relation, expressions.readLimit(BOUND), place);
+        }
+    }
+
+    private Kind readRelation() throws IOException, ModelException {
+        if (!lexer.peek().isRelation()) {
+            throw lexer.expected("<=, >= or =", BOUND);
+        }
+        return lexer.next().kind;
+    }
+
+    private void bound(int j, Kind relation, double limit, Place place) throws ModelException {
+        if (relation != Kind.LESS) {
+            notes.requireAttainable(place, limit, 0);
+            variables.setLower(j, limit);
+        }
+        if (relation != Kind.GREATER) {
+            notes.requireAttainable(place, 0, limit);
+            variables.setUpper(j, limit, place);
+        }
+    }
+
+    private void readDiscrete(Keyword section) throws IOException, ModelException {
+        while (!Keyword.endsSection(lexer) || isListedVariable()) {
+            Place place = lexer.peek().place();
+            int j = expressions.readVariable();
+            if (section == Keyword.SEMI_CONTINUOUS) {
+                notes.discrete(place, "semi-continuous variables");
+                variables.markSemiContinuous(j);
+            } else {
+                notes.discrete(place, "integer variables");
+            }
+            if (section == Keyword.BINARY) {
+                variables.markBinary(j);
+            }
+        }
+    }
+
+    /** In a list of names, a variable that is spelt like a header is one only in column 1 or at the very end. */
+    private boolean isListedVariable() throws IOException, ModelException {
+        return lexer.peek().column > 1
+                && lexer.peek().find(variables.names()) >= 0
+                && lexer.peek(1).kind != Kind.END_OF_FILE;
+    }
+
+    private void skipSets() throws IOException, ModelException {
+        while (!Keyword.endsSection(lexer)) {
+            notes.discrete(lexer.next(), "special ordered sets");
+        }
+    }
+}

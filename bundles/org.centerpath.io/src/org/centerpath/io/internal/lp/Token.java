@@ -1,0 +1,111 @@
+package org.centerpath.io.internal.lp;
+
+import java.nio.charset.StandardCharsets;
+import org.centerpath.io.internal.NameTable;
+import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.Place;
+
+/** A token of an LP file. The lexer fills a few of these over and over. */
+final class Token implements Place {
+    /** What a token is. */
+    enum Kind {
+        NAME,
+        NUMBER,
+        PLUS,
+        MINUS,
+        LESS,
+        GREATER,
+        EQUAL,
+        COLON,
+        TIMES,
+        POWER,
+        SLASH,
+        OPEN,
+        CLOSE,
+        ARROW,
+        END_OF_FILE
+    }
+
+    Kind kind = Kind.END_OF_FILE;
+    double value;
+    int line;
+    int column;
+    boolean startsLine;
+    private byte[] bytes = new byte[32];
+    private int length;
+
+    void setText(byte[] source, int from, int to) {
+        length = to - from;
+        if (length > bytes.length) {
+            bytes = new byte[2 * length];
+        }
+        System.arraycopy(source, from, bytes, 0, length);
+    }
+
+    String text() {
+        return new String(bytes, 0, length, StandardCharsets.UTF_8);
+    }
+
+    /** The token as a message shows it. */
+    String quoted() {
+        return kind == Kind.END_OF_FILE ? "the end of the file" : Notes.quote(text());
+    }
+
+    /** Whether this is the given word, which is in lower case, in any case. */
+    boolean is(String word) {
+        if (length != word.length()) {
+            return false;
+        }
+        for (int k = 0; k < length; k++) {
+            if (Character.toLowerCase(bytes[k]) != word.charAt(k)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the text holds a parenthesis or a slash, which may have been meant as arithmetic. */
+    boolean hasArithmetic() {
+        for (int k = 0; k < length; k++) {
+            if (bytes[k] == '(' || bytes[k] == ')' || bytes[k] == '/') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isSign() {
+        return kind == Kind.PLUS || kind == Kind.MINUS;
+    }
+
+    boolean isRelation() {
+        return kind == Kind.LESS || kind == Kind.GREATER || kind == Kind.EQUAL;
+    }
+
+    boolean isInfinity() {
+        return kind == Kind.NAME && (is("inf") || is("infinity") || text().equals("∞"));
+    }
+
+    int find(NameTable names) {
+        return names.find(bytes, 0, length);
+    }
+
+    int intern(NameTable names) {
+        return names.intern(bytes, 0, length);
+    }
+
+    /** The place, for use after the lexer has moved on. */
+    Place place() {
+        return new Place.At(line, column);
+    }
+
+    @Override
+    public int line() {
+        return line;
+    }
+
+    @Override
+    public int column() {
+        return column;
+    }
+}

@@ -1,0 +1,81 @@
+package org.centerpath.io.internal.sheet;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.centerpath.io.internal.Encodings;
+import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.Place;
+
+/**
+ * A row of a table.
+ *
+ * @param sheet the worksheet's name where there is a choice, or else empty
+ * @param number counted from 1
+ * @param cells their text, trimmed
+ * @param totals the columns whose cells are SUMPRODUCT formulas
+ */
+record Row(String sheet, int number, List<String> cells, BitSet totals) {
+    private static final int LETTERS = 26;
+
+    int width() {
+        return cells.size();
+    }
+
+    String text(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** A cell as a keyword: in lower case, without blanks and punctuation that people add or leave out. */
+    String word(int column) {
+        var word = new StringBuilder();
+        for (char c : text(column).toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" _-.:'()".indexOf(c) < 0) {
+                word.append(c);
+            }
+        }
+        return word.toString();
+    }
+
+    /** The first column that is not empty, or the width. */
+    int firstFilled() {
+        int column = 0;
+        while (column < width() && text(column).isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    boolean isEmpty() {
+        return firstFilled() == width();
+    }
+
+    Place at(int column) {
+        return new Cell(sheet, number, column + 1);
+    }
+
+    /** A cell's text without the blanks around it, and with plain spaces for all those within. */
+    static String trim(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (Encodings.isBlank(text.charAt(k))) {
+                char[] chars = text.toCharArray();
+                for (int each = k; each < chars.length; each++) {
+                    chars[each] = Encodings.isBlank(chars[each]) ? ' ' : chars[each];
+                }
+                return new String(chars).trim();
+            }
+        }
+        return text;
+    }
+
+    private record Cell(String sheet, int line, int column) implements Place {
+        @Override
+        public String prefix() {
+            var letters = new StringBuilder();
+            for (int rest = column; rest > 0; rest = (rest - 1) / LETTERS) {
+                letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));
+            }
+            return "Cell " + letters + line + (sheet.isEmpty() ? "" : " of " + Notes.quote(sheet)) + ": ";
+        }
+    }
+}
