@@ -41,6 +41,7 @@ public final class Main {
     static int run(Environment environment, String... args) {
         var command = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(environment))
+                .addSubcommand(new ConvertCommand(environment))
                 .addSubcommand(new SolversCommand(environment))
                 .addSubcommand(new HelpCommand());
         command.getCommandSpec()

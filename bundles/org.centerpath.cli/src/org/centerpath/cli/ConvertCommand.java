@@ -1,0 +1,75 @@
+package org.centerpath.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.centerpath.core.StopException;
+import org.centerpath.io.Diagnostic;
+import org.centerpath.io.Formats;
+import org.centerpath.io.Model;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.ModelFiles;
+import org.centerpath.io.StandardFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code centerpath convert}. */
+@Command(name = "convert", description = "Write a model in another format.")
+final class ConvertCommand implements Callable<Integer> {
+    private final Environment environment;
+
+    @Parameters(index = "0", paramLabel = "IN", description = "A model, plain or compressed.")
+    private String in = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description =
+                    "The file to write: .mps, .qps, .lp, .csv, .tsv or .xlsx, and then .gz or .bz2 to compress it.")
+    private Path out = Path.of("");
+
+    @Option(names = "--fixed", description = "Write MPS in the fixed layout, with names of at most 8 characters.")
+    private boolean fixed;
+
+    @Mixin
+    private final ModelOptions models = new ModelOptions();
+
+    ConvertCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public Integer call() {
+        if (fixed
+                && new Formats(List.of(StandardFormat.FIXED_MPS))
+                        .forName(out.toString())
+                        .isEmpty()) {
+            environment.complain(out + ": --fixed is a layout of MPS. Name the file .mps or .qps.");
+            return ExitCode.INVALID;
+        }
+        try {
+            Model model = models.read(in, environment);
+            warn(in, model.warnings());
+            warn(
+                    out.toString(),
+                    fixed
+                            ? ModelFiles.write(model.problem(), out, StandardFormat.FIXED_MPS)
+                            : ModelFiles.write(model.problem(), out));
+            return ExitCode.SUCCESS;
+        } catch (StopException e) {
+            environment.complain(e.reason());
+            return ExitCode.of(e.status());
+        } catch (ModelException e) {
+            environment.complain(String.valueOf(e.getMessage()));
+            return ExitCode.of(e.status());
+        }
+    }
+
+    private void warn(String file, List<Diagnostic> warnings) {
+        for (Diagnostic warning : warnings) {
+            environment.complain("warning: " + file + ": " + warning);
+        }
+    }
+}
