@@ -39,6 +39,7 @@ class SparseLdlTest {
         assertSolves(Sample.grid(150, 150, 1, 1), new NestedDissection(), threads);
         assertSolves(Sample.grid(12, 12, 12, 2), new MinimumDegree(), threads);
         assertSolves(Sample.grid(5, 5000, 1, 1), NATURAL, threads);
+        assertSolves(Sample.grid(80, 700, 1, 1), NATURAL, threads); // more than one slab
         assertSolves(Sample.random(3000, 15_000, 1), new MinimumDegree(), threads);
         assertSolves(Sample.random(50_000, 20_000, 2), new MinimumDegree(), threads);
         assertSolves(Sample.arrow(30_000, 3), new MinimumDegree(), threads);

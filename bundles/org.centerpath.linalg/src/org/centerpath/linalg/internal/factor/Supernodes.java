@@ -18,7 +18,7 @@ public record Supernodes(int[] first, int[] heights) {
     private static final int TALL = 1000;
 
     /** The share of zeros that a supernode may store falls from the first of these to the second as it widens. */
-    private static final double NARROW_ZEROS = 0.3;
+    private static final double NARROW_ZEROS = 0.2;
 
     private static final double WIDE_ZEROS = 0.04;
     private static final double HALFWAY_WIDTH = 16;

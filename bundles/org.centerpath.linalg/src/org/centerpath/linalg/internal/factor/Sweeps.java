@@ -184,13 +184,16 @@ final class Sweeps {
         }
     }
 
-    /** The transpose of {@link #push}: subtracts the products of those rows with their unknowns from y[at…]. */
+    /**
+     * The transpose of {@link #push}: subtracts the products of those rows with their unknowns from y[at…]. Like the whole
+     * backward sweep it reads memory downwards, which lets the processor fetch ahead.
+     */
     void pull(int p, int top, int bottom, int columns, double[] x, double[] y, int at) {
         double[] l = slab[p];
         int width = first[p + 1] - first[p];
         int start = rowStart[p];
-        int i = top;
-        for (; i + BATCH <= bottom; i += BATCH) {
+        int i = bottom - BATCH;
+        for (; i >= top; i -= BATCH) {
             int row0 = offset[p] + i * width;
             int row1 = row0 + width;
             int row2 = row1 + width;
@@ -199,11 +202,11 @@ final class Sweeps {
             double x1 = x[rows[start + i + 1]];
             double x2 = x[rows[start + i + 2]];
             double x3 = x[rows[start + i + 3]];
-            for (int k = 0; k < columns; k++) {
+            for (int k = columns - 1; k >= 0; k--) {
                 y[at + k] -= l[row0 + k] * x0 + l[row1 + k] * x1 + (l[row2 + k] * x2 + l[row3 + k] * x3);
             }
         }
-        for (; i < bottom; i++) {
+        for (i += BATCH - 1; i >= top; i--) {
             int row = offset[p] + i * width;
             double known = x[rows[start + i]];
             for (int k = 0; k < columns; k++) {
