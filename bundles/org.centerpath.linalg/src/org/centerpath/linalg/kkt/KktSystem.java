@@ -25,7 +25,7 @@ import org.centerpath.linalg.Workers;
 public final class KktSystem {
     // The regularisation at strength 1, for a scaled problem. An eliminated column gets ρ, and a row a share of its
     // own diagonal. Where the pivot order mixes the two blocks, kept columns and rows need much more.
-    private static final double COLUMN_REGULARISATION = 1e-14;
+    private static final double COLUMN_REGULARISATION = 1e-18;
     private static final double ROW_SHARE = 1e-15;
     private static final double MIXED_REGULARISATION = 1e-10;
 

@@ -1,7 +1,6 @@
 package org.centerpath.solver.barrier.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.kkt.KktSystem;
 
@@ -19,10 +18,8 @@ final class NewtonSystem {
     /** A free variable is damped like one that is this many times its own size from a bound. */
     private static final double FREE_REACH = 10;
 
-    /** P on every variable: at most this, and at most the next share of μ. */
-    private static final double PROXIMAL = 1e-12;
-
-    private static final double PROXIMAL_SHARE = 1e-4;
+    /** The same for a bounded one, where it matters only if the bounds are farther still. */
+    private static final double BOUNDED_REACH = 1e4;
 
     /** Stands in for μ in a problem with no bounds. */
     private static final double NO_BARRIER_MU = 1e-6;
@@ -40,7 +37,7 @@ final class NewtonSystem {
     private final Residuals residuals;
     private final KktSystem kkt;
     private final double[] diagonal;
-    private final int[] free;
+    private final double[] reaches;
     private double dualTolerance;
     private double primalTolerance;
 
@@ -50,20 +47,19 @@ final class NewtonSystem {
         this.residuals = residuals;
         this.kkt = kkt;
         diagonal = new double[data.n];
-        free = IntStream.range(0, data.n)
-                .filter(j -> data.problem.bounds().isFree(j) && data.q.count(j) == 0)
-                .toArray();
+        reaches = new double[data.n];
+        Arrays.setAll(
+                reaches, j -> data.problem.bounds().isFree(j) && data.q.count(j) == 0 ? FREE_REACH : BOUNDED_REACH);
     }
 
     void factorize() {
         double mu = data.terms == 0 ? NO_BARRIER_MU : residuals.mu;
-        Arrays.fill(diagonal, Math.min(PROXIMAL, PROXIMAL_SHARE * mu));
+        for (int j = 0; j < data.n; j++) {
+            double reach = reaches[j] * (1 + Math.abs(at.x[j]));
+            diagonal[j] = mu / (reach * reach);
+        }
         for (int k = 0; k < data.terms; k++) {
             diagonal[data.variable[k]] += at.z[k] / at.w[k];
-        }
-        for (int j : free) {
-            double reach = FREE_REACH * (1 + Math.abs(at.x[j]));
-            diagonal[j] += mu / (reach * reach);
         }
         kkt.factorize(diagonal);
         primalTolerance = tolerance(residuals.rows, at.y);

@@ -12,7 +12,7 @@ final class StartingPoint {
     private static final double FAR = 1e3;
 
     /** The least shift, for a scaled problem. */
-    private static final double LEAST_SHIFT = 1e-2;
+    private static final double LEAST_SHIFT = 1;
 
     private static final double FAR_OUT_SHIFT = 1e4;
 
