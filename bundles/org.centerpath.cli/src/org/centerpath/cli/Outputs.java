@@ -1,12 +1,16 @@
 package org.centerpath.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.centerpath.core.Result;
+import org.centerpath.io.AtomicFiles;
 import org.centerpath.report.Json;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
@@ -42,7 +46,10 @@ final class Outputs {
         Path target = solution;
         try {
             if (target != null) {
-                Json.writeSolution(result, Files.newBufferedWriter(target));
+                AtomicFiles.write(
+                        target,
+                        out -> Json.writeSolution(
+                                result, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
             }
             return ExitCode.SUCCESS;
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.centerpath.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +40,12 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private final Outputs outputs = new Outputs();
+
+    @Option(
+            names = "--start",
+            paramLabel = "FILE",
+            description = "Start from these values: a --solution JSON file, or lines of a name and a value.")
+    private @Nullable Path start;
 
     SolveCommand(Environment environment) {
         this.environment = environment;
@@ -75,15 +83,18 @@ final class SolveCommand implements Callable<Integer> {
 
     private int solve(String file, SolverService service, SolveRequest request, Printer printer) {
         Model model;
+        SolveRequest started;
         try {
             model = models.read(file, environment);
+            Path values = start;
+            started = values == null ? request : request.withStart(StartFile.read(values, model.problem()));
         } catch (StopException e) {
             printer.refuse(file, solver, e);
             return ExitCode.of(e.status());
         }
         IterationListener listener =
                 printer.begin(file, model.problem(), service.solver(solver).orElseThrow());
-        Result result = service.solve(model.problem(), request.withListener(listener))
+        Result result = service.solve(model.problem(), started.withListener(listener))
                 .withWarnings(model.warnings().stream()
                         .map(warning -> warning.toString())
                         .toList());

@@ -22,7 +22,7 @@ class SolveCommandTest {
             Map.of("optimal", 0, "invalid", 2, "unsupported", 2, "infeasible", 3, "unbounded", 4);
 
     static List<Cases.Case> cases() {
-        return Cases.matching(".*ps");
+        return Cases.matching(".*");
     }
 
     @ParameterizedTest
