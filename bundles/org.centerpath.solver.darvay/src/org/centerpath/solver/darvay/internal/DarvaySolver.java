@@ -15,12 +15,11 @@ import org.centerpath.presolve.StandardForm;
 public final class DarvaySolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
-        var scaling = new Scaling(problem);
         try (var workers = new Workers(context.threads())) {
-            var settings = new Settings(context, workers, scaling.restoreObjective(1));
+            var settings = new Settings(context, workers);
             Solver path = (standard, inner) -> new WeightedPath(standard, inner, settings).run();
             Solver method = (any, inner) -> new StandardForm(any).solve(path, inner);
-            return scaling.solve((scaled, inner) -> decide(scaled, method, inner), context);
+            return new Scaling(problem).solve((scaled, inner) -> decide(scaled, method, inner), context);
         }
     }
 

@@ -7,16 +7,14 @@ import org.centerpath.core.SolveContext;
 final class Log {
     private final Embedding embedding;
     private final SolveContext context;
-    private final double objectiveUnit;
     private final double firstGap;
     private final double firstGapResidual;
     private final double theta;
     private int iteration;
 
-    Log(Embedding embedding, Iterate start, SolveContext context, double objectiveUnit) {
+    Log(Embedding embedding, Iterate start, SolveContext context) {
         this.embedding = embedding;
         this.context = context;
-        this.objectiveUnit = objectiveUnit;
         firstGap = start.gap();
         firstGapResidual = embedding.gapResidual(start);
         theta = new Weights(start.v()).defaultTheta();
@@ -34,8 +32,14 @@ final class Log {
                         .withColumn("sigmaBefore", step.weights().proximity(from))
                         .withColumn("theta", step.theta())
                         .withColumn("spread", step.weights().spread())
-                        .withColumn("theoryGap", gapBound / (1 / objectiveUnit + Math.abs(progress.primalObjective())))
+                        .withColumn("theoryGap", relative(gapBound, progress.primalObjective()))
                         .withColumn("iterationBound", Math.ceil(Math.log(firstGap / at.gap()) / (2 * theta))),
                 () -> at.point());
+    }
+
+    /** A gap as the table shows it. */
+    private double relative(double gap, double objective) {
+        return Progress.of(context.userObjective(objective), context.userObjective(objective - gap))
+                .gap();
     }
 }

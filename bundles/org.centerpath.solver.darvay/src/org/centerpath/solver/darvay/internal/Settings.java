@@ -17,12 +17,10 @@ final class Settings {
     private final Workers workers;
     private final SearchDirection phi;
     private final boolean isPaper;
-    private final double objectiveUnit;
     private int iterationsLeft;
 
-    Settings(SolveContext context, Workers workers, double objectiveUnit) {
+    Settings(SolveContext context, Workers workers) {
         this.workers = workers;
-        this.objectiveUnit = objectiveUnit;
         Options options = context.options();
         phi = context.contribution(SearchDirection.EXTENSION_POINT, options.text("direction"), SearchDirection.class);
         isPaper = "paper".equals(options.text("mode"));
@@ -35,11 +33,6 @@ final class Settings {
 
     boolean isPaper() {
         return isPaper;
-    }
-
-    /** What one unit of the scaled objective is worth to the user. */
-    double objectiveUnit() {
-        return objectiveUnit;
     }
 
     KktSystem newSystem(Problem problem, Checkpoint checkpoint) {

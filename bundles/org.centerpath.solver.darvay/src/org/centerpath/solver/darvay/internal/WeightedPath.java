@@ -36,14 +36,16 @@ final class WeightedPath {
 
     private Outcome follow(Iterate start) {
         KktSystem kkt = settings.newSystem(embedding.problem(), context);
-        var log = new Log(embedding, start, context, settings.objectiveUnit());
+        var log = new Log(embedding, start, context);
         Step last = Step.of(0, 0, new Weights(start.v()), start);
         log.add(start, last);
         while (monitor.goesOnFrom(last.iterate())) {
             settings.spendIteration();
             Iterate at = last.iterate();
-            var choice = new StepChoice(new NewtonSystem(embedding, kkt, at), settings.phi(), at, last.weights());
-            Optional<Step> step = settings.isPaper() ? choice.shortStep() : choice.longStep(last.theta());
+            Optional<Step> step = stepAfter(last, kkt);
+            while (step.isEmpty() && kkt.strengthen()) {
+                step = stepAfter(last, kkt);
+            }
             if (step.isEmpty()) {
                 break;
             }
@@ -51,5 +53,11 @@ final class WeightedPath {
             log.add(at, last);
         }
         return monitor.end(Status.INACCURATE, "The iterates stopped improving before they reached the tolerance.");
+    }
+
+    private Optional<Step> stepAfter(Step last, KktSystem kkt) {
+        var newton = new NewtonSystem(embedding, kkt, last.iterate());
+        var choice = new StepChoice(newton, settings.phi(), last.iterate(), last.weights());
+        return settings.isPaper() ? choice.shortStep() : choice.longStep(last.theta());
     }
 }

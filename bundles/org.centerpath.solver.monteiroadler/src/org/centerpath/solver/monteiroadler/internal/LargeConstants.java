@@ -11,9 +11,9 @@ import org.centerpath.core.Vectors;
  */
 record LargeConstants(double lambda, double penalty) {
     /** How far the first constants lie above what the data suggest. */
-    private static final double PRIMAL_MARGIN = 1e2;
+    private static final double PRIMAL_MARGIN = 10;
 
-    private static final double DUAL_MARGIN = 1e2;
+    private static final double DUAL_MARGIN = 100;
     private static final double RAISE = 1e3;
 
     /** For a scaled problem, in which x is about as large as b and y as large as c. */

@@ -13,24 +13,22 @@ final class Log {
     private final NewtonSystem newton;
     private final SolveContext context;
     private final Theory theory;
-    private final double objectiveUnit;
     private int iteration = -1;
 
-    Log(Augmentation augmentation, NewtonSystem newton, SolveContext context, Settings settings) {
+    Log(Augmentation augmentation, NewtonSystem newton, SolveContext context, double theta) {
         this.augmentation = augmentation;
         this.newton = newton;
         this.context = context;
         theory = new Theory(
-                augmentation.problem().variables(),
-                settings.theta(),
-                augmentation.start().mu());
-        objectiveUnit = settings.objectiveUnit();
+                augmentation.problem().variables(), theta, augmentation.start().mu());
     }
 
     void add(Iterate from, Step step) {
         iteration++;
         Iterate w = step.w();
         double objective = augmentation.problem().objective(w.x());
+        Progress bound = Progress.of(
+                context.userObjective(objective), context.userObjective(objective - theory.gapBound(iteration)));
         context.report(
                 Progress.of(objective, objective - w.gap())
                         .withResiduals(
@@ -41,7 +39,7 @@ final class Log {
                         .withColumn("relativeStep", from.relativeStepTo(w))
                         .withColumn("updates", newton.updates())
                         .withColumn("updateBound", theory.updateBound(iteration))
-                        .withColumn("theoryGap", theory.gapBound(iteration) / (1 / objectiveUnit + Math.abs(objective)))
+                        .withColumn("theoryGap", bound.gap())
                         .withColumn("iterationBound", theory.iterationBound(w.gap())),
                 () -> augmentation.original(w));
     }

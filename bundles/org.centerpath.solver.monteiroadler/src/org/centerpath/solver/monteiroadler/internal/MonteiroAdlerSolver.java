@@ -14,13 +14,12 @@ import org.centerpath.presolve.StandardForm;
 public final class MonteiroAdlerSolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
-        var scaling = new Scaling(problem);
         try (var workers = new Workers(context.threads())) {
-            var settings = new Settings(context, workers, scaling.restoreObjective(1));
+            var settings = new Settings(context, workers);
             Solver plain = inStandardForm((form, inner) -> new Decision(form, inner, settings).run(Optional::empty));
             Solver searching = inStandardForm((form, inner) ->
                     new Decision(form, inner, settings).run(() -> CertificateSearch.run(form, plain, inner)));
-            return scaling.solve(searching, context);
+            return new Scaling(problem).solve(searching, context);
         }
     }
 

@@ -25,7 +25,7 @@ final class PathFollower {
         KktSystem kkt = settings.newSystem(problem.matrix(), problem.hessian(), context);
         var newton = new NewtonSystem(problem, kkt, settings.scheme(), last.w());
         var choice = new StepChoice(newton, settings.muRule(), settings.theta());
-        var log = new Log(augmentation, newton, context, settings);
+        var log = new Log(augmentation, newton, context, settings.theta());
         log.add(last.w(), last);
         while (goesOnFrom.test(last.w())) {
             settings.spendIteration();

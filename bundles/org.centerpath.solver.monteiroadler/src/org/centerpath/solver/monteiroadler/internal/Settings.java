@@ -21,13 +21,11 @@ final class Settings {
     private final Options options;
     private final Workers workers;
     private final UpdateScheme scheme;
-    private final double objectiveUnit;
     private int iterationsLeft;
 
-    Settings(SolveContext context, Workers workers, double objectiveUnit) {
+    Settings(SolveContext context, Workers workers) {
         options = context.options();
         this.workers = workers;
-        this.objectiveUnit = objectiveUnit;
         String id = choice("updates", isPaper() ? "scheme-5.1" : "exact");
         scheme = context.contribution(UpdateScheme.EXTENSION_POINT, id, UpdateScheme.class);
         iterationsLeft = options.integer("max-iterations");
@@ -55,11 +53,6 @@ final class Settings {
 
     boolean rounds() {
         return options.isOn("rounding");
-    }
-
-    /** What one unit of the scaled objective is worth to the user. */
-    double objectiveUnit() {
-        return objectiveUnit;
     }
 
     KktSystem newSystem(SparseMatrix a, SparseMatrix q, Checkpoint checkpoint) {

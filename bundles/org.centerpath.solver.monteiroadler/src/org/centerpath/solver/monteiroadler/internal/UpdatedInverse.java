@@ -21,6 +21,9 @@ final class UpdatedInverse {
     /** The most numbers that the terms may hold. */
     private static final int MEMORY = 1 << 22;
 
+    /** An error of more than this many tolerances is worth a more regularised factorisation. */
+    private static final double ACCEPTABLE = 10;
+
     private final KktSystem base;
     private final int size;
     private final int capacity;
@@ -64,8 +67,10 @@ final class UpdatedInverse {
     /** K⁻¹ times a vector. */
     double[] times(double[] rhs, Tolerance tolerance) {
         var solution = new double[size];
-        base.solve(rhs, solution);
-        base.refine(rhs, solution, tolerance.dual(), tolerance.primal());
+        do {
+            base.solve(rhs, solution);
+            base.refine(rhs, solution, tolerance.dual(), tolerance.primal());
+        } while (!(base.error() <= ACCEPTABLE) && terms.isEmpty() && base.strengthen());
         for (Term term : terms) {
             Vectors.add(term.g() * Vectors.dot(term.nu(), rhs), term.nu(), solution);
         }
