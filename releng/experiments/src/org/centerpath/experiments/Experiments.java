@@ -16,6 +16,8 @@ public final class Experiments {
     /** Each experiment, under the id of its solver. */
     private static Map<String, Experiment> all() {
         var experiments = new TreeMap<String, Experiment>();
+        experiments.put("darvay", new DarvayExperiment());
+        experiments.put("monteiro-adler", new MonteiroAdlerExperiment());
         return experiments;
     }
 
