@@ -5,4 +5,5 @@
 
   <plugin id="org.centerpath.app" version="0.0.0"/>
   <plugin id="org.centerpath.ui.editor" version="0.0.0"/>
+  <plugin id="org.centerpath.ui.results" version="0.0.0"/>
 </feature>

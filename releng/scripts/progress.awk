@@ -39,6 +39,7 @@ function show(line) {
 # Lines with no level continue the last line that had one.
 /^\[INFO\]/ { detail = 0 }
 /^\[(WARN|WARNING|ERROR|FATAL)\]/ || /<<< (FAILURE|ERROR)!/ { detail = 1 }
+{ sub(/Run 'mvn spotless:apply'/, "Run './build format'"); sub(/ -> \[Help [0-9]\]$/, "") }
 detail && !/^\tat (org\.(junit|apache|eclipse)|java\.base)/ { show($0) }
 
 END {

@@ -13,7 +13,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** File > Open: asks for files anywhere on disk, starting in the folder of the last one. */
 public final class OpenHandler extends AbstractHandler {
-    private static final String MODELS = "*.mps;*.MPS;*.qps;*.QPS;*.gz;*.bz2;*.xz";
+    private static final String MODELS = "*.mps;*.MPS;*.qps;*.QPS;*.gz;*.bz2";
 
     private String folder = System.getProperty("user.dir");
 

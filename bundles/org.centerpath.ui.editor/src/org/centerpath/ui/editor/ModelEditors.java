@@ -1,7 +1,7 @@
 package org.centerpath.ui.editor;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.centerpath.ui.editor.internal.ModelTextEditor;
@@ -18,9 +18,6 @@ public final class ModelEditors {
     /** The text editor keeps several copies of a file in memory and loads it on the UI thread. */
     private static final long MAX_TEXT_BYTES = 32L << 20;
 
-    private static final int SAMPLE_BYTES = 4096;
-    private static final int CONTROL_Z = 0x1a;
-
     private ModelEditors() {}
 
     /** Opens {@code file}, or tells the user why it cannot be opened. */
@@ -28,22 +25,22 @@ public final class ModelEditors {
         try {
             Path real = file.toRealPath();
             var input = new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(real.toUri()));
-            boolean editable = Files.size(real) <= MAX_TEXT_BYTES && isText(real);
+            boolean editable = Files.size(real) <= MAX_TEXT_BYTES && isUtf8Text(real);
             page.openEditor(input, editable ? ModelTextEditor.ID : OpaqueModelEditor.ID);
         } catch (IOException | PartInitException e) {
             StatusManager.getManager().handle(Status.error("Cannot open " + file, e), StatusManager.SHOW);
         }
     }
 
-    /** Goes by content, since a compressed file may have any name. Such data is full of control characters. */
-    private static boolean isText(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            for (byte b : in.readNBytes(SAMPLE_BYTES)) {
-                if (b >= 0 && b < ' ' && !Character.isWhitespace(b) && b != CONTROL_Z) {
-                    return false;
-                }
-            }
-            return true;
+    /**
+     * Goes by content, since a compressed file may have any name. Text in another encoding does not count: the editor
+     * would replace its letters, and so change the model.
+     */
+    private static boolean isUtf8Text(Path file) throws IOException {
+        try {
+            return Files.readString(file).indexOf(0) < 0;
+        } catch (CharacterCodingException e) {
+            return false;
         }
     }
 }

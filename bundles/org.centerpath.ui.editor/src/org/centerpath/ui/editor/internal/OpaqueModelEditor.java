@@ -1,6 +1,8 @@
 package org.centerpath.ui.editor.internal;
 
 import java.nio.file.Path;
+import org.centerpath.io.ModelFiles;
+import org.centerpath.ui.results.Solvable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,8 +17,8 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 
-/** Stands for a model that is compressed or too large to edit, so that it can still be solved. */
-public final class OpaqueModelEditor extends EditorPart {
+/** Stands for a model that the text editor cannot show, so that it can still be solved. */
+public final class OpaqueModelEditor extends EditorPart implements Solvable {
     public static final String ID = "org.centerpath.ui.editor.opaque";
 
     private @Nullable Composite control;
@@ -39,12 +41,18 @@ public final class OpaqueModelEditor extends EditorPart {
         GridLayoutFactory.swtDefaults().applyTo(page);
         Label note = new Label(page, SWT.CENTER | SWT.WRAP);
         note.setText(file().getFileName().toString().replace("&", "&&")
-                + " is not shown, because it is compressed, binary or very large.\nSolve reads it straight from disk.");
+                + " is not shown, because it is compressed, very large or not UTF-8 text.\nSolve reads it straight from disk.");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, true)
                 .applyTo(note);
         control = page;
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        Path file = file();
+        return options -> ModelFiles.read(file, options);
     }
 
     private Path file() {
