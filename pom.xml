@@ -158,6 +158,7 @@
       </activation>
       <modules>
         <module>tests</module>
+        <module>releng/org.centerpath.product.tests</module>
       </modules>
     </profile>
 
