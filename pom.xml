@@ -40,6 +40,14 @@
             <useProjectSettings>false</useProjectSettings>
             <showWarnings>true</showWarnings>
             <failOnWarning>true</failOnWarning>
+            <!-- A fragment shares its host's packages and their annotations, but not its optional requirements. -->
+            <extraClasspathElements>
+              <extraClasspathElement>
+                <groupId>org.eclipse.jdt</groupId>
+                <artifactId>org.eclipse.jdt.annotation</artifactId>
+                <version>2.3.100</version>
+              </extraClasspathElement>
+            </extraClasspathElements>
             <compilerArgs>
               <arg>-properties</arg>
               <arg>${root}/releng/checks/compiler.prefs</arg>

@@ -3,7 +3,18 @@
   <description>The library, the solver service and the command line.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
+  <plugin id="org.centerpath.cli" version="0.0.0"/>
   <plugin id="org.centerpath.core" version="0.0.0"/>
+  <plugin id="org.centerpath.io" version="0.0.0"/>
+  <plugin id="org.centerpath.linalg" version="0.0.0"/>
+  <plugin id="org.centerpath.presolve" version="0.0.0"/>
+  <plugin id="org.centerpath.report" version="0.0.0"/>
+  <plugin id="org.centerpath.service" version="0.0.0"/>
+
+  <!-- Commons Compress imports these as optional, but does not work without them. -->
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
 
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>

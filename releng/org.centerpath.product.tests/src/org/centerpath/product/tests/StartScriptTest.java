@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -54,7 +56,18 @@ final class StartScriptTest {
     void turnsTheVectorKernelsOn() throws IOException, InterruptedException {
         String version = Launch.of(home, "--version").out();
 
-        assertTrue(version.contains("Vector API"), version);
+        assertTrue(version.contains("vector ("), version);
+    }
+
+    @Test
+    void hasTheLibrariesForCompressedFiles() throws IOException, InterruptedException {
+        try (var out = new BZip2CompressorOutputStream(Files.newOutputStream(home.resolve("small.mps.bz2")))) {
+            out.write(MODEL.getBytes(StandardCharsets.UTF_8));
+        }
+
+        Launch launch = Launch.of(home, "solve", "small.mps.bz2");
+
+        assertEquals(0, launch.exitCode(), launch.toString());
     }
 
     @Test

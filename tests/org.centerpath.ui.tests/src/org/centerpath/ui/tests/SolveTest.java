@@ -10,15 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.core.runtime.jobs.IJobChangeEvent;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.jobs.JobChangeAdapter;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -122,17 +119,17 @@ final class SolveTest {
     }
 
     @Test
-    void stopCancelsTheSolve(@TempDir Path folder) throws IOException, CommandException {
-        Workbench.open(Files.writeString(folder.resolve("furniture.mps"), FURNITURE));
-        var gate = new Gate();
-        Job.getJobManager().addJobChangeListener(gate);
+    void stopCancelsTheSolve(@TempDir Path folder) throws IOException, CommandException, PartInitException {
+        IEditorInput input = Workbench.open(Files.writeString(folder.resolve("furniture.mps"), FURNITURE))
+                .getEditorInput();
+        var editor = (GatedEditor) Workbench.page().openEditor(input, GatedEditor.ID, true, IWorkbenchPage.MATCH_NONE);
         try {
             Workbench.run(Workbench.SOLVE);
-            Workbench.await(() -> gate.reached);
+            Workbench.await(editor::isHolding);
+            assertTrue(Workbench.isEnabled(Workbench.STOP));
             Workbench.run(Workbench.STOP);
         } finally {
-            gate.open.release();
-            Job.getJobManager().removeJobChangeListener(gate);
+            editor.release();
         }
         Workbench.awaitResult();
 
@@ -148,20 +145,5 @@ final class SolveTest {
     private static void assertOptimal(double objective) {
         assertTrue(Workbench.summary("Status").startsWith("optimal"), Workbench.summary("Status"));
         assertEquals(objective, Double.parseDouble(Workbench.summary("Objective")), TOLERANCE);
-    }
-
-    /** Holds a solve just as it starts to run, so that the test does not race it. */
-    private static final class Gate extends JobChangeAdapter {
-        final Semaphore open = new Semaphore(0);
-        volatile boolean reached;
-
-        @Override
-        @NonNullByDefault({})
-        public void running(IJobChangeEvent event) {
-            if (event.getJob().getName().startsWith("Solving")) {
-                reached = true;
-                open.acquireUninterruptibly();
-            }
-        }
     }
 }

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.results.ResultViews;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
@@ -30,7 +32,9 @@ final class Workbench {
     static final String STOP = "org.centerpath.ui.results.stop";
 
     /** Only keeps a broken test from hanging. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private static final long PAUSE_NANOSECONDS = 100_000;
 
     private Workbench() {}
 
@@ -58,8 +62,11 @@ final class Workbench {
         window().getService(IHandlerService.class).executeCommand(command, null);
     }
 
-    static boolean isEnabled(String command) {
-        return window().getService(ICommandService.class).getCommand(command).isEnabled();
+    /** Asks afresh, as a menu does when it opens. */
+    static boolean isEnabled(String id) {
+        Command command = window().getService(ICommandService.class).getCommand(id);
+        command.setEnabled(window().getService(IHandlerService.class).getCurrentState());
+        return command.isEnabled();
     }
 
     static void solve() throws CommandException {
@@ -76,13 +83,14 @@ final class Workbench {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (display.readAndDispatch() || !condition.getAsBoolean()) {
             assertTrue(System.nanoTime() < deadline, "the workbench never reached the expected state");
-            Thread.yield();
+            LockSupport.parkNanos(PAUSE_NANOSECONDS);
         }
     }
 
     /** The text after a label in the Convergence view's summary, or "" if there is no such line. */
     static String summary(String label) {
-        StyledText text = controls(table().getParent(), StyledText.class).findFirst().orElseThrow();
+        StyledText text =
+                controls(table().getParent(), StyledText.class).findFirst().orElseThrow();
         return text.getText()
                 .lines()
                 .filter(line -> line.startsWith(label + "\t"))

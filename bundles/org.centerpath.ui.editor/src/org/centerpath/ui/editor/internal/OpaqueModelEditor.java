@@ -40,8 +40,9 @@ public final class OpaqueModelEditor extends EditorPart implements Solvable {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(page);
         Label note = new Label(page, SWT.CENTER | SWT.WRAP);
-        note.setText(file().getFileName().toString().replace("&", "&&")
-                + " is not shown, because it is compressed, very large or not UTF-8 text.\nSolve reads it straight from disk.");
+        note.setText(
+                file().getFileName().toString().replace("&", "&&")
+                        + " is not shown, because it is compressed, very large or not UTF-8 text.\nSolve reads it straight from disk.");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, true)

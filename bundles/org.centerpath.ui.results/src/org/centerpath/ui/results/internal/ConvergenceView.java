@@ -62,7 +62,9 @@ public final class ConvergenceView extends ViewPart {
 
     /** The toolbar does not know that Stop depends on a job. */
     private void refreshButtons() {
-        getSite().getService(IEventBroker.class).post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        getSite()
+                .getService(IEventBroker.class)
+                .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
     }
 
     private void abandonJob() {

@@ -91,7 +91,10 @@ final class SolveJob extends Job {
             outcome = Optional.of(solve(model, monitor));
         } catch (ModelException e) {
             error = Optional.of(e.diagnostic());
-            end(e.status(), "The model cannot be read.", new Line("Error", e.diagnostic().toString()));
+            end(
+                    e.status(),
+                    "The model cannot be read.",
+                    new Line("Error", e.diagnostic().toString()));
         } catch (StopException e) {
             end(e.status(), e.reason());
         }

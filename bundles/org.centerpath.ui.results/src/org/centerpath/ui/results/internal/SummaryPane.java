@@ -9,8 +9,9 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
-/** Labelled lines as text that can be selected and copied. It is as high as its text, up to a limit. */
+/** Labelled lines as text that can be selected and copied. It is as high as its text, within limits. */
 final class SummaryPane {
+    private static final int MIN_VISIBLE_LINES = 5;
     private static final int MAX_VISIBLE_LINES = 8;
     private static final int MARGIN = 8;
     private static final int LABEL_WIDTH_IN_LINE_HEIGHTS = 6;
@@ -53,7 +54,8 @@ final class SummaryPane {
     private void fit() {
         int width = text.getParent().getClientArea().width - 2 * MARGIN;
         int wanted = text.computeSize(Math.max(width, 1), SWT.DEFAULT).y - 2 * MARGIN;
-        layout.heightHint = Math.min(wanted, MAX_VISIBLE_LINES * text.getLineHeight());
+        int line = text.getLineHeight();
+        layout.heightHint = Math.max(MIN_VISIBLE_LINES * line, Math.min(wanted, MAX_VISIBLE_LINES * line));
         text.requestLayout();
     }
 }

@@ -58,7 +58,9 @@ final class TablePane {
         heading.setText(column.label());
         heading.setToolTipText(column.help());
         var gc = new GC(widget);
-        int cells = gc.textExtent("0".repeat(isText ? TEXT_CHARACTERS : column.style().width())).x;
+        int cells = gc.textExtent(
+                        "0".repeat(isText ? TEXT_CHARACTERS : column.style().width()))
+                .x;
         heading.setWidth(Math.max(cells, gc.textExtent(column.label()).x) + PADDING);
         gc.dispose();
     }
