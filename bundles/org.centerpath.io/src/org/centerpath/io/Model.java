@@ -1,15 +1,25 @@
 package org.centerpath.io;
 
 import java.util.List;
+import java.util.Optional;
 import org.centerpath.core.Problem;
 
 /**
  * What a file holds.
  *
  * @param warnings where the reader had to choose a meaning; after the first few of a kind, one more counts the rest
+ * @param start a value for each variable, if the file gives any start values
+ * @param configurations the ways to solve it that the file names
  */
-public record Model(Problem problem, List<Diagnostic> warnings) {
+public record Model(
+        Problem problem, List<Diagnostic> warnings, Optional<double[]> start, List<RunConfiguration> configurations) {
     public Model {
         warnings = List.copyOf(warnings);
+        configurations = List.copyOf(configurations);
+    }
+
+    /** A model from a format that holds nothing but the problem. */
+    public Model(Problem problem, List<Diagnostic> warnings) {
+        this(problem, warnings, Optional.empty(), List.of());
     }
 }

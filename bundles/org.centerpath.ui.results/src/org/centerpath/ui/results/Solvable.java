@@ -1,21 +1,86 @@
 package org.centerpath.ui.results;
 
+import java.util.List;
+import java.util.Optional;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.io.RunConfiguration;
 
-/** An editor that the Solve command works on. Its methods are called on the UI thread. */
+/**
+ * An editor that the Solve command and the result views work on. Its methods are called on the UI thread, and do
+ * nothing once the editor is closed. Variables and constraints go by name, which outlasts most edits.
+ */
 public interface Solvable {
     /** Captures the model as it stands, unsaved changes included. This should be quick: reading comes later. */
     Snapshot snapshot();
 
+    /** The run configuration chosen in the editor. If there is one, Solve uses it in place of the current solver. */
+    default Optional<RunConfiguration> configuration() {
+        return Optional.empty();
+    }
+
+    /** Has a listener run on the UI thread after each edit, undo, redo or reload, which makes earlier runs stale. */
+    default void addChangeListener(Runnable listener) {}
+
+    default void removeChangeListener(Runnable listener) {}
+
     /** Shows the place of an error in a snapshot, if the editor can. */
     default void reveal(Diagnostic error) {}
 
-    /** A model that later edits do not change. It is read on a background thread. */
+    /** Selects a variable or a constraint without taking the focus, and tells whether it was found. */
+    default boolean reveal(Element element) {
+        return false;
+    }
+
+    /** Marks these limits, such as those in a conflict, until the next call. An empty list clears the marks. */
+    default void highlight(List<Limit> limits) {}
+
+    /**
+     * Moves limits as one undoable edit: all of them, or none.
+     *
+     * @param label names the edit, as in "Undo Repair"
+     * @return why nothing was changed, as a sentence for the user; empty on success
+     */
+    default Optional<String> apply(String label, List<Change> changes) {
+        return Optional.of("This editor cannot change the model.");
+    }
+
+    /** A model that later edits do not change, with its start values and run configurations. */
     @FunctionalInterface
     interface Snapshot {
+        /** Reads it, on a background thread. */
         Model read(ReadOptions options) throws ModelException;
     }
+
+    /** What a name stands for. A variable and a constraint may share one. */
+    enum Kind {
+        VARIABLE,
+        CONSTRAINT
+    }
+
+    /** A variable or a constraint. */
+    record Element(Kind kind, String name) {
+        public static Element variable(String name) {
+            return new Element(Kind.VARIABLE, name);
+        }
+
+        public static Element constraint(String name) {
+            return new Element(Kind.CONSTRAINT, name);
+        }
+    }
+
+    /** Which of the limits in lower ≤ … ≤ upper is meant. An equation's right-hand side is both. */
+    enum Side {
+        LOWER,
+        UPPER,
+        BOTH
+    }
+
+    /** A variable's bound, or a constraint's right-hand side. */
+    record Limit(Element element, Side side) {}
+
+    /** A new value for a limit. An infinite one lifts it. */
+    record Change(Limit limit, double value) {}
 }
