@@ -3,6 +3,7 @@ package org.centerpath.cli;
 import java.io.PrintWriter;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.centerpath.report.Table;
 import org.centerpath.report.TextTable;
 import org.centerpath.service.SolverService;
 
@@ -24,6 +25,18 @@ record Environment(PrintWriter out, PrintWriter err, Supplier<SolverService> ser
     /** Prints a line that may hold a user's text. */
     void print(String line) {
         out.println(TextTable.printable(line));
+    }
+
+    /** Prints a table after an empty line, unless it has no rows. */
+    void print(Table table) {
+        if (table.rows() > 0) {
+            var text = new TextTable(table);
+            print("");
+            print(text.header());
+            for (int row = 0; row < table.rows(); row++) {
+                print(text.row(row));
+            }
+        }
     }
 
     void complain(String message) {

@@ -24,6 +24,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true"); // Charts are drawn off screen.
         var interrupt = new Interrupt();
         interrupt.install();
         int code = ExitCode.NO_VERDICT;
@@ -41,6 +42,7 @@ public final class Main {
     static int run(Environment environment, String... args) {
         var command = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(environment))
+                .addSubcommand(new CompareCommand(environment))
                 .addSubcommand(new ConvertCommand(environment))
                 .addSubcommand(new SolversCommand(environment))
                 .addSubcommand(new HelpCommand());

@@ -1,17 +1,15 @@
 package org.centerpath.cli;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.centerpath.core.Result;
-import org.centerpath.io.AtomicFiles;
-import org.centerpath.report.Json;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.centerpath.report.Attempt;
+import org.centerpath.report.Csv;
+import org.centerpath.report.Reports;
+import org.centerpath.report.SolutionFormat;
+import org.centerpath.report.Xlsx;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,41 +18,52 @@ final class Outputs {
     @Option(
             names = "--solution",
             paramLabel = "OUT",
-            description = "Write values, duals and reduced costs to OUT.json.")
+            description = "Write values, duals and reduced costs to OUT.json, OUT.csv or OUT.xlsx.")
     private @Nullable Path solution;
+
+    @Option(names = "--log", paramLabel = "OUT", description = "Write the convergence table to OUT.csv or OUT.xlsx.")
+    private @Nullable Path log;
+
+    @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
+    private @Nullable Path report;
 
     /** Why the files could not be written, as far as can be told in advance. */
     Optional<String> objection(List<String> models) {
-        Path target = solution;
-        if (target == null) {
-            return Optional.empty();
-        }
-        if (models.size() > 1) {
-            return Optional.of("--solution holds one model's solution, but " + models.size() + " files were given.");
-        }
-        if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            return Optional.of(target + ": The extension picks the format of --solution. Use .json.");
-        }
-        Path folder = target.toAbsolutePath().resolveSibling("");
-        return Files.isDirectory(folder)
-                ? Optional.empty()
-                : Optional.of(target + ": The folder " + folder + " does not exist.");
+        return Stream.of(solution(), log(), Output.report(report))
+                .flatMap(output -> output.flatMap(file -> file.objection(models)).stream())
+                .findFirst()
+                .or(() -> solution()
+                        .filter(output -> log != null && output.isSameAs(String.valueOf(log)))
+                        .map(output -> output.file() + ": --solution and --log need a file each."));
     }
 
-    /** Writes what was asked for, and returns an exit code. */
-    int write(Result result, Environment environment) {
-        Path target = solution;
-        try {
-            if (target != null) {
-                AtomicFiles.write(
-                        target,
-                        out -> Json.writeSolution(
-                                result, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
+    /** Writes what was asked for, and returns an exit code. One file's failure does not stop the others. */
+    int write(String model, Attempt attempt, Environment environment) {
+        IntStream.Builder codes = IntStream.builder();
+        solution()
+                .ifPresent(output -> codes.add(output.write(
+                        environment,
+                        out -> SolutionFormat.of(output.file().toString())
+                                .orElseThrow()
+                                .write(attempt.result(), out))));
+        log().ifPresent(output -> codes.add(output.write(environment, out -> {
+            if (output.hasExtension(".xlsx")) {
+                Xlsx.write(List.of(attempt.trace().table()), out);
+            } else {
+                Csv.write(attempt.trace().table(), out);
             }
-            return ExitCode.SUCCESS;
-        } catch (IOException e) {
-            environment.complain(target + " could not be written: " + e);
-            return ExitCode.INVALID;
-        }
+        })));
+        Output.report(report)
+                .ifPresent(output -> codes.add(output.write(
+                        environment, out -> Reports.of(model, attempt).write(out))));
+        return codes.build().max().orElse(ExitCode.SUCCESS);
+    }
+
+    private Optional<Output> solution() {
+        return Output.of("--solution", solution, ".json", ".csv", ".xlsx");
+    }
+
+    private Optional<Output> log() {
+        return Output.of("--log", log, ".csv", ".xlsx");
     }
 }

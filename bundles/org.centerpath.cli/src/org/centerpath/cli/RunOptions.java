@@ -3,6 +3,7 @@ package org.centerpath.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.centerpath.core.OptionSpec;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
@@ -27,13 +28,19 @@ final class RunOptions {
      * @throws StopException with status {@code invalid}
      */
     SolveRequest applyTo(SolveRequest base) {
+        return applyTo(base, key -> true);
+    }
+
+    /** The same with only some of the {@code --set} flags. */
+    SolveRequest applyTo(SolveRequest base, Predicate<String> isWanted) {
         SolveRequest request = base;
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals <= 0) {
                 throw new StopException(Status.INVALID, "--set needs KEY=VALUE, not '" + setting + "'.");
             }
-            request = request.with(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+            String key = setting.substring(0, equals).strip();
+            request = isWanted.test(key) ? request.with(key, setting.substring(equals + 1)) : request;
         }
         if (timeLimit != null) {
             double seconds = number(timeLimit, "--time-limit", OptionSpec.Type.NUMBER, 0, Double.POSITIVE_INFINITY);

@@ -10,7 +10,12 @@ import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.report.Attempt;
+import org.centerpath.report.ConvergenceTable;
+import org.centerpath.report.Iterates;
+import org.centerpath.report.Trace;
 import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverDescriptor;
 import org.centerpath.service.SolverService;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
@@ -92,13 +97,18 @@ final class SolveCommand implements Callable<Integer> {
             printer.refuse(file, solver, e);
             return ExitCode.of(e.status());
         }
-        IterationListener listener =
-                printer.begin(file, model.problem(), service.solver(solver).orElseThrow());
+        SolverDescriptor descriptor = service.solver(solver).orElseThrow();
+        IterationListener printing = printer.begin(file, model.problem(), descriptor);
+        var trace = new Trace(solver, 0, new ConvergenceTable(descriptor.columns()), Iterates.none());
+        IterationListener listener = (iteration, iterate) -> {
+            trace.iterated(iteration, iterate);
+            printing.iterated(iteration, iterate);
+        };
         Result result = service.solve(model.problem(), started.withListener(listener))
                 .withWarnings(model.warnings().stream()
                         .map(warning -> warning.toString())
                         .toList());
         printer.end(file, result);
-        return Math.max(ExitCode.of(result.status()), outputs.write(result, environment));
+        return Math.max(ExitCode.of(result.status()), outputs.write(file, new Attempt(trace, result), environment));
     }
 }

@@ -66,13 +66,8 @@ final class TextPrinter implements Printer {
     }
 
     private void print(Table table) {
-        if (table.rows() > 0 && table.rows() <= SMALL) {
-            var text = new TextTable(table);
-            environment.print("");
-            environment.print(text.header());
-            for (int row = 0; row < table.rows(); row++) {
-                environment.print(text.row(row));
-            }
+        if (table.rows() <= SMALL) {
+            environment.print(table);
         }
     }
 }

@@ -77,6 +77,11 @@ public final class ConvergenceTable implements Table {
         iterations.add(iteration);
     }
 
+    /** A copy of the rows so far. */
+    public List<Iteration> iterations() {
+        return List.copyOf(iterations);
+    }
+
     public Iteration iteration(int row) {
         return iterations.get(row);
     }

@@ -5,12 +5,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A column, with the way to get its cell from a row of type {@code R}. */
-record Field<R>(Column column, Function<R, Cell> cell) {
-    static <R> Field<R> number(String id, String label, Style style, String help, ToDoubleFunction<R> value) {
+public record Field<R>(Column column, Function<R, Cell> cell) {
+    public static <R> Field<R> number(String id, String label, Style style, String help, ToDoubleFunction<R> value) {
         return new Field<>(new Column(id, label, style, help), row -> new Cell.Numeric(value.applyAsDouble(row)));
     }
 
-    static <R> Field<R> text(String id, String label, String help, Function<R, String> value) {
+    public static <R> Field<R> text(String id, String label, String help, Function<R, String> value) {
         return new Field<>(new Column(id, label, Style.TEXT, help), row -> new Cell.Text(value.apply(row)));
     }
 

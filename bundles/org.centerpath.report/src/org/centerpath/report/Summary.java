@@ -76,7 +76,8 @@ public final class Summary {
         return names.size() > NAMES_SHOWN ? shown + " and " + (names.size() - NAMES_SHOWN) + " more" : shown;
     }
 
-    private static String count(int number, String noun) {
+    /** A number with its noun, such as "3 variables". */
+    public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

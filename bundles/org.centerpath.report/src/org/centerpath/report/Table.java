@@ -1,6 +1,7 @@
 package org.centerpath.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Rows and columns, computed on demand, so that a million rows cost nothing until they are shown. */
 public interface Table {
@@ -11,6 +12,17 @@ public interface Table {
     int rows();
 
     Cell cell(int row, int column);
+
+    default List<Cell> row(int row) {
+        return IntStream.range(0, columns().size())
+                .mapToObj(column -> cell(row, column))
+                .toList();
+    }
+
+    /** The place of the column with this id, or −1. */
+    default int indexOf(String columnId) {
+        return columns().stream().map(column -> column.id()).toList().indexOf(columnId);
+    }
 
     /** A cell as people see it. */
     default String display(int row, int column) {

@@ -1,0 +1,142 @@
+package org.centerpath.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.centerpath.core.Accuracy;
+import org.centerpath.core.Result;
+import org.centerpath.core.Solution;
+import org.centerpath.core.Status;
+import org.centerpath.core.Vectors;
+
+/** Solves side by side. Variables are matched by name, so the solves may be of different versions of a model. */
+public final class Comparison {
+    /** Values differ if they are further apart than this, relative to 1 + the largest magnitude among them. */
+    public static final double TOLERANCE = 1e-5;
+
+    private final List<Attempt> attempts;
+    private final List<Attempt> withPoint;
+    private final List<Spread> differences;
+
+    /** One variable's value in each solve that has a point, NaN where its model lacks the variable. */
+    private record Spread(String name, double[] values, double width, double size) {
+        static Spread of(String name, double[] values) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+            return new Spread(
+                    name, values, range.getMax() - range.getMin(), 1 + Math.max(range.getMax(), -range.getMin()));
+        }
+    }
+
+    public Comparison(List<Attempt> attempts) {
+        this.attempts = List.copyOf(attempts);
+        withPoint = attempts.stream()
+                .filter(attempt -> attempt.result().objective().isPresent())
+                .toList();
+        differences = valuesByName().entrySet().stream()
+                .map(entry -> Spread.of(entry.getKey(), entry.getValue()))
+                .filter(spread -> spread.width() > TOLERANCE * spread.size())
+                .sorted(Comparator.comparingDouble(spread -> -spread.width() / spread.size()))
+                .toList();
+    }
+
+    /** A row for each solve. */
+    public Table runs() {
+        return Tables.of(
+                "Runs",
+                attempts,
+                List.of(
+                        Field.text("run", "run", "", run -> run.trace().label()),
+                        Field.text(
+                                "status",
+                                "status",
+                                "",
+                                run -> run.result().status().id()),
+                        Field.number(
+                                "objective",
+                                "objective",
+                                Style.VALUE,
+                                "At the optimum or the best point.",
+                                run -> run.result().objective().orElse(Double.NaN)),
+                        Field.number(
+                                "iterations",
+                                "iterations",
+                                Style.COUNT,
+                                "",
+                                run -> run.result().iterations()),
+                        Field.number(
+                                "seconds",
+                                "seconds",
+                                Style.FRACTION,
+                                "From the problem to the verified result.",
+                                run -> run.result().seconds()),
+                        accuracy("primalResidual", "primal res", accuracy -> accuracy.primalResidual()),
+                        accuracy("dualResidual", "dual res", accuracy -> accuracy.dualResidual()),
+                        accuracy("gap", "gap", accuracy -> accuracy.gap())));
+    }
+
+    /** A row for each variable on which the solves differ, the largest relative difference first. */
+    public Table differences() {
+        var fields = new ArrayList<Field<Spread>>();
+        fields.add(Field.text("name", "variable", "The variable's name.", spread -> spread.name()));
+        fields.add(Field.number(
+                "spread", "spread", Style.MAGNITUDE, "Its largest value less its smallest.", spread -> spread.width()));
+        for (int k = 0; k < withPoint.size(); k++) {
+            int run = k;
+            String label = withPoint.get(k).trace().label();
+            fields.add(
+                    Field.number(label, label, Style.VALUE, "Its value in this run.", spread -> spread.values()[run]));
+        }
+        return Tables.of("Differences", differences, fields);
+    }
+
+    /** Whether the solutions agree, in a sentence or two. */
+    public String conclusion() {
+        if (withPoint.size() < 2) {
+            return "Fewer than two runs have a point to compare.";
+        }
+        if (differences.isEmpty()) {
+            return "The " + withPoint.size() + " solutions agree in every variable.";
+        }
+        String finding = "The solutions differ in " + Summary.count(differences.size(), "variable") + ".";
+        Spread objective = Spread.of(
+                "",
+                withPoint.stream()
+                        .mapToDouble(run -> run.result().objective().orElseThrow())
+                        .toArray());
+        boolean tied = objective.width() <= TOLERANCE * objective.size()
+                && withPoint.stream().allMatch(run -> run.result().status() == Status.OPTIMAL);
+        return tied ? finding + " Their objectives agree, so the optimum is flat or not unique." : finding;
+    }
+
+    private Map<String, double[]> valuesByName() {
+        var values = new LinkedHashMap<String, double[]>();
+        for (int k = 0; k < withPoint.size(); k++) {
+            Result result = withPoint.get(k).result();
+            List<String> names = result.problem().variableNames();
+            Solution solution = result.solution().orElseThrow();
+            for (int j = 0; j < names.size(); j++) {
+                values.computeIfAbsent(names.get(j), name -> Vectors.filled(withPoint.size(), Double.NaN))[k] =
+                        solution.value(j);
+            }
+        }
+        return values;
+    }
+
+    private static Field<Attempt> accuracy(String id, String label, ToDoubleFunction<Accuracy> part) {
+        return Field.number(
+                id,
+                label,
+                Style.MAGNITUDE,
+                "Relative, and measured on the model as given.",
+                run -> run.result().objective().isPresent()
+                        ? part.applyAsDouble(
+                                run.result().solution().orElseThrow().accuracy())
+                        : Double.NaN);
+    }
+}

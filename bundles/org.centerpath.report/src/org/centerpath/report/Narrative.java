@@ -1,0 +1,68 @@
+package org.centerpath.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.Sense;
+import org.centerpath.core.Solution;
+
+/** A result in plain language. */
+public final class Narrative {
+    /** Fewer digits than the tables have, since the last few of an interior point are noise. */
+    private static final MathContext DIGITS = new MathContext(7);
+
+    private Narrative() {}
+
+    public static String of(Result result) {
+        return switch (result.status()) {
+            case OPTIMAL -> "The " + extreme(result) + " possible " + objective(result) + "." + limits(result);
+            case LOCALLY_OPTIMAL ->
+                "The " + extreme(result) + " nearby " + objective(result)
+                        + ". The model is not convex, so a better point may lie elsewhere.";
+            case INFEASIBLE -> "No values meet all the constraints and bounds at once.";
+            case UNBOUNDED ->
+                "The objective can be improved without end, so a constraint or a bound is probably missing.";
+            case INVALID, UNSUPPORTED -> "The model was not solved.";
+            case INACCURATE, LIMIT, CANCELLED, FAILED ->
+                result.solution().isEmpty()
+                        ? "The solve ended with no answer."
+                        : "The solve ended with no answer. Its best point may be neither feasible nor optimal.";
+        };
+    }
+
+    private static String extreme(Result result) {
+        return result.problem().sense() == Sense.MINIMIZE ? "lowest" : "highest";
+    }
+
+    private static String objective(Result result) {
+        return "value of " + result.problem().objectiveName() + " is "
+                + brief(result.objective().orElseThrow());
+    }
+
+    private static String limits(Result result) {
+        Problem problem = result.problem();
+        Solution solution = result.optimum();
+        var slacks = new Slacks(problem, solution);
+        List<Integer> binding = IntStream.range(0, problem.constraints())
+                .filter(slacks::isBinding)
+                .boxed()
+                .toList();
+        if (binding.isEmpty()) {
+            return problem.constraints() == 0 ? "" : " No constraint is binding.";
+        }
+        int dearest = Collections.max(binding, Comparator.comparingDouble(i -> Math.abs(solution.dual(i))));
+        return " " + binding.size() + " of " + Summary.count(problem.constraints(), "constraint")
+                + (binding.size() == 1 ? " is" : " are") + " binding. The largest dual value is that of "
+                + problem.constraintNames().get(dearest) + ": the objective changes by " + brief(solution.dual(dearest))
+                + " for each unit that its limit rises.";
+    }
+
+    private static String brief(double value) {
+        return Style.VALUE.format(Double.isFinite(value) ? new BigDecimal(value, DIGITS).doubleValue() : value);
+    }
+}

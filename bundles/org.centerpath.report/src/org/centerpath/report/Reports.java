@@ -1,0 +1,59 @@
+package org.centerpath.report;
+
+import java.util.List;
+import org.centerpath.core.Result;
+import org.centerpath.report.ConvergenceChart.Against;
+import org.centerpath.report.ConvergenceChart.Measure;
+
+/** The pages of {@code --report}. */
+public final class Reports {
+    private Reports() {}
+
+    /** The page of one solve. */
+    public static Page of(String title, Attempt attempt) {
+        Result result = attempt.result();
+        Page page = new Page(title)
+                .paragraph(Summary.describe(result.problem()))
+                .paragraph(Narrative.of(result))
+                .facts(Summary.of(result));
+        if (attempt.trace().table().rows() > 0) {
+            page.heading("Course of the solve")
+                    .chart(ConvergenceChart.of(attempt.trace(), Against.ITERATION))
+                    .chart(ConvergenceChart.of(attempt.trace(), Against.TIME))
+                    .table(attempt.trace().table());
+        }
+        if (result.solution().isPresent()) {
+            page.heading(result.status().isVerdict() && result.objective().isPresent() ? "Solution" : "Last point");
+            addSolution(page, result);
+        }
+        return page;
+    }
+
+    /** The page that compares one or more solves. */
+    public static Page comparing(String title, List<Attempt> attempts) {
+        var comparison = new Comparison(attempts);
+        List<Trace> traces = attempts.stream().map(attempt -> attempt.trace()).toList();
+        Page page = new Page(title)
+                .paragraph(Summary.describe(attempts.get(0).result().problem()))
+                .table(comparison.runs())
+                .paragraph(comparison.conclusion())
+                .table(comparison.differences())
+                .chart(ConvergenceChart.of(traces, Measure.GAP, Against.ITERATION))
+                .chart(ConvergenceChart.of(traces, Measure.GAP, Against.TIME))
+                .chart(ConvergenceChart.of(traces, Measure.PRIMAL_RESIDUAL, Against.ITERATION))
+                .chart(ConvergenceChart.of(traces, Measure.DUAL_RESIDUAL, Against.ITERATION));
+        for (Attempt attempt : attempts) {
+            page.heading(attempt.trace().label())
+                    .facts(Summary.of(attempt.result()))
+                    .table(attempt.trace().table());
+            addSolution(page, attempt.result());
+        }
+        return page;
+    }
+
+    private static void addSolution(Page page, Result result) {
+        result.solution()
+                .map(solution -> new Slacks(result.problem(), solution))
+                .ifPresent(slacks -> page.table(slacks.variables()).table(slacks.constraints()));
+    }
+}

@@ -1,0 +1,65 @@
+package org.centerpath.report;
+
+import java.util.List;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Solution;
+
+/** How far a solution is from each limit of its model. */
+public record Slacks(Problem problem, Solution solution) {
+    /** A relative slack below this is binding whatever the multiplier. */
+    private static final double TIGHT = 1e-6;
+    /** An interior point stops short of its limits, so up to this a slack is binding if its multiplier is larger. */
+    private static final double NEAR = 1e-4;
+
+    /** The distance from a constraint's activity to its nearer limit, negative if it is violated. */
+    public double slack(int constraint) {
+        return slack(problem.rowBounds(), constraint, solution.activity(constraint));
+    }
+
+    public boolean isBinding(int constraint) {
+        return isTight(problem.rowBounds(), constraint, solution.activity(constraint), solution.dual(constraint));
+    }
+
+    public boolean isAtBound(int variable) {
+        return isTight(problem.bounds(), variable, solution.value(variable), solution.reducedCost(variable));
+    }
+
+    /** The solution's variables, with their bounds. */
+    public Table variables() {
+        Bounds bounds = problem.bounds();
+        return Tables.extend(
+                SolutionTables.variables(problem, solution),
+                List.of(
+                        Field.text(
+                                "atBound", "at bound", "Whether it is at one of its bounds.", j -> yes(isAtBound(j))),
+                        Field.number("lower", "lower", Style.VALUE, "Its lower bound.", j -> bounds.lower(j)),
+                        Field.number("upper", "upper", Style.VALUE, "Its upper bound.", j -> bounds.upper(j))));
+    }
+
+    /** The solution's constraints, with their slacks and limits. */
+    public Table constraints() {
+        Bounds limits = problem.rowBounds();
+        return Tables.extend(
+                SolutionTables.constraints(problem, solution),
+                List.of(
+                        Field.number("slack", "slack", Style.VALUE, "The distance to its nearer limit.", i -> slack(i)),
+                        Field.text("binding", "binding", "Whether it is at one of its limits.", i -> yes(isBinding(i))),
+                        Field.number("lower", "lower", Style.VALUE, "Its lower limit.", i -> limits.lower(i)),
+                        Field.number("upper", "upper", Style.VALUE, "Its upper limit.", i -> limits.upper(i))));
+    }
+
+    private static double slack(Bounds limits, int index, double value) {
+        return Math.min(value - limits.lower(index), limits.upper(index) - value);
+    }
+
+    private static boolean isTight(Bounds limits, int index, double value, double multiplier) {
+        double slack = slack(limits, index, value);
+        double size = 1 + Math.abs(value);
+        return slack <= TIGHT * size || slack <= NEAR * size && slack < Math.abs(multiplier);
+    }
+
+    private static String yes(boolean fact) {
+        return fact ? "yes" : "no";
+    }
+}

@@ -1,0 +1,59 @@
+package org.centerpath.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.centerpath.core.Point;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Verifier;
+
+/** The formats in which a solution is written. */
+public enum SolutionFormat {
+    JSON,
+    /** One table: the variables, then the constraints. */
+    CSV,
+    /** A sheet each for the variables, the constraints and the summary. */
+    XLSX;
+
+    /** The format that a file's extension names. */
+    public static Optional<SolutionFormat> of(String fileName) {
+        return Arrays.stream(values())
+                .filter(format -> fileName.toUpperCase(Locale.ROOT).endsWith("." + format.name()))
+                .findFirst();
+    }
+
+    /** Writes a result's solution. With no point to show, the tables have no rows. */
+    public void write(Result result, OutputStream out) throws IOException {
+        if (this == JSON) {
+            Json.writeSolution(result, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            return;
+        }
+        Slacks slacks = result.solution()
+                .map(solution -> new Slacks(result.problem(), solution))
+                .orElseGet(SolutionFormat::nothing);
+        if (this == CSV) {
+            Csv.write(
+                    Tables.stack("Solution", "variable", slacks.variables(), "constraint", slacks.constraints()), out);
+        } else {
+            Xlsx.write(
+                    List.of(slacks.variables(), slacks.constraints(), Tables.of("Summary", Summary.of(result))), out);
+        }
+    }
+
+    private static Slacks nothing() {
+        Problem empty = Problem.draft(SparseMatrix.zero(0, 0)).build();
+        return new Slacks(
+                empty,
+                new Verifier(empty, 0)
+                        .solution(new Point(new double[0], new double[0]))
+                        .orElseThrow());
+    }
+}
