@@ -1,0 +1,17 @@
+package org.centerpath.analysis;
+
+import org.centerpath.core.Checkpoint;
+
+/** Where an analysis asks whether to go on, and says how far it has come. Both are called often, and must be cheap. */
+@FunctionalInterface
+public interface Monitor extends Checkpoint {
+    /** Never stops the work, and hears nothing. */
+    Monitor SILENT = () -> {};
+
+    /**
+     * Hears of progress. The total may change within a stage, as when a conflict shrinks.
+     *
+     * @param stage a word for people, such as "Crossover"
+     */
+    default void progress(String stage, int done, int total) {}
+}

@@ -1,0 +1,125 @@
+package org.centerpath.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.centerpath.analysis.internal.ElasticForm;
+import org.centerpath.analysis.internal.Residuals;
+import org.centerpath.analysis.internal.Tabulation;
+import org.centerpath.analysis.internal.Words;
+import org.centerpath.core.Point;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.core.Verifier;
+import org.centerpath.report.Table;
+
+/**
+ * Changes to right-hand sides and bounds that make a model feasible, with the least sum of their sizes in the model's
+ * own units. A lower bound of 0 is kept, since a negative quantity is seldom an answer.
+ *
+ * @param problem the model before the changes
+ */
+public record Relaxation(Problem problem, List<Change> changes) {
+    public Relaxation {
+        changes = List.copyOf(changes);
+    }
+
+    /**
+     * Solves the elastic form of a model, and crosses over to a vertex so that few things change. A feasible point of
+     * the changed model is verified.
+     *
+     * @param solve any solver of linear programs
+     * @throws StopException if the monitor stops it, or the solver finds no optimum
+     */
+    public static Relaxation find(Problem problem, Function<Problem, Result> solve, Monitor monitor) {
+        monitor.check();
+        monitor.progress("Relaxation", 0, 1);
+        var elastic = new ElasticForm(problem);
+        Vertex vertex = Vertex.of(solve.apply(elastic.problem()), monitor);
+        Result result = vertex.result();
+        if (vertex.basis().isEmpty()) {
+            monitor.check();
+        }
+        if (result.status() != Status.OPTIMAL) {
+            throw new StopException(result.status().isVerdict() ? Status.FAILED : result.status(), result.message());
+        }
+        double[] x = elastic.values(result.optimum());
+        var relaxation = new Relaxation(problem, changes(problem, x, elastic.stretchedRows(result.optimum())));
+        var verifier = new Verifier(relaxation.relaxed(), Vertex.DEFAULT_TOLERANCE);
+        if (verifier.measure(new Point(x, new double[problem.constraints()])).primalResidual()
+                > Vertex.DEFAULT_TOLERANCE) {
+            throw new StopException(Status.INACCURATE, "The relaxed model could not be verified as feasible.");
+        }
+        return relaxation;
+    }
+
+    /** Moves each limit that the point violates to where the point is. */
+    private static List<Change> changes(Problem problem, double[] x, BitSet rows) {
+        var changes = new ArrayList<Change>();
+        SparseMatrix terms = problem.matrix().transpose();
+        for (int i : rows.stream().toArray()) {
+            double activity = 0 - Residuals.of(0, terms, i, x);
+            if (activity < problem.rowBounds().lower(i)) {
+                changes.add(new Change(Parameter.limit(problem, i, true), activity));
+            }
+            if (activity > problem.rowBounds().upper(i)) {
+                changes.add(new Change(Parameter.limit(problem, i, false), activity));
+            }
+        }
+        for (int j = 0; j < x.length; j++) {
+            if (x[j] < problem.bounds().lower(j)) {
+                changes.add(new Change(Parameter.of(problem, Parameter.Kind.LOWER, j), x[j]));
+            }
+            if (x[j] > problem.bounds().upper(j)) {
+                changes.add(new Change(Parameter.of(problem, Parameter.Kind.UPPER, j), x[j]));
+            }
+        }
+        return changes;
+    }
+
+    /** The model after the changes. */
+    public Problem relaxed() {
+        return Change.apply(problem, changes);
+    }
+
+    /** The sum of the sizes of the changes. */
+    public double total() {
+        return changes.stream().mapToDouble(change -> Math.abs(step(change))).sum();
+    }
+
+    public String summary() {
+        return "The model becomes feasible with " + Words.count(changes.size(), "change") + ", of "
+                + Words.number(total()) + " in all.";
+    }
+
+    /** A row for each change. */
+    public Table table() {
+        return new Tabulation<>("Smallest relaxation", changes)
+                .text(
+                        "kind",
+                        "change the",
+                        "Which of its numbers changes.",
+                        change -> change.parameter().kind().label())
+                .text(
+                        "name",
+                        "of",
+                        "The constraint's or variable's name.",
+                        change -> change.parameter().name())
+                .number(
+                        "from",
+                        "from",
+                        "The value in the model.",
+                        change -> change.parameter().valueIn(problem))
+                .number("to", "to", "The value that makes it feasible.", change -> change.value())
+                .number("by", "by", "The difference.", change -> step(change))
+                .build();
+    }
+
+    private double step(Change change) {
+        return change.value() - change.parameter().valueIn(problem);
+    }
+}

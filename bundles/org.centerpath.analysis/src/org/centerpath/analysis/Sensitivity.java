@@ -1,0 +1,204 @@
+package org.centerpath.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.centerpath.analysis.internal.Tabulation;
+import org.centerpath.analysis.internal.simplex.Ranging;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Problem;
+import org.centerpath.report.Table;
+
+/**
+ * The range over which each cost and each right-hand side, changed alone, keeps a basis optimal. Within a cost's range
+ * the solution stays as it is. Within a right-hand side's range the dual values do. A QP has statuses but no ranges.
+ *
+ * @param variables a line for each, in the model's order
+ * @param constraints likewise
+ */
+public record Sensitivity(List<Line> variables, List<Line> constraints) {
+    /**
+     * One variable or constraint.
+     *
+     * @param value the variable's value or the constraint's activity
+     * @param marginal its reduced cost or dual value
+     * @param datum its cost or right-hand side. Of a constraint's two limits, this is the one that binds or else the
+     *     nearer. It is NaN if there is none.
+     * @param range the values of the datum for which the basis stays optimal
+     * @param degenerate whether it is basic though at a limit, or nonbasic though moving it costs nothing
+     */
+    public record Line(
+            String name,
+            BasisStatus status,
+            double value,
+            double marginal,
+            double datum,
+            Optional<Range> range,
+            boolean degenerate) {}
+
+    public Sensitivity {
+        variables = List.copyOf(variables);
+        constraints = List.copyOf(constraints);
+    }
+
+    /**
+     * Computes every range, at the cost of two solves with the basis for each constraint.
+     *
+     * @throws StopException if the monitor stops it
+     */
+    public static Sensitivity of(Basis basis, Monitor monitor) {
+        Problem problem = basis.problem();
+        Optional<Ranging> ranging =
+                problem.isLinear() ? Optional.of(new Ranging(problem, basis.statuses(), monitor)) : Optional.empty();
+        int n = problem.variables();
+        var lines = new ArrayList<Line>();
+        for (int k = 0; k < basis.statuses().size(); k++) {
+            monitor.progress("Sensitivity", k, basis.statuses().size());
+            lines.add(k < n ? variable(basis, k, ranging) : constraint(basis, k - n, ranging));
+        }
+        return new Sensitivity(lines.subList(0, n), lines.subList(n, lines.size()));
+    }
+
+    private static Line variable(Basis basis, int j, Optional<Ranging> ranging) {
+        double cost = basis.problem().cost(j);
+        boolean tied = ranging.isPresent() && ranging.get().isTied(j);
+        return new Line(
+                basis.problem().variableNames().get(j),
+                basis.variable(j),
+                basis.solution().value(j),
+                basis.variable(j) == BasisStatus.BASIC ? 0 : basis.solution().reducedCost(j),
+                cost,
+                ranging.map(ranges -> ranges.costChanges(j).plus(cost)),
+                tied);
+    }
+
+    private static Line constraint(Basis basis, int i, Optional<Ranging> ranging) {
+        Bounds bounds = basis.problem().rowBounds();
+        BasisStatus status = basis.constraint(i);
+        double activity = bounds.clamp(i, basis.solution().activity(i));
+        boolean binds = status == BasisStatus.LOWER || status == BasisStatus.UPPER;
+        boolean isLower = binds ? status == BasisStatus.LOWER : activity - bounds.lower(i) < bounds.upper(i) - activity;
+        double limit = isLower ? bounds.lower(i) : bounds.upper(i);
+        return new Line(
+                basis.problem().constraintNames().get(i),
+                status,
+                binds ? limit : activity,
+                basis.solution().dual(i),
+                bounds.isFree(i) ? Double.NaN : limit,
+                ranging.map(ranges ->
+                        binds ? ranges.limitChanges(i).plus(limit) : slackRange(bounds, i, isLower, activity)),
+                ranging.isPresent() && ranging.get().isTied(basis.problem().variables() + i));
+    }
+
+    /** A limit that does not bind may come as near as the activity, and go as far as it likes. */
+    private static Range slackRange(Bounds bounds, int i, boolean isLower, double activity) {
+        if (bounds.isFree(i)) {
+            return Range.ALL;
+        }
+        if (bounds.isFixed(i)) {
+            return new Range(activity, activity);
+        }
+        return isLower ? new Range(Double.NEGATIVE_INFINITY, activity) : new Range(activity, Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether a basic variable or constraint is at a limit, so that other dual values may be optimal too. */
+    public boolean isPrimalDegenerate() {
+        return lines().anyMatch(line -> line.degenerate() && line.status() == BasisStatus.BASIC);
+    }
+
+    /** Whether a nonbasic one could move at no cost, so that other solutions may be optimal too. */
+    public boolean isDualDegenerate() {
+        return lines().anyMatch(line -> line.degenerate() && line.status() != BasisStatus.BASIC);
+    }
+
+    /** What a reader of the tables should know, in a sentence or two each. */
+    public List<String> notes() {
+        var notes = new ArrayList<String>();
+        if (isPrimalDegenerate()) {
+            notes.add("The vertex is degenerate: other shadow prices may be optimal too, a price may hold in one"
+                    + " direction only, and the solution may last beyond a cost's range.");
+        }
+        if (isDualDegenerate()) {
+            notes.add(
+                    "There is a tie: other solutions may be optimal too, and a shadow price may last beyond its range.");
+        }
+        if (lines().anyMatch(line -> line.range().isEmpty())) {
+            notes.add("A quadratic program has no ranges: its solution and prices move with every change.");
+        }
+        return List.copyOf(notes);
+    }
+
+    /** The variables, in the columns of Excel's Sensitivity Report. */
+    public Table variableTable() {
+        return table(
+                new Tabulation<>("Variables", variables)
+                        .text("name", "variable", "The variable's name.", line -> line.name())
+                        .number("value", "final value", "Its value at the vertex.", line -> line.value())
+                        .number(
+                                "reducedCost",
+                                "reduced cost",
+                                "The change in the objective per unit that it is forced up.",
+                                line -> line.marginal())
+                        .number("cost", "objective coefficient", "Its cost in the model.", line -> line.datum()),
+                "cost");
+    }
+
+    /** The constraints, likewise. */
+    public Table constraintTable() {
+        return table(
+                new Tabulation<>("Constraints", constraints)
+                        .text("name", "constraint", "The constraint's name.", line -> line.name())
+                        .number("activity", "final value", "The value of its left-hand side.", line -> line.value())
+                        .number(
+                                "dual",
+                                "shadow price",
+                                "The change in the objective per unit increase of its right-hand side.",
+                                line -> line.marginal())
+                        .number(
+                                "rhs",
+                                "right-hand side",
+                                "The limit that binds, or else the nearer one.",
+                                line -> line.datum()),
+                "right-hand side");
+    }
+
+    private Table table(Tabulation<Line> table, String datum) {
+        if (lines().anyMatch(line -> line.range().isPresent())) {
+            table.number(
+                            "allowableIncrease",
+                            "allowable increase",
+                            "How far the " + datum + " can rise before the basis changes.",
+                            line -> allowance(line, true))
+                    .number(
+                            "allowableDecrease",
+                            "allowable decrease",
+                            "How far the " + datum + " can fall before the basis changes.",
+                            line -> allowance(line, false));
+        }
+        return table.text(
+                        "basis",
+                        "basis",
+                        "Whether it is basic or held at a limit.",
+                        line -> line.status().id())
+                .text(
+                        "note",
+                        "note",
+                        "Whether it makes the prices (degenerate) or the solution (tie) ambiguous.",
+                        line -> note(line))
+                .build();
+    }
+
+    private static double allowance(Line line, boolean upwards) {
+        Range range = line.range().orElseThrow();
+        return Math.abs((upwards ? range.high() : range.low()) - line.datum());
+    }
+
+    private static String note(Line line) {
+        return !line.degenerate() ? "" : line.status() == BasisStatus.BASIC ? "degenerate" : "tie";
+    }
+
+    private Stream<Line> lines() {
+        return Stream.concat(variables.stream(), constraints.stream());
+    }
+}

@@ -1,0 +1,57 @@
+package org.centerpath.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.centerpath.core.SparseMatrix;
+
+/** Groups the columns of a matrix that are multiples of each other, by sorting them with their first entries made 1. */
+final class Multiples {
+    /** The share by which two ratios may differ through rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private final SparseMatrix a;
+
+    private Multiples(SparseMatrix a) {
+        this.a = a;
+    }
+
+    /** The groups of two or more among the chosen columns that are not empty, in the order of their first members. */
+    static List<List<Integer>> among(SparseMatrix a, IntPredicate chosen) {
+        var multiples = new Multiples(a);
+        List<Integer> sorted = IntStream.range(0, a.columns())
+                .filter(j -> a.count(j) > 0 && chosen.test(j))
+                .boxed()
+                .sorted((i, j) -> multiples.compare(i, j, true))
+                .toList();
+        var groups = new ArrayList<List<Integer>>();
+        int begin = 0;
+        for (int end = 1; end <= sorted.size(); end++) {
+            if (end == sorted.size() || multiples.compare(sorted.get(begin), sorted.get(end), false) != 0) {
+                if (end - begin > 1) {
+                    groups.add(sorted.subList(begin, end).stream().sorted().toList());
+                }
+                begin = end;
+            }
+        }
+        groups.sort((first, second) -> Integer.compare(first.get(0), second.get(0)));
+        return groups;
+    }
+
+    /** A sort needs a true order, so it compares ratios as floats. Neighbours are then compared to within rounding. */
+    private int compare(int i, int j, boolean sorting) {
+        int order = Integer.compare(a.count(i), a.count(j));
+        for (int k = 0; order == 0 && k < a.count(i); k++) {
+            order = Integer.compare(a.row(a.begin(i) + k), a.row(a.begin(j) + k));
+            double left = a.value(a.begin(i) + k) / a.value(a.begin(i));
+            double right = a.value(a.begin(j) + k) / a.value(a.begin(j));
+            if (order == 0 && sorting) {
+                order = Float.compare((float) left, (float) right);
+            } else if (order == 0 && Math.abs(left - right) > ROUNDING * Math.abs(left)) {
+                order = Double.compare(left, right);
+            }
+        }
+        return order;
+    }
+}

@@ -1,0 +1,28 @@
+package org.centerpath.analysis.internal;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Looks up names as people type them. */
+public final class Names {
+    private Names() {}
+
+    /** The index of a name or, failing that, of the only one that differs from it just in case or in composed accents. */
+    public static OptionalInt find(List<String> names, String name) {
+        int exact = names.indexOf(name);
+        if (exact >= 0) {
+            return OptionalInt.of(exact);
+        }
+        String wanted = composed(name);
+        int[] alike = IntStream.range(0, names.size())
+                .filter(k -> composed(names.get(k)).equalsIgnoreCase(wanted))
+                .toArray();
+        return alike.length == 1 ? OptionalInt.of(alike[0]) : OptionalInt.empty();
+    }
+
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+}

@@ -1,0 +1,161 @@
+package org.centerpath.analysis.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Triplets;
+
+/**
+ * Some of a model's constraints and bounds, as a problem of their own with no objective. Its members are numbered
+ * within the model: 2j and 2j + 1 are the lower and upper bound of variable j, and 2n + i is constraint i.
+ */
+public final class Subsystem {
+    /** The share of its terms below which the verifier takes an element of Aᵀy for zero. */
+    private static final double VANISHING = 1e-12;
+
+    private final Problem model;
+    private final BitSet members;
+    private final int[] rows;
+    private final int[] columns;
+    private final Problem problem;
+
+    public Subsystem(Problem model, BitSet members) {
+        this.model = model;
+        this.members = members;
+        int first = 2 * model.variables();
+        SparseMatrix a = model.matrix();
+        rows = members.stream().filter(k -> k >= first).map(k -> k - first).toArray();
+        columns = IntStream.range(0, model.variables())
+                .filter(j -> members.get(2 * j)
+                        || members.get(2 * j + 1)
+                        || IntStream.range(a.begin(j), a.end(j)).anyMatch(k -> members.get(first + a.row(k))))
+                .toArray();
+        problem = Problem.draft(select(a, rows, columns))
+                .name(model.name())
+                .rowBounds(select(model.rowBounds(), rows, i -> true, i -> true))
+                .bounds(select(model.bounds(), columns, j -> members.get(2 * j), j -> members.get(2 * j + 1)))
+                .constraintNames(select(model.constraintNames(), rows))
+                .variableNames(select(model.variableNames(), columns))
+                .build();
+    }
+
+    /** Every constraint and bound of a model. */
+    public static Subsystem whole(Problem model) {
+        var members = new BitSet();
+        for (int j = 0; j < model.variables(); j++) {
+            members.set(2 * j, model.bounds().hasLower(j));
+            members.set(2 * j + 1, model.bounds().hasUpper(j));
+        }
+        members.set(2 * model.variables(), 2 * model.variables() + model.constraints());
+        return new Subsystem(model, members);
+    }
+
+    public Problem model() {
+        return model;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public int[] members() {
+        return members.stream().toArray();
+    }
+
+    public int size() {
+        return members.cardinality();
+    }
+
+    /** The model's indices of the constraints. */
+    public int[] rows() {
+        return rows.clone();
+    }
+
+    public boolean isConstraint(int member) {
+        return member >= 2 * model.variables();
+    }
+
+    public boolean contains(int member) {
+        return members.get(member);
+    }
+
+    /** The index within {@link #problem} of a member's variable, or n plus that of its row. */
+    public int place(int member) {
+        return isConstraint(member)
+                ? columns.length + Arrays.binarySearch(rows, member - 2 * model.variables())
+                : Arrays.binarySearch(columns, member / 2);
+    }
+
+    /** The same problem, with one member's limits removed. */
+    public Problem without(int member) {
+        boolean isRow = isConstraint(member);
+        Bounds bounds = isRow ? problem.rowBounds() : problem.bounds();
+        int index = place(member) - (isRow ? columns.length : 0);
+        double[] lower = bounds.lowers();
+        double[] upper = bounds.uppers();
+        lower[index] = isRow || member % 2 == 0 ? Double.NEGATIVE_INFINITY : lower[index];
+        upper[index] = isRow || member % 2 == 1 ? Double.POSITIVE_INFINITY : upper[index];
+        Bounds opened = Bounds.of(lower, upper);
+        return (isRow ? problem.toDraft().rowBounds(opened) : problem.toDraft().bounds(opened)).build();
+    }
+
+    /** The members that Farkas multipliers for {@link #problem} rest on. */
+    public Subsystem support(double[] y) {
+        var used = new BitSet();
+        for (int r = 0; r < rows.length; r++) {
+            used.set(2 * model.variables() + rows[r], y[r] != 0);
+        }
+        for (int c = 0; c < columns.length; c++) {
+            double sum = -Residuals.of(0, problem.matrix(), c, y);
+            if (Math.abs(sum) > VANISHING * Residuals.magnitude(problem.matrix(), c, y)) {
+                used.set(2 * columns[c] + (sum > 0 ? 1 : 0));
+            }
+        }
+        used.and(members);
+        return new Subsystem(model, used);
+    }
+
+    /** The elements of a vector over this system's rows that belong to a part of it. */
+    public double[] restrict(double[] y, Subsystem part) {
+        return Arrays.stream(part.rows)
+                .mapToDouble(i -> y[Arrays.binarySearch(rows, i)])
+                .toArray();
+    }
+
+    /** The submatrix in these rows and columns. */
+    static SparseMatrix select(SparseMatrix a, int[] rows, int[] columns) {
+        var places = new int[a.rows()];
+        Arrays.fill(places, -1);
+        for (int r = 0; r < rows.length; r++) {
+            places[rows[r]] = r;
+        }
+        var entries = new Triplets();
+        for (int c = 0; c < columns.length; c++) {
+            for (int k = a.begin(columns[c]); k < a.end(columns[c]); k++) {
+                if (places[a.row(k)] >= 0) {
+                    entries.add(places[a.row(k)], c, a.value(k));
+                }
+            }
+        }
+        return entries.toMatrix(rows.length, columns.length);
+    }
+
+    private static Bounds select(Bounds bounds, int[] indices, IntPredicate keepsLower, IntPredicate keepsUpper) {
+        return Bounds.of(
+                Arrays.stream(indices)
+                        .mapToDouble(k -> keepsLower.test(k) ? bounds.lower(k) : Double.NEGATIVE_INFINITY)
+                        .toArray(),
+                Arrays.stream(indices)
+                        .mapToDouble(k -> keepsUpper.test(k) ? bounds.upper(k) : Double.POSITIVE_INFINITY)
+                        .toArray());
+    }
+
+    private static List<String> select(List<String> names, int[] indices) {
+        return Arrays.stream(indices).mapToObj(k -> names.get(k)).toList();
+    }
+}
