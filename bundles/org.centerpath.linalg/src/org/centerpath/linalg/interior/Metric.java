@@ -1,0 +1,136 @@
+package org.centerpath.linalg.interior;
+
+import java.util.Arrays;
+import java.util.List;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Vectors;
+import org.centerpath.linalg.MinimumDegree;
+import org.centerpath.linalg.Workers;
+import org.centerpath.linalg.kkt.KktSystem;
+
+/**
+ * The sparse part of a potential's Hessian, K = Q + μN on the null space of A, factorised at an interior point. The
+ * rest of either paper's Hessian has rank two at most, so its steps lie in the plane of two solves with K.
+ */
+public final class Metric {
+    /** A step is refined until it keeps the rows to this share of its size, and has this error in its ellipsoid. */
+    private static final double ROW_ERROR = 1e-14;
+
+    private static final double STEP_ERROR = 1e-4;
+
+    /** The correction of the rows may change a slack by this share. */
+    private static final double CORRECTION = 0.1;
+
+    /** The proximal weight that stands in for N on a variable with no bound, relative to its size. */
+    private static final double FREE_WEIGHT = 1e-8;
+
+    /**
+     * The rows are multiplied by this, which divides the effect of their regularisation by its square. The method never
+     * leaves the rows on purpose, so it has little means to return to them.
+     */
+    private static final double ROW_SCALE = 8192;
+
+    /** Where Q keeps columns in the factor, a row may be a pivot before them, and then needs its regularisation. */
+    private static final double CURVED_ROW_SCALE = 32;
+
+    private final InteriorPoint point;
+    private final SparseMatrix q;
+    private final KktSystem kkt;
+    private final int n;
+    private final double rowScale;
+    private double mu;
+    private double gradientTolerance;
+
+    /** Analyses the pattern, with a positive semidefinite matrix for Q. */
+    public Metric(InteriorPoint point, SparseMatrix q, Workers workers, Checkpoint checkpoint) {
+        this.point = point;
+        this.q = q;
+        n = point.problem().variables();
+        rowScale = q.nonzeros() == 0 ? ROW_SCALE : CURVED_ROW_SCALE;
+        kkt = new KktSystem(
+                point.problem().matrix().scaled(rowScale), q, List.of(new MinimumDegree()), workers, checkpoint);
+    }
+
+    /** Factorises at the current point. */
+    public void factorize(double newMu) {
+        mu = newMu;
+        double[] x = point.x();
+        double[] diagonal = point.weights();
+        double least = Double.MAX_VALUE;
+        for (int j = 0; j < n; j++) {
+            double weight = diagonal[j] > 0 ? diagonal[j] : FREE_WEIGHT / (1 + x[j] * x[j]);
+            least = Math.min(least, weight);
+            diagonal[j] = mu * weight;
+        }
+        gradientTolerance = STEP_ERROR * mu * Math.sqrt(least);
+        kkt.factorize(diagonal);
+    }
+
+    /** The step against a gradient f and its multipliers: KΔx = AᵀΔy − f and AΔx = 0. */
+    public DualPoint descent(double[] gradient) {
+        return solve(gradient, new double[point.problem().constraints()]);
+    }
+
+    /** The step with KΔx = AᵀΔy − f and AΔx = r. */
+    public DualPoint solve(double[] gradient, double[] rowChange) {
+        double[] rhs = joined(gradient, Vectors.scaled(rowScale, rowChange));
+        var solution = new double[rhs.length];
+        kkt.solve(rhs, solution);
+        double size = Vectors.normInf(Arrays.copyOf(solution, n));
+        kkt.refine(rhs, solution, gradientTolerance, rowScale * ROW_ERROR * (1e-3 + size));
+        return split(solution);
+    }
+
+    /** The direction that keeps the rows and is nearest to this one in K. */
+    public double[] projected(double[] direction) {
+        double[] projected = direction.clone();
+        double[] leak = point.problem().matrix().times(direction);
+        Vectors.add(-1, solve(new double[n], leak).x(), projected);
+        return projected;
+    }
+
+    /** The same as {@link #descent} with no refinement, and so at a fraction of the cost. */
+    public DualPoint roughDescent(double[] gradient) {
+        return solveOnce(gradient, new double[point.problem().constraints()]);
+    }
+
+    private DualPoint solveOnce(double[] gradient, double[] rowChange) {
+        double[] rhs = joined(gradient, Vectors.scaled(rowScale, rowChange));
+        var solution = new double[rhs.length];
+        kkt.solve(rhs, solution);
+        return split(solution);
+    }
+
+    private DualPoint split(double[] solution) {
+        double[] dx = Arrays.copyOf(solution, n);
+        double[] dy = Vectors.scaled(rowScale, Arrays.copyOfRange(solution, n, solution.length));
+        double[] dz = q.times(dx);
+        point.problem().matrix().addTransposeTimes(-1, dy, dz);
+        return new DualPoint(dx, dy, dz);
+    }
+
+    /**
+     * Solves for the two steps that span every Newton step at the current point.
+     *
+     * @param here any multipliers, with their reduced costs at the current point; good ones avoid cancellation
+     */
+    public NewtonPlane plane(DualPoint here) {
+        return new NewtonPlane(mu, here, descent(here.z()), descent(Vectors.scaled(-mu, point.repulsion())));
+    }
+
+    /** Moves the point back towards Ax = b, from which rounding lets it drift. The last factor is good enough. */
+    public void restoreRows() {
+        double[] step = solveOnce(new double[n], point.residual()).x();
+        double largest = Vectors.normInf(point.relativeChanges(step));
+        if (Double.isFinite(largest)) {
+            point.move(Math.min(1, CORRECTION / largest), step);
+        }
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+}
