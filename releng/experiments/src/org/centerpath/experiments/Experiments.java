@@ -17,6 +17,7 @@ public final class Experiments {
     private static Map<String, Experiment> all() {
         var experiments = new TreeMap<String, Experiment>();
         experiments.put("darvay", new DarvayExperiment());
+        experiments.put("imai", new ImaiExperiment());
         experiments.put("monteiro-adler", new MonteiroAdlerExperiment());
         return experiments;
     }

@@ -1,0 +1,20 @@
+package org.centerpath.solver.imai.internal;
+
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SolveContext;
+import org.centerpath.core.Solver;
+import org.centerpath.linalg.Workers;
+import org.centerpath.presolve.interior.InteriorSolver;
+
+/** H. Imai, "Extensions of the multiplicative penalty function method for linear programming", 1987. */
+public final class ImaiSolver implements Solver {
+    @Override
+    public Outcome solve(Problem problem, SolveContext context) {
+        Settings settings = Settings.of(context);
+        try (var workers = new Workers(context.threads())) {
+            return new InteriorSolver(course -> new PenaltyMethod(course, settings, workers).run())
+                    .solve(problem, context);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.centerpath.solver.imai.internal;
+
+import java.util.Arrays;
+import org.centerpath.core.Vectors;
+import org.centerpath.linalg.interior.InteriorPoint;
+import org.centerpath.linalg.interior.Metric;
+import org.centerpath.linalg.interior.NewtonPlane;
+
+/**
+ * The ellipsoid {Δ : ΔᵀHΔ ≤ ρ} of §4 around the iterate, which holds every optimum, with H = N − ĉĉᵀ/(m + 1) and ĉ = c/μ.
+ *
+ * <p>The paper places it at the minimiser x̂(c₀), where ρ = m(m − 1). An iterate is only near one, so μ is fitted to it
+ * and ρ allows for the rest. Let d be the relative change of the slacks in Newton's step for c/μ − Σ ln sᵢ. Any point
+ * that is no worse than the iterate, with slacks σᵢ times as large, has (e − d)ᵀ(σ − e) ≤ 0. Hence eᵀσ ≤ T =
+ * (m − eᵀd)/min(e − d), and ΔᵀHΔ ≤ ‖σ − e‖² ≤ max{m, T² − 2T + m}. With d = 0 that is the paper's ρ.
+ */
+final class OptimalEllipsoid {
+    private final InteriorPoint point;
+    private final double mu;
+    private final double[] affine;
+    private final double[] newton;
+    private final double decrement;
+    private final double costSquare;
+    private final double rho;
+    private final int active;
+
+    OptimalEllipsoid(InteriorPoint point, NewtonPlane plane) {
+        this.point = point;
+        int m = point.inequalities();
+        double[] descent = point.relativeChanges(plane.affine().x());
+        double[] centring = point.relativeChanges(plane.centring().x());
+        // The μ that makes ‖d‖ least
+        mu = -plane.mu() * Vectors.dot(descent, descent) / Vectors.dot(descent, centring);
+        affine = Vectors.scaled(plane.mu() / mu, plane.affine().x());
+        newton = affine.clone();
+        Vectors.add(1, plane.centring().x(), newton);
+        double[] d = point.relativeChanges(newton);
+        decrement = Vectors.norm(d);
+        double[] changes = point.relativeChanges(affine);
+        costSquare = Vectors.dot(changes, changes);
+        double total =
+                (m - Arrays.stream(d).sum()) / (1 - Arrays.stream(d).max().orElse(0));
+        boolean exists = mu > 0 && costSquare < m + 1 && Arrays.stream(d).allMatch(share -> share < 1);
+        rho = exists ? Math.max(m, total * total - 2 * total + m) : Double.NaN;
+        // Near the optimum the affine step takes the whole slack of an active inequality, and none of another's.
+        active = (int) Arrays.stream(changes).filter(share -> share < -0.5).count();
+    }
+
+    /** Whether the iterate is near enough to some x̂(c₀). If not, the bounds and the estimate are NaN. */
+    boolean exists() {
+        return !Double.isNaN(rho);
+    }
+
+    /** The μ of the nearest minimiser of F, whose c₀ has c(x, c₀) = (m + 1)μ. */
+    double mu() {
+        return mu;
+    }
+
+    /** Newton's step towards that minimiser. */
+    double[] centringStep() {
+        return newton;
+    }
+
+    /** ‖d‖. */
+    double decrement() {
+        return decrement;
+    }
+
+    /** Theorem 4.4: the optimum lies at most √(ρ·cᵀH⁻¹c) below the objective. */
+    double depth() {
+        return mu * Math.sqrt(rho * (costSquare + costSquare * costSquare / spare()));
+    }
+
+    /** Theorems 7.1 and 7.2, with l active inequalities: ĉ₀ ≈ ((m + 1 − l)·cᵀx + l·c₀)/(m + 1) = cᵀx − lμ. */
+    double estimate() {
+        return exists() ? point.objective() - active * mu : Double.NaN;
+    }
+
+    /**
+     * Theorem 4.3: a variable moves by at most √(ρ·eⱼᵀH⁻¹eⱼ) within the ellipsoid. This takes one solve. As eⱼᵀN⁻¹eⱼ is
+     * the least of ‖eⱼ − Aᵀy‖² in the norm of N⁻¹, an error in the solve can only make the answer larger.
+     */
+    double reach(int variable, Metric metric) {
+        var unit = new double[affine.length];
+        unit[variable] = 1;
+        double[] remainder = metric.roughDescent(unit).z();
+        remainder[variable] += 1;
+        double[] weights = point.weights();
+        double square = affine[variable] * affine[variable] / spare();
+        for (int j = 0; j < weights.length; j++) {
+            square += remainder[j] * remainder[j] / weights[j];
+        }
+        return Math.sqrt(rho * square);
+    }
+
+    /** The denominator m + 1 − ĉᵀN⁻¹ĉ of Sherman and Morrison's formula for H⁻¹. */
+    private double spare() {
+        return point.inequalities() + 1 - costSquare;
+    }
+}

@@ -1,0 +1,39 @@
+package org.centerpath.solver.imai.internal;
+
+import org.centerpath.core.Options;
+import org.centerpath.core.SolveContext;
+import org.centerpath.solver.imai.LowerBoundRule;
+
+/**
+ * The options of one solve, with what {@code auto} means in its mode.
+ *
+ * @param p the number of dual solutions that (2.7) combines
+ * @param stopsAtBasis whether each iterate's basis is tested for optimality
+ * @param usesConjugateGradients whether (3.1) is solved through the basis and not through the sparse factor
+ */
+record Settings(
+        boolean isPaper,
+        LowerBoundRule rule,
+        int p,
+        boolean stopsAtBasis,
+        boolean usesConjugateGradients,
+        boolean provesInactive) {
+    private static final String RULES = "org.centerpath.solver.imai.lowerBoundRules";
+
+    static Settings of(SolveContext context) {
+        Options options = context.options();
+        boolean isPaper = "paper".equals(options.text("mode"));
+        String rule = chosen(options, "lower-bound", isPaper ? "basis" : "newton");
+        return new Settings(
+                isPaper,
+                context.contribution(RULES, rule, LowerBoundRule.class),
+                options.integer("p"),
+                "on".equals(chosen(options, "stop-at-basis", isPaper ? "on" : "off")),
+                "basis-cg".equals(options.text("hessian")),
+                options.isOn("inactive"));
+    }
+
+    private static String chosen(Options options, String key, String automatic) {
+        return "auto".equals(options.text(key)) ? automatic : options.text(key);
+    }
+}
