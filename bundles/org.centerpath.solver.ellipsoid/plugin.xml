@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="trustRegionSolvers" name="Trust-region solvers" schema="schema/trustRegionSolvers.exsd"/>
+
+  <extension point="org.centerpath.solvers">
+    <solver id="ellipsoid" name="Inscribed ellipsoids (Das-Biswal-Tripathy)" kinds="lp, convex-qp, nonconvex-qp"
+            class="org.centerpath.solver.ellipsoid.internal.EllipsoidSolver"
+            description="Potential reduction over inscribed ellipsoids. It also finds a local optimum of a non-convex quadratic program.">
+      <option key="mode" type="choice" default="practical" choices="practical, paper"
+              help="With paper, each step stays in its ellipsoid. With practical, it goes on to the least potential on its line."/>
+      <option key="max-iterations" type="integer" default="100000" minimum="0"
+              help="Stop after this many iterations."/>
+      <option key="bound" type="number"
+              help="The optimal value if it is known, or a bound on it: from below when minimising, from above when maximising."/>
+      <option key="trust-region" type="choice" default="mu-bisection"
+              choicesFrom="org.centerpath.solver.ellipsoid.trustRegionSolvers"
+              help="How the quadratic model is minimised over the ellipsoid."/>
+      <option key="radius" type="number" minimum="0.01" maximum="0.999"
+              help="The radius that each iteration tries first. Left empty, it is 0.707 in paper mode and otherwise 0.9."/>
+      <option key="weight" type="number" default="2" minimum="1" maximum="100"
+              help="The potential's q as a multiple of the number n of inequalities. It is never less than n + sqrt(n)."/>
+      <column id="potential" label="potential" help="The potential of the scaled problem."/>
+      <column id="decrease" label="decrease" help="How far the last step lowered the potential."/>
+      <column id="radius" label="radius" help="The radius of the ellipsoid that gave the last step."/>
+      <column id="length" label="length" help="The length of the last step in that ellipsoid's norm."/>
+      <column id="multiplier" label="multiplier" help="The multiplier of the ellipsoid in the subproblem."/>
+      <column id="theoryGap" label="theory gap" help="The largest relative gap that this potential allows."/>
+    </solver>
+  </extension>
+
+  <extension point="org.centerpath.solver.ellipsoid.trustRegionSolvers">
+    <solver id="mu-bisection" class="org.centerpath.solver.ellipsoid.internal.MuBisection"/>
+    <solver id="gamma-search" class="org.centerpath.solver.ellipsoid.internal.GammaSearch"/>
+  </extension>
+</plugin>

@@ -1,0 +1,23 @@
+package org.centerpath.solver.ellipsoid.internal;
+
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SolveContext;
+import org.centerpath.core.Solver;
+import org.centerpath.linalg.Workers;
+import org.centerpath.presolve.interior.InteriorSolver;
+
+/**
+ * S. B. Das, B. Biswal and J. P. Tripathy, "Interior point algorithm for linear programming problem and related
+ * inscribed ellipsoids applications".
+ */
+public final class EllipsoidSolver implements Solver {
+    @Override
+    public Outcome solve(Problem problem, SolveContext context) {
+        Settings settings = Settings.of(context);
+        try (var workers = new Workers(context.threads())) {
+            return new InteriorSolver(course -> new PotentialReduction(course, settings, workers).run())
+                    .solve(problem, context);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.centerpath.solver.ellipsoid.internal;
+
+import java.util.Optional;
+import org.centerpath.core.Progress;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.core.Vectors;
+import org.centerpath.linalg.Workers;
+import org.centerpath.linalg.interior.InteriorPoint;
+import org.centerpath.linalg.interior.Metric;
+import org.centerpath.linalg.interior.NewtonPlane;
+import org.centerpath.linalg.interior.Potential;
+import org.centerpath.presolve.interior.Course;
+import org.centerpath.solver.ellipsoid.Subproblem;
+import org.centerpath.solver.ellipsoid.TrustRegionSolver;
+
+/** The iteration of §3.3: minimise the quadratic model of Φ over an inscribed ellipsoid, and step if Φ falls. */
+final class PotentialReduction {
+    /** A point from which no ellipsoid of this radius lowers Φ is a local minimum. */
+    private static final double LEAST_RADIUS = 1e-6;
+
+    /** How far a contributed solver may pass the radius through rounding. */
+    private static final double LENGTH_SLACK = 1 + 1e-9;
+
+    private final Course course;
+    private final Settings settings;
+    private final InteriorPoint point;
+    private final Metric metric;
+    private final Level level;
+    private final Subspace.Span span;
+
+    PotentialReduction(Course course, Settings settings, Workers workers) {
+        this.course = course;
+        this.settings = settings;
+        point = new InteriorPoint(course.problem(), course.start());
+        Optional<SparseMatrix> convexified = Convexification.of(course.problem().hessian(), course.context());
+        metric = new Metric(point, convexified.orElse(course.problem().hessian()), workers, course.context());
+        level = convexified.isPresent()
+                ? new FallingBarrier(point)
+                : new RisingBound(course, point, settings.q(point.inequalities()));
+        span = convexified.isPresent() ? new KrylovSpan(metric) : Subspace.PLANE;
+        if (settings.isPaper()) {
+            course.slowDown(Math.sqrt(1 + point.inequalities()) / settings.radius());
+        }
+    }
+
+    void run() {
+        Move last = Move.NONE;
+        while (true) {
+            Optional<NewtonPlane> plane = factorize();
+            plane.ifPresent(level::learn);
+            boolean continues = course.continues(last.describe(level.progress()), level.pair(), level.gap());
+            if (!continues || plane.isEmpty() || !level.hasPotential()) {
+                break;
+            }
+            // Q(x) = ½ΔᵀHΔ + hᵀΔ, in coordinates where the ellipsoid is the sphere (3.3.4)
+            Potential potential = level.potential();
+            var model = new QuadraticModel(potential, span.of(potential, plane.get()));
+            last = descend(potential, model);
+            point.move(last.t, last.direction);
+            metric.restoreRows();
+            level.moved(last.predicted);
+        }
+        level.conclude();
+    }
+
+    private Optional<NewtonPlane> factorize() {
+        if (!level.hasPotential()) {
+            return Optional.empty();
+        }
+        metric.factorize(level.potential().mu());
+        return Optional.of(metric.plane(level.multipliers()));
+    }
+
+    /** Solves (3.3.1)–(3.3.2), with ever smaller radii until the step lowers the potential itself. */
+    private Move descend(Potential potential, QuadraticModel model) {
+        for (double r = settings.radius(); r >= LEAST_RADIUS && model.isFinite(); r /= 2) {
+            Subproblem subproblem = model.within(r);
+            TrustRegionSolver.Step step = solve(subproblem);
+            double[] direction = model.direction(step.delta());
+            Potential.Ray ray = potential.along(direction);
+            double t = settings.isPaper() ? 1 : searched(ray);
+            if (ray.change(t) < 0) {
+                double length = t * Vectors.norm(ray.changes());
+                return new Move(
+                        direction, t, r, length, step.multiplier(), -subproblem.value(step.delta()), -ray.change(t));
+            }
+        }
+        return new Move(new double[point.x().length], 0, 0, 0, Double.NaN, 0, 0);
+    }
+
+    /** Φ need not have a single minimum along the ray, so the paper's own step stays in the running. */
+    private static double searched(Potential.Ray ray) {
+        double t = ray.minimiser();
+        return ray.change(1) < ray.change(t) && Double.isFinite(ray.change(1)) ? 1 : t;
+    }
+
+    private TrustRegionSolver.Step solve(Subproblem subproblem) {
+        TrustRegionSolver.Step step = settings.solver().solve(subproblem);
+        if (step.delta().length != subproblem.gradient().length
+                || !(Vectors.norm(step.delta()) <= LENGTH_SLACK * subproblem.radius())) {
+            throw new StopException(Status.FAILED, "The trust-region solver returned a step outside its ellipsoid.");
+        }
+        return step;
+    }
+
+    /**
+     * A step of t times a direction.
+     *
+     * @param length its length in the norm of the ellipsoid
+     * @param predicted the fall of the quadratic model within the radius
+     * @param decrease the fall of Φ
+     */
+    private record Move(
+            double[] direction,
+            double t,
+            double radius,
+            double length,
+            double multiplier,
+            double predicted,
+            double decrease) {
+        static final Move NONE = new Move(new double[0], Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, Double.NaN);
+
+        Progress describe(Progress progress) {
+            return progress.withSteps(t, Double.NaN)
+                    .withColumn("decrease", decrease)
+                    .withColumn("radius", radius)
+                    .withColumn("length", length)
+                    .withColumn("multiplier", multiplier);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.centerpath.solver.ellipsoid.internal;
+
+import java.util.stream.IntStream;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Point;
+import org.centerpath.core.Progress;
+import org.centerpath.core.Vectors;
+import org.centerpath.linalg.interior.DualLine;
+import org.centerpath.linalg.interior.DualPoint;
+import org.centerpath.linalg.interior.InteriorPoint;
+import org.centerpath.linalg.interior.LowerBound;
+import org.centerpath.linalg.interior.NewtonPlane;
+import org.centerpath.linalg.interior.Potential;
+import org.centerpath.presolve.interior.Course;
+
+/** For a convex problem, v is the best lower bound: the user's or that of a Newton estimate. */
+final class RisingBound implements Level {
+    private final Course course;
+    private final InteriorPoint point;
+    private final double q;
+    private final LowerBound bound;
+    private final double largestLogSlacks;
+
+    RisingBound(Course course, InteriorPoint point, double q) {
+        this.course = course;
+        this.point = point;
+        this.q = q;
+        bound = new LowerBound(point, course.bound());
+        Bounds box = course.problem().bounds();
+        largestLogSlacks = IntStream.range(0, box.size())
+                .mapToDouble(j -> 2 * Math.log((box.upper(j) - box.lower(j)) / 2))
+                .sum();
+    }
+
+    @Override
+    public Potential potential() {
+        return new Potential(point, multipliers().z(), q, bound.gap() / q);
+    }
+
+    @Override
+    public DualPoint multipliers() {
+        return bound.here();
+    }
+
+    @Override
+    public void learn(NewtonPlane plane) {
+        DualLine estimates = plane.estimates();
+        bound.raise(estimates.best(point));
+        // With curvature the gap is of second order in the error of x, and the multipliers fit where Newton's step
+        // leads.
+        if (!course.problem().isLinear() && course.isNear(point.objective(), gap())) {
+            DualPoint newton = estimates.at(1);
+            course.offer(new Point(newton.x(), newton.y()));
+            course.offer(new Point(bound.best().x(), bound.best().y()));
+        }
+    }
+
+    @Override
+    public void moved(double predicted) {
+        // The bound stays where it is until the next estimate.
+    }
+
+    @Override
+    public double gap() {
+        return bound.provedGap();
+    }
+
+    @Override
+    public Point pair() {
+        return new Point(point.x(), bound.best().y());
+    }
+
+    @Override
+    public Progress progress() {
+        double objective = point.objective();
+        Potential potential = potential();
+        // (f − v)^q = e^Φ·Π sᵢ, and no product of slacks exceeds that at the middle of the box.
+        double ceiling = Math.exp((potential.value() + largestLogSlacks) / q);
+        return Progress.of(objective, bound.value())
+                .withResiduals(Vectors.normInf(point.residual()), Double.NaN)
+                .withMu(potential.mu())
+                .withColumn("potential", potential.value())
+                .withColumn(
+                        "theoryGap", Double.isFinite(ceiling) ? course.relativeGap(objective, ceiling) : Double.NaN);
+    }
+
+    @Override
+    public void conclude() {
+        if (course.isOptimal()) {
+            course.reportBound(bound.provedValue());
+        }
+    }
+}
