@@ -52,6 +52,14 @@ class LinearComplementarityTest {
     }
 
     @Test
+    void solvesTheManualsExample() {
+        var m = SparseMatrix.of(new double[] {2, 1}, new double[] {-1, 2});
+        var answer = new LinearComplementarity(m, -4, 3).solve(service);
+        assertArrayEquals(new double[] {2, 0}, answer.x(), 1e-9);
+        assertArrayEquals(new double[] {0, 1}, answer.w(), 1e-9);
+    }
+
+    @Test
     void provesThatThereIsNoSolution() {
         var m = SparseMatrix.of(new double[] {1, -1}, new double[] {-1, 1});
         assertEquals(
