@@ -20,34 +20,45 @@ final class Optimality {
     private static final double OWN_TERMS = 1e4;
 
     private final Problem problem;
-    private final double[] rowUnits;
-    private final double costUnit;
+    private final double[] rowNorms;
     private final double largestCost;
+    private final double costUnit;
     private double largestSide;
 
-    /** A unit is 1, or the largest coefficient if that is less, so that small data get no easier test. */
+    /** The largest value of a variable that a bound or a right-hand side suggests. */
+    private double reach;
+
     Optimality(Problem problem, double[] rowNorms) {
         this.problem = problem;
-        rowUnits = new double[rowNorms.length];
-        for (int i = 0; i < rowNorms.length; i++) {
-            rowUnits[i] = unit(rowNorms[i]);
-            double side = Math.min(
-                    Math.abs(problem.rowBounds().lower(i)),
-                    Math.abs(problem.rowBounds().upper(i)));
-            largestSide = Math.max(largestSide, Double.isFinite(side) ? side : 0);
-        }
+        this.rowNorms = rowNorms;
         largestCost = Vectors.normInf(problem.costs());
         costUnit = unit(Math.max(largestCost, problem.hessian().largest()));
+        for (int i = 0; i < rowNorms.length; i++) {
+            double side = largestLimit(problem.rowBounds(), i);
+            largestSide = Math.max(largestSide, side);
+            reach = Math.max(reach, rowNorms[i] == 0 ? 0 : side / rowNorms[i]);
+        }
+        for (int j = 0; j < problem.variables(); j++) {
+            reach = Math.max(reach, largestLimit(problem.bounds(), j));
+        }
     }
 
+    private static double largestLimit(Bounds bounds, int index) {
+        return Math.max(
+                bounds.hasLower(index) ? Math.abs(bounds.lower(index)) : 0,
+                bounds.hasUpper(index) ? Math.abs(bounds.upper(index)) : 0);
+    }
+
+    /** A unit is 1, or the largest datum if that is less, so that small data get no easier test. */
     private static double unit(double largest) {
         return largest == 0 ? 1 : Math.min(1, largest);
     }
 
     Accuracy measure(Point point) {
         double objective = problem.objective(point.x());
-        double scale = costUnit + Math.min(Math.abs(objective), Math.abs(objective - problem.constant()));
-        Accuracy rows = measureRows(point);
+        double valueUnit = reach == 0 ? 1 : unit(Math.max(reach, Vectors.normInf(point.x())));
+        double scale = costUnit * valueUnit + Math.min(Math.abs(objective), Math.abs(objective - problem.constant()));
+        Accuracy rows = measureRows(point, valueUnit);
         Accuracy columns = measureColumns(point, scale);
         return Double.isFinite(objective)
                 ? new Accuracy(rows.primalResidual(), columns.dualResidual(), (rows.gap() + columns.gap()) / scale)
@@ -55,7 +66,7 @@ final class Optimality {
     }
 
     /** The worst violation of L ≤ Ax ≤ U, and Σ|yᵢ|·|aᵢx − the bound that yᵢ presses on|. */
-    private Accuracy measureRows(Point point) {
+    private Accuracy measureRows(Point point, double valueUnit) {
         Bounds bounds = problem.rowBounds();
         Sums ax = Sums.of(problem.matrix(), point.x());
         double residual = 0;
@@ -63,7 +74,7 @@ final class Optimality {
         for (int i = 0; i < bounds.size(); i++) {
             double activity = ax.value(i);
             double nearest = bounds.clamp(i, activity);
-            double scale = rowUnits[i] + Math.abs(nearest);
+            double scale = unit(rowNorms[i]) * valueUnit + Math.abs(nearest);
             double noise = noise(ax.magnitude(i), scale, largestSide);
             residual = Math.max(residual, beyond(activity - nearest, noise) / scale);
             double y = problem.sense().sign() * point.y()[i];

@@ -35,6 +35,9 @@ public final class CertificateSearch {
     /** If the ray problem's optimum is within this of 0, there is no ray. */
     private static final double FLAT = 1e-11;
 
+    /** A point this far inside the tolerance ends the search for a proof of infeasibility. */
+    private static final double CLEARLY = 1e-2;
+
     private final Problem problem;
     private final Solver solver;
     private final SolveContext context;
@@ -62,13 +65,16 @@ public final class CertificateSearch {
         return search.verdict;
     }
 
+    /** A proof of infeasibility goes before a point that is feasible only to within the tolerance. */
     private boolean settlesFeasibility(Point point) {
         double[] x = Arrays.copyOf(point.x(), problem.variables());
-        if (context.measure(new Point(x, new double[problem.constraints()])).primalResidual() <= context.tolerance()) {
-            feasiblePoint = Optional.of(x);
+        if (holds(new Outcome.Infeasible(point.y()))) {
             return true;
         }
-        return holds(new Outcome.Infeasible(point.y()));
+        double violation =
+                context.measure(new Point(x, new double[problem.constraints()])).primalResidual();
+        feasiblePoint = violation <= context.tolerance() ? Optional.of(x) : feasiblePoint;
+        return violation <= CLEARLY * context.tolerance();
     }
 
     private void findRay(double[] origin) {

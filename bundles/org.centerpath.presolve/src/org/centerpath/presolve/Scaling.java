@@ -16,6 +16,9 @@ import org.centerpath.presolve.internal.Equilibration;
  * is a power of two, so scaling adds no rounding error.
  */
 public final class Scaling implements Transformation {
+    /** A limit this large that 0 satisfies is taken to mean "no limit", and says nothing about the size of x. */
+    private static final double NOMINAL = 1e12;
+
     private final double[] rowFactors;
     private final double[] primalUnits;
     private final double[] dualUnits;
@@ -81,14 +84,15 @@ public final class Scaling implements Transformation {
         return size > 0 ? size : typical(nearestToZero(original.bounds(), j -> 1 / columnFactors[j]));
     }
 
-    /** Each element's finite, nonzero limit of least magnitude, scaled; 0 where it has none. */
+    /** Each element's nonzero limit of least magnitude, scaled; 0 where it has none. */
     private static double[] nearestToZero(Bounds bounds, IntToDoubleFunction factor) {
         var sizes = new double[bounds.size()];
         for (int i = 0; i < sizes.length; i++) {
             double lower = Math.abs(bounds.lower(i));
             double upper = Math.abs(bounds.upper(i));
             double size = lower == 0 || upper == 0 ? Math.max(lower, upper) : Math.min(lower, upper);
-            sizes[i] = Double.isFinite(size) ? size * factor.applyAsDouble(i) : 0;
+            boolean isIdle = size >= NOMINAL && bounds.clamp(i, 0) == 0;
+            sizes[i] = isIdle ? 0 : size * factor.applyAsDouble(i);
         }
         return sizes;
     }

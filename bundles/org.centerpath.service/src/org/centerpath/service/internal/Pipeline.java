@@ -102,7 +102,9 @@ public final class Pipeline {
         Presolve presolve = Presolve.of(minimization.problem(), context);
         Verdict first = judge(minimization.solve((original, inner) -> presolve.solve(solver, inner), context));
         Problem reduced = presolve.problem();
-        boolean changed = reduced.variables() < problem.variables() || reduced.constraints() < problem.constraints();
+        boolean changed = !reduced.matrix().equals(problem.matrix())
+                || !reduced.rowBounds().equals(problem.rowBounds())
+                || !reduced.bounds().equals(problem.bounds());
         if (!changed || first.status() != Status.INACCURATE) {
             return first;
         }

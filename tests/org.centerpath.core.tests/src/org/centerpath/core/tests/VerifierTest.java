@@ -43,6 +43,13 @@ class VerifierTest {
     }
 
     @Test
+    void aModelOfSmallQuantitiesGetsNoEasierTest() {
+        model.constraint("much", x).atLeast(2e-9);
+        model.constraint("little", x).atMost(1e-9);
+        assertEquals(Status.INACCURATE, judge(optimal(of(1.5e-9, 0), 0, 0)).status());
+    }
+
+    @Test
     void aFarPointIsNotExcusedByRounding() {
         model.constraint("above", x.minus(y)).atLeast(1);
         model.constraint("below", x.minus(y)).atMost(0);
