@@ -76,7 +76,6 @@
         <separator name="views"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
-        <command id="preferences" commandId="org.eclipse.ui.window.preferences" label="Preferences..." mnemonic="P"/>
       </menu>
       <menu id="org.centerpath.menu.help" label="Help" mnemonic="H">
         <separator name="additions"/>

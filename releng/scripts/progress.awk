@@ -11,6 +11,8 @@ function show(line) {
 /No explicit target runtime environment|Using incubator modules/ { next }
 # Maven 3.9 and Tycho on Java 24 and later.
 /^WARNING: / { next }
+# Tests that pass, in a module where another has failed.
+/^Running |Time elapsed: / && !/<<</ { next }
 # Maven's closing advice.
 /^\[ERROR\] *$|To see the full stack trace|Re-run Maven using|For more information about the errors/ { next }
 /^\[ERROR\] (-> )?\[Help [0-9]\]|After correcting the problems|mvn <args> -rf/ { next }

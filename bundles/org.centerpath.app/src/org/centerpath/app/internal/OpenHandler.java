@@ -1,6 +1,11 @@
 package org.centerpath.app.internal;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.centerpath.io.StandardFormat;
 import org.centerpath.ui.editor.ModelEditors;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -13,7 +18,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** File > Open: asks for files anywhere on disk, starting in the folder of the last one. */
 public final class OpenHandler extends AbstractHandler {
-    private static final String MODELS = "*.mps;*.MPS;*.qps;*.QPS;*.gz;*.bz2";
+    private static final List<String> COMPRESSED = List.of("gz", "bz2");
 
     private String folder = System.getProperty("user.dir");
 
@@ -24,7 +29,7 @@ public final class OpenHandler extends AbstractHandler {
         dialog.setText("Open Model");
         dialog.setFilterPath(folder);
         dialog.setFilterNames(new String[] {"Models", "All files"});
-        dialog.setFilterExtensions(new String[] {MODELS, "*"});
+        dialog.setFilterExtensions(new String[] {modelPatterns(), "*"});
         if (dialog.open() != null) {
             folder = dialog.getFilterPath();
             for (String name : dialog.getFileNames()) {
@@ -32,5 +37,14 @@ public final class OpenHandler extends AbstractHandler {
             }
         }
         return null;
+    }
+
+    /** GTK matches patterns by case, and old collections name their files in capitals. */
+    private static String modelPatterns() {
+        Stream<String> plain = Stream.of(StandardFormat.values()).flatMap(format -> format.extensions().stream());
+        return Stream.concat(plain, COMPRESSED.stream())
+                .distinct()
+                .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(";"));
     }
 }

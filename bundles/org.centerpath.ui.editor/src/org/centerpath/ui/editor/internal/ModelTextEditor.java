@@ -51,4 +51,10 @@ public final class ModelTextEditor extends TextEditor implements Solvable {
         addAction(menu, ITextEditorActionConstants.PASTE);
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     }
+
+    @Override
+    @NonNullByDefault({})
+    protected void rulerContextMenuAboutToShow(IMenuManager menu) {
+        addAction(menu, ITextEditorActionConstants.LINENUMBERS_TOGGLE);
+    }
 }
