@@ -8,6 +8,7 @@
   <plugin id="org.centerpath.core" version="0.0.0"/>
   <plugin id="org.centerpath.io" version="0.0.0"/>
   <plugin id="org.centerpath.linalg" version="0.0.0"/>
+  <plugin id="org.centerpath.model" version="0.0.0"/>
   <plugin id="org.centerpath.presolve" version="0.0.0"/>
   <plugin id="org.centerpath.report" version="0.0.0"/>
   <plugin id="org.centerpath.service" version="0.0.0"/>

@@ -1,0 +1,103 @@
+package org.centerpath.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Sense;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.io.Diagnostic;
+import org.centerpath.model.internal.XmlText;
+import org.centerpath.model.problem.Bounded;
+import org.centerpath.model.problem.Constraint;
+import org.centerpath.model.problem.Objective;
+import org.centerpath.model.problem.ObjectiveSense;
+import org.centerpath.model.problem.ProblemModel;
+import org.centerpath.model.problem.Term;
+import org.centerpath.model.problem.Variable;
+
+/**
+ * An editable copy of a problem.
+ *
+ * @param warnings one for each kind of name that had to change, because it was empty, repeated or not valid in XML
+ */
+public record Imported(ProblemModel model, List<Diagnostic> warnings) {
+    public static Imported of(Problem problem) {
+        var warnings = new ArrayList<Diagnostic>();
+        ProblemModel model = Elements.problem(XmlText.clean(problem.name()));
+        List<Variable> variables = names(problem.variableNames(), "variable", warnings).stream()
+                .map(Elements::variable)
+                .toList();
+        List<Constraint> constraints = names(problem.constraintNames(), "constraint", warnings).stream()
+                .map(Elements::constraint)
+                .toList();
+        limit(variables, problem.bounds());
+        limit(constraints, problem.rowBounds());
+        SparseMatrix rows = problem.matrix().transpose();
+        for (int i = 0; i < rows.columns(); i++) {
+            List<Term> terms = constraints.get(i).getTerms();
+            for (int k = rows.begin(i); k < rows.end(i); k++) {
+                terms.add(Elements.term(rows.value(k), variables.get(rows.row(k))));
+            }
+        }
+        fill(model.getObjective(), problem, variables);
+        model.getVariables().addAll(variables);
+        model.getConstraints().addAll(constraints);
+        return new Imported(model, List.copyOf(warnings));
+    }
+
+    private static void fill(Objective objective, Problem problem, List<Variable> variables) {
+        objective.setName(XmlText.clean(problem.objectiveName()));
+        objective.setSense(problem.sense() == Sense.MAXIMIZE ? ObjectiveSense.MAXIMIZE : ObjectiveSense.MINIMIZE);
+        objective.setConstant(problem.constant());
+        SparseMatrix q = problem.hessian();
+        for (int j = 0; j < variables.size(); j++) {
+            if (problem.cost(j) != 0) {
+                objective.getTerms().add(Elements.term(problem.cost(j), variables.get(j)));
+            }
+            // ½xᵀQx holds each square half as often as Q does, and each pair once.
+            for (int k = q.begin(j); k < q.end(j); k++) {
+                int i = q.row(k);
+                if (i >= j) {
+                    double coefficient = i == j ? q.value(k) / 2 : q.value(k);
+                    objective.getProducts().add(Elements.product(coefficient, variables.get(j), variables.get(i)));
+                }
+            }
+        }
+    }
+
+    private static void limit(List<? extends Bounded> elements, Bounds bounds) {
+        for (int i = 0; i < bounds.size(); i++) {
+            elements.get(i).setLower(bounds.lower(i));
+            elements.get(i).setUpper(bounds.upper(i));
+        }
+    }
+
+    private static List<String> names(List<String> given, String kind, List<Diagnostic> warnings) {
+        var taken = new HashSet<>(given);
+        var kept = new HashSet<String>(2 * given.size());
+        var names = new ArrayList<String>(given.size());
+        int changed = 0;
+        for (String name : given) {
+            String clean = name.isEmpty() ? kind : XmlText.clean(name);
+            if (clean.equals(name) && kept.add(name)) {
+                names.add(name);
+                continue;
+            }
+            String fresh = clean;
+            for (int number = names.size() + 1; !taken.add(fresh); number++) {
+                fresh = clean + "_" + number;
+            }
+            names.add(fresh);
+            changed++;
+        }
+        if (changed > 0) {
+            warnings.add(new Diagnostic(
+                    "Changed " + changed + " " + kind
+                            + " name(s) that were empty, repeated or held control characters.",
+                    ""));
+        }
+        return names;
+    }
+}

@@ -1,0 +1,2 @@
+/** Generates the EMF code during the build. */
+package org.centerpath.codegen;
