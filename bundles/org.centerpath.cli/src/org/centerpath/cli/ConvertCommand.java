@@ -27,7 +27,7 @@ final class ConvertCommand implements Callable<Integer> {
             index = "1",
             paramLabel = "OUT",
             description =
-                    "The file to write: .mps, .qps, .lp, .csv, .tsv or .xlsx, and then .gz or .bz2 to compress it.")
+                    "The file to write: .mps, .qps, .lp, .csv, .tsv, .xlsx or .problem, and then .gz or .bz2 to compress it.")
     private Path out = Path.of("");
 
     @Option(names = "--fixed", description = "Write MPS in the fixed layout, with names of at most 8 characters.")
@@ -52,11 +52,16 @@ final class ConvertCommand implements Callable<Integer> {
         try {
             Model model = models.read(in, environment);
             warn(in, model.warnings());
+            if (model.start().isPresent() || !model.configurations().isEmpty()) {
+                warn(
+                        in,
+                        List.of(new Diagnostic("Descriptions, start values and run configurations are left out.", "")));
+            }
             warn(
                     out.toString(),
                     fixed
                             ? ModelFiles.write(model.problem(), out, StandardFormat.FIXED_MPS)
-                            : ModelFiles.write(model.problem(), out));
+                            : ModelOptions.formatsFor(out.toString()).write(model.problem(), out));
             return ExitCode.SUCCESS;
         } catch (StopException e) {
             environment.complain(e.reason());

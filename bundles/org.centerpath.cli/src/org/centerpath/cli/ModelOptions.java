@@ -2,20 +2,34 @@ package org.centerpath.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ServiceLoader;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.io.Format;
+import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.ModelFiles;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.io.Source;
 import picocli.CommandLine.Option;
 
 /** How a command reads its model. */
 final class ModelOptions {
     @Option(names = "--relax", description = "Drop integer, semi-continuous and SOS conditions.")
     private boolean relax;
+
+    /** The standard formats and, for a name that selects none of them, those that the class path provides. */
+    static Formats formatsFor(String file) {
+        Formats formats = Formats.STANDARD;
+        if (formats.forName(file).isEmpty()) {
+            for (Format format : ServiceLoader.load(Format.class)) {
+                formats = formats.with(format);
+            }
+        }
+        return formats;
+    }
 
     /**
      * Reads a file.
@@ -30,7 +44,7 @@ final class ModelOptions {
         };
         try {
             checkpoint.check();
-            return ModelFiles.read(Path.of(file), new ReadOptions(relax, checkpoint));
+            return formatsFor(file).read(Source.of(Path.of(file)), new ReadOptions(relax, checkpoint));
         } catch (ModelException e) {
             throw new StopException(e.status(), String.valueOf(e.getMessage()));
         } catch (InvalidPathException e) {

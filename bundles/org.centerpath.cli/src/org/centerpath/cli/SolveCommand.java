@@ -31,8 +31,17 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, plain or compressed.")
     private List<String> files = new ArrayList<>();
 
-    @Option(names = "--solver", paramLabel = "ID", description = "The algorithm (default: ${DEFAULT-VALUE}).")
-    private String solver = SolverService.DEFAULT_SOLVER;
+    @Option(
+            names = "--solver",
+            paramLabel = "ID",
+            description = "The algorithm (default: " + SolverService.DEFAULT_SOLVER + ").")
+    private @Nullable String solver;
+
+    @Option(
+            names = "--configuration",
+            paramLabel = "NAME",
+            description = "Use this run configuration of a .problem file; --set and --start win over it.")
+    private @Nullable String configuration;
 
     @Mixin
     private final RunOptions run = new RunOptions();
@@ -65,7 +74,7 @@ final class SolveCommand implements Callable<Integer> {
             request = request(service);
         } catch (StopException e) {
             for (String file : json ? files : files.subList(0, 1)) {
-                printer.refuse(file, solver, e);
+                printer.refuse(file, solverId(), e);
             }
             return ExitCode.INVALID;
         }
@@ -78,12 +87,30 @@ final class SolveCommand implements Callable<Integer> {
 
     /** Finds every fault in the flags before any time is spent on a model. */
     private SolveRequest request(SolverService service) {
-        SolveRequest request = run.applyTo(SolveRequest.of(solver)).withCancellation(environment.cancelled());
-        Optional<String> objection = service.objection(request).or(() -> outputs.objection(files));
+        if (solver != null && configuration != null) {
+            throw new StopException(Status.INVALID, "A run configuration names its solver. Leave --solver out.");
+        }
+        SolveRequest request = withFlags(SolveRequest.of(solverId()));
+        if (configuration == null) {
+            refuse(service.objection(request));
+        }
+        refuse(outputs.objection(files));
+        return request;
+    }
+
+    private String solverId() {
+        String id = solver;
+        return id == null ? SolverService.DEFAULT_SOLVER : id;
+    }
+
+    private SolveRequest withFlags(SolveRequest base) {
+        return run.applyTo(base).withCancellation(environment.cancelled());
+    }
+
+    private static void refuse(Optional<String> objection) {
         if (objection.isPresent()) {
             throw new StopException(Status.INVALID, objection.get());
         }
-        return request;
     }
 
     private int solve(String file, SolverService service, SolveRequest request, Printer printer) {
@@ -91,15 +118,18 @@ final class SolveCommand implements Callable<Integer> {
         SolveRequest started;
         try {
             model = models.read(file, environment);
+            String name = configuration;
             Path values = start;
-            started = values == null ? request : request.withStart(StartFile.read(values, model.problem()));
+            SolveRequest chosen = name == null ? request : withFlags(Configurations.request(name, model, file));
+            refuse(service.objection(chosen));
+            started = values == null ? chosen : chosen.withStart(StartFile.read(values, model.problem()));
         } catch (StopException e) {
-            printer.refuse(file, solver, e);
+            printer.refuse(file, solverId(), e);
             return ExitCode.of(e.status());
         }
-        SolverDescriptor descriptor = service.solver(solver).orElseThrow();
+        SolverDescriptor descriptor = service.solver(started.solver()).orElseThrow();
         IterationListener printing = printer.begin(file, model.problem(), descriptor);
-        var trace = new Trace(solver, 0, new ConvergenceTable(descriptor.columns()), Iterates.none());
+        var trace = new Trace(started.solver(), 0, new ConvergenceTable(descriptor.columns()), Iterates.none());
         IterationListener listener = (iteration, iterate) -> {
             trace.iterated(iteration, iterate);
             printing.iterated(iteration, iterate);
