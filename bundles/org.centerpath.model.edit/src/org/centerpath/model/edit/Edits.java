@@ -1,0 +1,262 @@
+package org.centerpath.model.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.centerpath.core.Bounds;
+import org.centerpath.io.RunConfiguration;
+import org.centerpath.model.Elements;
+import org.centerpath.model.Numbers;
+import org.centerpath.model.Snapshots;
+import org.centerpath.model.edit.algebra.Inequality;
+import org.centerpath.model.edit.algebra.Parser;
+import org.centerpath.model.edit.algebra.Polynomial;
+import org.centerpath.model.problem.Bounded;
+import org.centerpath.model.problem.Configuration;
+import org.centerpath.model.problem.Constraint;
+import org.centerpath.model.problem.Linear;
+import org.centerpath.model.problem.Named;
+import org.centerpath.model.problem.Objective;
+import org.centerpath.model.problem.ProblemFactory;
+import org.centerpath.model.problem.ProblemModel;
+import org.centerpath.model.problem.ProblemPackage.Literals;
+import org.centerpath.model.problem.Product;
+import org.centerpath.model.problem.Term;
+import org.centerpath.model.problem.Variable;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** What can be done to a model within one {@link ProblemDocument#edit}. Each method refuses what would spoil it. */
+public final class Edits {
+    private final ProblemModel model;
+    private final Index index;
+    private final Transaction changes;
+    private final List<String> declared = new ArrayList<>();
+
+    Edits(ProblemModel model, Index index, Transaction changes) {
+        this.model = model;
+        this.index = index;
+        this.changes = changes;
+    }
+
+    /** Adds a variable that is at least zero, under a name such as x3. */
+    public Variable addVariable() {
+        return add(
+                Literals.PROBLEM_MODEL__VARIABLES,
+                Elements.variable(freshName(Literals.PROBLEM_MODEL__VARIABLES, "x")));
+    }
+
+    /** Adds the constraint 0 ≥ 0, under a name such as c3. */
+    public Constraint addConstraint() {
+        Constraint constraint = Elements.constraint(freshName(Literals.PROBLEM_MODEL__CONSTRAINTS, "c"));
+        constraint.setLower(0);
+        return add(Literals.PROBLEM_MODEL__CONSTRAINTS, constraint);
+    }
+
+    /** The variable with this name, which is added if there is none. */
+    public Variable variable(String name) throws InputException {
+        Optional<Variable> known = index.variable(name);
+        if (known.isPresent()) {
+            return known.get();
+        }
+        requireName(name);
+        declared.add(name);
+        return add(Literals.PROBLEM_MODEL__VARIABLES, Elements.variable(name));
+    }
+
+    /** The constraint with this name, which is added if there is none. */
+    public Constraint constraint(String name) throws InputException {
+        Constraint constraint = index.constraint(name).orElseGet(this::addConstraint);
+        rename(constraint, name);
+        return constraint;
+    }
+
+    /** Adds a run configuration, or gives an old one these values. */
+    public void configure(Optional<Configuration> old, RunConfiguration values) throws InputException {
+        Configuration configuration = old.orElseGet(
+                () -> add(Literals.PROBLEM_MODEL__CONFIGURATIONS, ProblemFactory.eINSTANCE.createConfiguration()));
+        requireName(values.name().strip());
+        rename(configuration, values.name());
+        changes.set(configuration, Literals.CONFIGURATION__SOLVER, values.solver());
+        changes.set(configuration, Literals.CONFIGURATION__FROM_START, values.usesStart());
+        if (!Snapshots.of(configuration).options().equals(values.options())) {
+            changes.replace(
+                    configuration,
+                    Literals.CONFIGURATION__SETTINGS,
+                    configuration.getSettings(),
+                    Elements.configuration(values).getSettings().stream()
+                            .map(EcoreUtil::copy)
+                            .toList());
+        }
+    }
+
+    public void rename(Named element, String text) throws InputException {
+        String name = text.strip();
+        if (text.equals(element.getName()) || name.equals(element.getName())) {
+            return;
+        }
+        requireName(name);
+        EReference list = element.eContainmentFeature();
+        if (list != null && list.isMany() && index.named(list, name).isPresent()) {
+            throw new InputException("There is already a " + kindOf(element) + " called '" + name + "'.");
+        }
+        changes.set(element, Literals.NAMED__NAME, name);
+    }
+
+    /** Sets an attribute from text, as {@link AttributeText#of} spells it. Empty text gives a number its default. */
+    public void set(Named element, EAttribute attribute, String text) throws InputException {
+        if (attribute == Literals.NAMED__NAME) {
+            rename(element, text);
+        } else {
+            changes.set(element, attribute, AttributeText.parse(element, attribute, text));
+        }
+    }
+
+    public void limit(Bounded element, double lower, double upper) throws InputException {
+        if (!Bounds.admits(lower, upper)) {
+            throw new InputException(
+                    "No number lies between " + Numbers.format(lower) + " and " + Numbers.format(upper) + ".");
+        }
+        changes.set(element, Literals.BOUNDED__LOWER, lower);
+        changes.set(element, Literals.BOUNDED__UPPER, upper);
+    }
+
+    public void apply(LimitChange change) throws InputException {
+        Optional<? extends Bounded> found =
+                change.ofVariable() ? index.variable(change.name()) : index.constraint(change.name());
+        Bounded element = found.orElseThrow(change::missing);
+        limit(
+                element,
+                change.lower() ? change.value() : element.getLower(),
+                change.upper() ? change.value() : element.getUpper());
+    }
+
+    /** Sets a finite coefficient. Zero removes the term. */
+    public void setCoefficient(Linear sum, Variable variable, double value) {
+        Optional<Term> term = index.term(sum, variable);
+        if (value == 0) {
+            term.ifPresent(changes::remove);
+        } else if (term.isPresent()) {
+            changes.set(term.get(), Literals.TERM__COEFFICIENT, value);
+        } else {
+            changes.add(sum, Literals.LINEAR__TERMS, Elements.term(value, variable));
+        }
+    }
+
+    /** Takes algebra such as {@code protein: 3 bread + 2 milk >= 10}. Unknown names become variables. */
+    public void setConstraint(Constraint constraint, String algebra) throws InputException {
+        Inequality parsed = Parser.constraint(algebra);
+        if (parsed.name().isPresent()) {
+            rename(constraint, parsed.name().get());
+        }
+        setTerms(constraint, parsed.terms());
+        limit(constraint, parsed.lower(), parsed.upper());
+    }
+
+    /** Takes algebra such as {@code 2 x + (x - y)^2}. Unknown names become variables. */
+    public void setObjective(String algebra) throws InputException {
+        Polynomial parsed = Parser.objective(algebra);
+        Objective objective = model.getObjective();
+        setTerms(objective, parsed.linear());
+        var products = new ArrayList<Product>();
+        for (Map.Entry<List<String>, Double> entry : parsed.quadratic().entrySet()) {
+            products.add(Elements.product(
+                    entry.getValue(),
+                    variable(entry.getKey().get(0)),
+                    variable(entry.getKey().get(1))));
+        }
+        if (!same(products, objective.getProducts(), p -> List.of(p.getFirst(), p.getSecond(), p.getCoefficient()))) {
+            changes.replace(objective, Literals.OBJECTIVE__PRODUCTS, objective.getProducts(), products);
+        }
+        changes.set(objective, Literals.OBJECTIVE__CONSTANT, parsed.constant());
+    }
+
+    /** Replaces the linear terms of a constraint or the objective. */
+    public void setTerms(Linear sum, Map<String, Double> coefficients) throws InputException {
+        var terms = new ArrayList<Term>();
+        for (Map.Entry<String, Double> entry : coefficients.entrySet()) {
+            terms.add(Elements.term(entry.getValue(), variable(entry.getKey())));
+        }
+        if (!same(terms, sum.getTerms(), term -> List.of(term.getVariable(), term.getCoefficient()))) {
+            changes.replace(sum, Literals.LINEAR__TERMS, sum.getTerms(), terms);
+        }
+    }
+
+    /** Deletes variables, with every term that uses them, constraints and run configurations. */
+    public void delete(Collection<? extends Named> elements) {
+        Set<Named> doomed = new HashSet<>(elements);
+        drop(model, Literals.PROBLEM_MODEL__CONFIGURATIONS, model.getConfigurations(), doomed::contains);
+        drop(model, Literals.PROBLEM_MODEL__CONSTRAINTS, model.getConstraints(), doomed::contains);
+        if (doomed.stream().anyMatch(Variable.class::isInstance)) {
+            Objective objective = model.getObjective();
+            Predicate<Term> uses = term -> doomed.contains(term.getVariable());
+            model.getConstraints().forEach(each -> drop(each, Literals.LINEAR__TERMS, each.getTerms(), uses));
+            drop(objective, Literals.LINEAR__TERMS, objective.getTerms(), uses);
+            drop(
+                    objective,
+                    Literals.OBJECTIVE__PRODUCTS,
+                    objective.getProducts(),
+                    product -> doomed.contains(product.getFirst()) || doomed.contains(product.getSecond()));
+            drop(model, Literals.PROBLEM_MODEL__VARIABLES, model.getVariables(), doomed::contains);
+        }
+    }
+
+    /** The variables that were added because their names were used. */
+    List<String> declared() {
+        return List.copyOf(declared);
+    }
+
+    private <T extends EObject> void drop(EObject owner, EReference list, EList<T> elements, Predicate<T> isDoomed) {
+        if (elements.stream().anyMatch(isDoomed)) {
+            changes.replace(
+                    owner,
+                    list,
+                    elements,
+                    elements.stream().filter(isDoomed.negate()).toList());
+        }
+    }
+
+    private <T extends Named> T add(EReference list, T element) {
+        changes.add(model, list, element);
+        return element;
+    }
+
+    private String freshName(EReference list, String prefix) {
+        int number = ((List<?>) model.eGet(list)).size() + 1;
+        while (index.named(list, prefix + number).isPresent()) {
+            number++;
+        }
+        return prefix + number;
+    }
+
+    private static <T> boolean same(List<T> these, List<T> those, Function<T, Object> content) {
+        return these.size() == those.size()
+                && these.stream()
+                        .map(content)
+                        .toList()
+                        .equals(those.stream().map(content).toList());
+    }
+
+    private static void requireName(String name) throws InputException {
+        if (name.isEmpty()) {
+            throw new InputException("A name cannot be empty.");
+        }
+        if (name.chars().anyMatch(Character::isISOControl)) {
+            throw new InputException("A name cannot hold tabs, line breaks or other control characters.");
+        }
+    }
+
+    private static String kindOf(Named element) {
+        return element.eClass().getName().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,272 @@
+package org.centerpath.model.edit.sheet;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.centerpath.model.Numbers;
+import org.centerpath.model.edit.AttributeText;
+import org.centerpath.model.edit.Edits;
+import org.centerpath.model.edit.InputException;
+import org.centerpath.model.edit.ProblemDocument;
+import org.centerpath.model.edit.sheet.Column.Content;
+import org.centerpath.model.problem.Constraint;
+import org.centerpath.model.problem.Linear;
+import org.centerpath.model.problem.Named;
+import org.centerpath.model.problem.Objective;
+import org.centerpath.model.problem.ObjectiveSense;
+import org.centerpath.model.problem.ProblemPackage.Literals;
+import org.centerpath.model.problem.Term;
+import org.centerpath.model.problem.Variable;
+import org.eclipse.emf.ecore.EAttribute;
+
+/**
+ * The whole linear model, laid out as in a spreadsheet file: a column for each variable, then relation and right-hand
+ * side; rows for the objective, the two bounds, and each constraint.
+ */
+public final class MatrixSheet implements Sheet {
+    private static final int OBJECTIVE = 0;
+    private static final int LOWER = 1;
+    private static final int UPPER = 2;
+    private static final int FIRST_CONSTRAINT = 3;
+    private static final int NAME_WIDTH = 18;
+    private static final int WIDTH = 11;
+
+    private final ProblemDocument document;
+    private final Objective objective;
+    private final View<Variable> variables;
+    private final View<Constraint> constraints;
+
+    public MatrixSheet(ProblemDocument document) {
+        this.document = document;
+        objective = document.model().getObjective();
+        variables = new View<>(document.model().getVariables());
+        constraints = new View<>(document.model().getConstraints());
+    }
+
+    @Override
+    public int rows() {
+        return FIRST_CONSTRAINT + constraints.size() + 1;
+    }
+
+    @Override
+    public int columns() {
+        return relationColumn() + 2;
+    }
+
+    @Override
+    public Column column(int column) {
+        if (column == 0) {
+            return new Column("name", Content.NAME, NAME_WIDTH);
+        }
+        String heading = variable(column).map(Named::getName).orElse(column == relationColumn() ? "relation" : "rhs");
+        return new Column(heading, Content.NUMBER, column > relationColumn() ? NAME_WIDTH : WIDTH);
+    }
+
+    @Override
+    public String text(Cell cell) {
+        Optional<Variable> variable = variable(cell.column());
+        if (isBound(cell.row())) {
+            String label = cell.column() > 0 ? "" : cell.row() == LOWER ? "lower" : "upper";
+            return variable.map(each -> AttributeText.of(each, bound(cell.row())))
+                    .orElse(label);
+        }
+        return sum(cell.row())
+                .map(sum -> variable.isPresent()
+                        ? nonzero(document.index().coefficient(sum, variable.get()))
+                        : margin(sum, cell.column()))
+                .orElse("");
+    }
+
+    private String margin(Linear sum, int column) {
+        if (column == 0) {
+            return sum.getName();
+        }
+        if (sum instanceof Constraint constraint) {
+            return column == relationColumn() ? Relation.of(constraint).symbol() : Relation.rightHandSide(constraint);
+        }
+        return column > relationColumn() ? "" : objective.getSense() == ObjectiveSense.MAXIMIZE ? "max" : "min";
+    }
+
+    @Override
+    public String prompt(Cell cell) {
+        return cell.equals(new Cell(rows() - 1, 0)) ? "New constraint" : "";
+    }
+
+    @Override
+    public Optional<String> objection(Cell cell) {
+        boolean unused = isBound(cell.row())
+                ? variable(cell.column()).isEmpty()
+                : cell.row() == OBJECTIVE && cell.column() > relationColumn();
+        return unused ? Optional.of("This cell takes no value.") : Optional.empty();
+    }
+
+    @Override
+    public Optional<Named> element(Cell cell) {
+        return isBound(cell.row())
+                ? variable(cell.column()).map(Named.class::cast)
+                : sum(cell.row()).map(Named.class::cast);
+    }
+
+    @Override
+    public boolean states(Cell cell, EAttribute limit) {
+        return !isBound(cell.row()) || limit == bound(cell.row());
+    }
+
+    @Override
+    public Optional<Cell> find(Named element) {
+        int index = element instanceof Variable ? variables.indexOf(element) : constraints.indexOf(element);
+        if (index < 0) {
+            return element == objective ? Optional.of(new Cell(OBJECTIVE, 0)) : Optional.empty();
+        }
+        return Optional.of(
+                element instanceof Variable ? new Cell(LOWER, index + 1) : new Cell(FIRST_CONSTRAINT + index, 0));
+    }
+
+    @Override
+    public void write(Edits edits, Cell corner, List<List<String>> texts) throws InputException {
+        if (PastedModel.isOne(texts)) {
+            PastedModel.merge(texts, document.model(), edits);
+            return;
+        }
+        int blankRow = rows() - 1;
+        for (int i = 0; i < texts.size(); i++) {
+            List<String> line = texts.get(i);
+            int row = corner.row() + i;
+            if (row >= blankRow && line.stream().allMatch(String::isBlank)) {
+                continue;
+            }
+            Optional<Linear> sum = row >= blankRow ? Optional.of(edits.addConstraint()) : sum(row);
+            for (int j = 0; j < line.size(); j++) {
+                try {
+                    set(edits, sum, new Cell(row, corner.column() + j), line.get(j));
+                } catch (InputException e) {
+                    throw Tsv.locate(e, texts, i, j);
+                }
+            }
+        }
+    }
+
+    private void set(Edits edits, Optional<Linear> sum, Cell cell, String text) throws InputException {
+        Optional<Variable> variable = variable(cell.column());
+        if (cell.column() >= columns() || objection(cell).isPresent()) {
+            if (!text.isBlank() && (cell.column() > 0 || !text.equals(text(cell)))) {
+                throw new InputException("There is no place for '" + text + "' here.");
+            }
+        } else if (sum.isEmpty()) {
+            edits.set(variable.orElseThrow(), bound(cell.row()), text);
+        } else if (variable.isPresent()) {
+            edits.setCoefficient(sum.get(), variable.get(), AttributeText.coefficient(text));
+        } else {
+            setMargin(edits, sum.get(), cell.column(), text);
+        }
+    }
+
+    private void setMargin(Edits edits, Linear sum, int column, String text) throws InputException {
+        if (column == 0) {
+            edits.rename(sum, text);
+        } else if (sum instanceof Constraint constraint && column == relationColumn()) {
+            Relation.setRelation(edits, constraint, text);
+        } else if (sum instanceof Constraint constraint) {
+            Relation.setRightHandSide(edits, constraint, text);
+        } else if (text.strip().matches("(?i)(min|max)(imi[sz]e)?")) {
+            edits.set(
+                    objective,
+                    Literals.OBJECTIVE__SENSE,
+                    text.strip().toLowerCase(Locale.ROOT).substring(0, 3) + "imize");
+        } else if (!text.isBlank()) {
+            throw new InputException("Write min or max.");
+        }
+    }
+
+    @Override
+    public List<Constraint> rowsIn(Block block) {
+        return constraints.between(block.top() - FIRST_CONSTRAINT, block.bottom() - FIRST_CONSTRAINT);
+    }
+
+    @Override
+    public void clear(Edits edits, Block block) throws InputException {
+        if (block.left() == 0) {
+            edits.delete(rowsIn(block));
+        } else {
+            List<String> blanks = Collections.nCopies(block.right() - block.left() + 1, "");
+            Tsv.requireModest(block);
+            write(
+                    edits,
+                    new Cell(block.top(), block.left()),
+                    Collections.nCopies(block.bottom() - block.top() + 1, blanks));
+        }
+    }
+
+    @Override
+    public void sort(int column) {
+        Optional<Variable> variable = variable(column);
+        Comparator<Constraint> order;
+        if (variable.isPresent()) {
+            var keys = new HashMap<Constraint, Double>();
+            order = Comparator.comparingDouble(row ->
+                    keys.computeIfAbsent(row, key -> document.index().coefficient(key, variable.get())));
+        } else if (column == 0) {
+            order = Field.byText(Named::getName);
+        } else {
+            order = column == relationColumn()
+                    ? Comparator.comparing(Relation::of)
+                    : Comparator.comparingDouble(Relation::value);
+        }
+        constraints.sort(column, order);
+    }
+
+    @Override
+    public int direction(int column) {
+        return constraints.direction(column);
+    }
+
+    /** Keeps the constraints whose names match, or else the variables whose names match and the rows that use them. */
+    @Override
+    public void filter(String text) {
+        Predicate<Named> matches = element -> View.mentions(element.getName(), text);
+        if (text.isBlank() || document.model().getConstraints().stream().anyMatch(matches)) {
+            variables.filter(Optional.empty());
+            constraints.filter(text.isBlank() ? Optional.empty() : Optional.of(matches::test));
+        } else {
+            variables.filter(Optional.of(matches::test));
+            constraints.filter(Optional.of(
+                    row -> row.getTerms().stream().map(Term::getVariable).anyMatch(matches)));
+        }
+    }
+
+    @Override
+    public void refresh() {
+        variables.refresh();
+        constraints.refresh();
+    }
+
+    private int relationColumn() {
+        return variables.size() + 1;
+    }
+
+    private Optional<Variable> variable(int column) {
+        return variables.at(column - 1);
+    }
+
+    private Optional<Linear> sum(int row) {
+        return row == OBJECTIVE
+                ? Optional.of(objective)
+                : constraints.at(row - FIRST_CONSTRAINT).map(Linear.class::cast);
+    }
+
+    private static boolean isBound(int row) {
+        return row == LOWER || row == UPPER;
+    }
+
+    private static EAttribute bound(int row) {
+        return row == LOWER ? Literals.BOUNDED__LOWER : Literals.BOUNDED__UPPER;
+    }
+
+    private static String nonzero(double value) {
+        return value == 0 ? "" : Numbers.format(value);
+    }
+}
