@@ -5,10 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.centerpath.analysis.internal.Alternative;
 import org.centerpath.analysis.internal.DeletionFilter;
 import org.centerpath.analysis.internal.Subsystem;
-import org.centerpath.analysis.internal.Tabulation;
 import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
@@ -16,10 +15,15 @@ import org.centerpath.core.Result;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.report.Field;
 import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
 
 /** Constraints and bounds that cannot all hold. They are verified as infeasible on their own. */
 public final class Conflict {
+    /** A model may have many conflicts. One with more members than this is worth a search for another. */
+    private static final int HANDFUL = 8;
+
     private final Problem problem;
     private final Problem subsystem;
     private final List<Integer> constraints;
@@ -64,12 +68,19 @@ public final class Conflict {
         }
         var filter = new DeletionFilter(problem, result.certificate().orElseThrow(), solve, monitor);
         String doubt = "Rounding errors hide whether some members are needed.";
+        Optional<DeletionFilter> rival = Optional.empty();
         try {
             filter.run();
+            if (filter.conflict().size() > HANDFUL || !filter.isIrreducible()) {
+                rival = Alternative.certificate(problem, solve, monitor)
+                        .map(y -> new DeletionFilter(problem, y, solve, monitor));
+                rival.ifPresent(second -> second.run());
+            }
         } catch (StopException e) {
             doubt = e.reason();
         }
-        return new Conflict(filter.conflict(), filter.isIrreducible() ? Optional.empty() : Optional.of(doubt));
+        DeletionFilter best = rival.filter(second -> second.beats(filter)).orElse(filter);
+        return new Conflict(best.conflict(), best.isIrreducible() ? Optional.empty() : Optional.of(doubt));
     }
 
     /** The whole model. */
@@ -112,29 +123,30 @@ public final class Conflict {
     /** A row for each of {@link #constraints}, and then for each of {@link #bounds}. */
     public Table table() {
         int rows = constraints.size();
-        List<Integer> members = IntStream.range(0, rows + bounds.size()).boxed().toList();
         SparseMatrix terms = subsystem.matrix().transpose();
-        return new Tabulation<>("Conflict", members)
-                .text(
-                        "kind",
-                        "member",
-                        "A constraint, or one bound of a variable.",
-                        k -> k < rows
-                                ? "constraint"
-                                : bounds.get(k - rows).kind().label())
-                .text(
-                        "name",
-                        "name",
-                        "The constraint's or variable's name.",
-                        k -> k < rows
-                                ? constraintNames().get(k)
-                                : bounds.get(k - rows).name())
-                .text(
-                        "condition",
-                        "condition",
-                        "What it demands.",
-                        k -> k < rows ? condition(terms, k) : condition(bounds.get(k - rows)))
-                .build();
+        return Tables.indexed(
+                "Conflict",
+                rows + bounds.size(),
+                List.of(
+                        Field.text(
+                                "kind",
+                                "member",
+                                "A constraint, or one bound of a variable.",
+                                k -> k < rows
+                                        ? "constraint"
+                                        : bounds.get(k - rows).kind().label()),
+                        Field.text(
+                                "name",
+                                "name",
+                                "The constraint's or variable's name.",
+                                k -> k < rows
+                                        ? constraintNames().get(k)
+                                        : bounds.get(k - rows).name()),
+                        Field.text(
+                                "condition",
+                                "condition",
+                                "What it demands.",
+                                k -> k < rows ? condition(terms, k) : condition(bounds.get(k - rows)))));
     }
 
     private String condition(SparseMatrix terms, int row) {

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.centerpath.analysis.internal.Examination;
 import org.centerpath.analysis.internal.Spans;
-import org.centerpath.analysis.internal.Tabulation;
 import org.centerpath.core.Problem;
+import org.centerpath.report.Field;
+import org.centerpath.report.Style;
 import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
 
 /**
  * What is odd about a model, seen without solving it.
@@ -85,25 +87,43 @@ public record Health(List<Span> spans, List<Remark> remarks) {
 
     /** A row for each span. */
     public Table spanTable() {
-        return new Tabulation<>("Ranges of magnitude", spans)
-                .text("part", "part", "The part of the model.", span -> span.part())
-                .number("smallest", "smallest", "The least magnitude that is not zero.", span -> span.smallest())
-                .text("smallestAt", "at", "Where it stands.", span -> span.smallestAt())
-                .number("largest", "largest", "The greatest finite magnitude.", span -> span.largest())
-                .text("largestAt", "at", "Where it stands.", span -> span.largestAt())
-                .build();
+        return Tables.of(
+                "Ranges of magnitude",
+                spans,
+                List.of(
+                        Field.text("part", "part", "The part of the model.", span -> span.part()),
+                        Field.number(
+                                "smallest",
+                                "smallest",
+                                Style.VALUE,
+                                "The least magnitude that is not zero.",
+                                span -> span.smallest()),
+                        Field.text("smallestAt", "at", "Where it stands.", span -> span.smallestAt()),
+                        Field.number(
+                                "largest",
+                                "largest",
+                                Style.VALUE,
+                                "The greatest finite magnitude.",
+                                span -> span.largest()),
+                        Field.text("largestAt", "at", "Where it stands.", span -> span.largestAt())));
     }
 
     /** A row for each remark. */
     public Table remarkTable() {
-        return new Tabulation<>("Remarks", remarks)
-                .text("kind", "remark", "What is odd.", remark -> remark.kind().label())
-                .text("text", "where", "The constraints or variables.", remark -> remark.text())
-                .text(
-                        "advice",
-                        "advice",
-                        "What to do about it.",
-                        remark -> remark.kind().advice())
-                .build();
+        return Tables.of(
+                "Remarks",
+                remarks,
+                List.of(
+                        Field.text(
+                                "kind",
+                                "remark",
+                                "What is odd.",
+                                remark -> remark.kind().label()),
+                        Field.text("text", "where", "The constraints or variables.", remark -> remark.text()),
+                        Field.text(
+                                "advice",
+                                "advice",
+                                "What to do about it.",
+                                remark -> remark.kind().advice())));
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.centerpath.analysis.internal.Tabulation;
 import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Outcome;
@@ -14,7 +13,10 @@ import org.centerpath.core.Status;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.Verifier;
+import org.centerpath.report.Field;
+import org.centerpath.report.Style;
 import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
 
 /**
  * A verified direction along which an unbounded model improves for ever. A bound on any one of its variables blocks it.
@@ -101,18 +103,21 @@ public record Ray(List<Move> moves) {
 
     /** A row for each move. */
     public Table table() {
-        return new Tabulation<>("Ray", moves)
-                .text(
-                        "name",
-                        "variable",
-                        "The variable's name.",
-                        move -> move.missing().name())
-                .number("rate", "rate", "How fast it moves along the ray.", move -> move.rate())
-                .text(
-                        "lacks",
-                        "lacks",
-                        "The bound that would block the ray.",
-                        move -> move.missing().kind().label())
-                .build();
+        return Tables.of(
+                "Ray",
+                moves,
+                List.of(
+                        Field.text(
+                                "name",
+                                "variable",
+                                "The variable's name.",
+                                move -> move.missing().name()),
+                        Field.number(
+                                "rate", "rate", Style.VALUE, "How fast it moves along the ray.", move -> move.rate()),
+                        Field.text(
+                                "lacks",
+                                "lacks",
+                                "The bound that would block the ray.",
+                                move -> move.missing().kind().label())));
     }
 }

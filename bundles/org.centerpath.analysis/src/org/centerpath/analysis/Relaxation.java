@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.centerpath.analysis.internal.ElasticForm;
 import org.centerpath.analysis.internal.Residuals;
-import org.centerpath.analysis.internal.Tabulation;
 import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
@@ -15,7 +14,10 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Verifier;
+import org.centerpath.report.Field;
+import org.centerpath.report.Style;
 import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
 
 /**
  * Changes to right-hand sides and bounds that make a model feasible, with the least sum of their sizes in the model's
@@ -98,25 +100,29 @@ public record Relaxation(Problem problem, List<Change> changes) {
 
     /** A row for each change. */
     public Table table() {
-        return new Tabulation<>("Smallest relaxation", changes)
-                .text(
-                        "kind",
-                        "change the",
-                        "Which of its numbers changes.",
-                        change -> change.parameter().kind().label())
-                .text(
-                        "name",
-                        "of",
-                        "The constraint's or variable's name.",
-                        change -> change.parameter().name())
-                .number(
-                        "from",
-                        "from",
-                        "The value in the model.",
-                        change -> change.parameter().valueIn(problem))
-                .number("to", "to", "The value that makes it feasible.", change -> change.value())
-                .number("by", "by", "The difference.", change -> step(change))
-                .build();
+        return Tables.of(
+                "Smallest relaxation",
+                changes,
+                List.of(
+                        Field.text(
+                                "kind",
+                                "change the",
+                                "Which of its numbers changes.",
+                                change -> change.parameter().kind().label()),
+                        Field.text(
+                                "name",
+                                "of",
+                                "The constraint's or variable's name.",
+                                change -> change.parameter().name()),
+                        Field.number(
+                                "from",
+                                "from",
+                                Style.VALUE,
+                                "The value in the model.",
+                                change -> change.parameter().valueIn(problem)),
+                        Field.number(
+                                "to", "to", Style.VALUE, "The value that makes it feasible.", change -> change.value()),
+                        Field.number("by", "by", Style.VALUE, "The difference.", change -> step(change))));
     }
 
     private double step(Change change) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.centerpath.analysis.internal.Tabulation;
+import org.centerpath.analysis.internal.SensitivityTables;
 import org.centerpath.analysis.internal.simplex.Ranging;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
@@ -131,71 +131,12 @@ public record Sensitivity(List<Line> variables, List<Line> constraints) {
 
     /** The variables, in the columns of Excel's Sensitivity Report. */
     public Table variableTable() {
-        return table(
-                new Tabulation<>("Variables", variables)
-                        .text("name", "variable", "The variable's name.", line -> line.name())
-                        .number("value", "final value", "Its value at the vertex.", line -> line.value())
-                        .number(
-                                "reducedCost",
-                                "reduced cost",
-                                "The change in the objective per unit that it is forced up.",
-                                line -> line.marginal())
-                        .number("cost", "objective coefficient", "Its cost in the model.", line -> line.datum()),
-                "cost");
+        return SensitivityTables.variables(variables);
     }
 
     /** The constraints, likewise. */
     public Table constraintTable() {
-        return table(
-                new Tabulation<>("Constraints", constraints)
-                        .text("name", "constraint", "The constraint's name.", line -> line.name())
-                        .number("activity", "final value", "The value of its left-hand side.", line -> line.value())
-                        .number(
-                                "dual",
-                                "shadow price",
-                                "The change in the objective per unit increase of its right-hand side.",
-                                line -> line.marginal())
-                        .number(
-                                "rhs",
-                                "right-hand side",
-                                "The limit that binds, or else the nearer one.",
-                                line -> line.datum()),
-                "right-hand side");
-    }
-
-    private Table table(Tabulation<Line> table, String datum) {
-        if (lines().anyMatch(line -> line.range().isPresent())) {
-            table.number(
-                            "allowableIncrease",
-                            "allowable increase",
-                            "How far the " + datum + " can rise before the basis changes.",
-                            line -> allowance(line, true))
-                    .number(
-                            "allowableDecrease",
-                            "allowable decrease",
-                            "How far the " + datum + " can fall before the basis changes.",
-                            line -> allowance(line, false));
-        }
-        return table.text(
-                        "basis",
-                        "basis",
-                        "Whether it is basic or held at a limit.",
-                        line -> line.status().id())
-                .text(
-                        "note",
-                        "note",
-                        "Whether it makes the prices (degenerate) or the solution (tie) ambiguous.",
-                        line -> note(line))
-                .build();
-    }
-
-    private static double allowance(Line line, boolean upwards) {
-        Range range = line.range().orElseThrow();
-        return Math.abs((upwards ? range.high() : range.low()) - line.datum());
-    }
-
-    private static String note(Line line) {
-        return !line.degenerate() ? "" : line.status() == BasisStatus.BASIC ? "degenerate" : "tie";
+        return SensitivityTables.constraints(constraints);
     }
 
     private Stream<Line> lines() {

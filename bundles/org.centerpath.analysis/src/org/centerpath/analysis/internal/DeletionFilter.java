@@ -34,7 +34,7 @@ public final class DeletionFilter {
 
     private Subsystem conflict;
 
-    /** Starts from what a certificate that holds for the model rests on. */
+    /** Starts from what a certificate rests on, or if that does not hold from the whole model, which is infeasible. */
     public DeletionFilter(Problem model, double[] certificate, Function<Problem, Result> solve, Monitor monitor) {
         this.solve = solve;
         this.monitor = monitor;
@@ -49,6 +49,11 @@ public final class DeletionFilter {
 
     public boolean isIrreducible() {
         return Arrays.stream(conflict.members()).allMatch(member -> needed.get(member));
+    }
+
+    /** Whether this has the better conflict: an irreducible one first, and then a smaller one. */
+    public boolean beats(DeletionFilter other) {
+        return isIrreducible() == other.isIrreducible() ? conflict.size() < other.conflict.size() : isIrreducible();
     }
 
     /** Runs until the conflict is irreducible or cannot be shown to be, or the monitor stops it. */

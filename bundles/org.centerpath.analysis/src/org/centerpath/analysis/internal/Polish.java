@@ -18,15 +18,19 @@ import org.centerpath.linalg.kkt.KktSystem;
 /**
  * Sharpens the solution of a convex QP. It guesses the active set, fixes those variables and rows at their limits, and
  * solves the optimality conditions of what is left, which are linear. Newton steps with a proximal term reach a solution
- * near the start even if there are many. A wrong guess shows as a violated bound or a wrong sign, and is corrected.
+ * near the start even if there are many. If a bound or a multiplier's sign gives out on the way there, the point stops
+ * short and the guess is corrected, as in a parametric active-set method.
  */
 public final class Polish {
-    private static final int GUESSES = 12;
+    private static final int GUESSES = 100;
     private static final int NEWTON_STEPS = 12;
     private static final double PROXIMAL = 1e-9;
 
     /** A scaled violation or multiplier below this is rounding. */
     private static final double SLACK = 1e-12;
+
+    /** All that block within this multiple of the first are switched together, to save factorisations. */
+    private static final double TIE = 1.01;
 
     private final LogicalForm form;
     private final Problem scaled;
@@ -36,6 +40,7 @@ public final class Polish {
     private final BasisStatus[] statuses;
     private final double[] x;
     private final double[] y;
+    private final double[] d;
 
     public Polish(Problem problem, Solution start, Checkpoint checkpoint) {
         this.checkpoint = checkpoint;
@@ -44,18 +49,21 @@ public final class Polish {
         transposed = scaled.matrix().transpose();
         n = form.structurals();
         x = form.values(start);
-        double[] d = form.reducedCosts(start);
+        d = form.reducedCosts(start);
         form.separate(x, d);
         y = Arrays.copyOfRange(d, n, d.length);
         statuses = new BasisStatus[form.size()];
-        Arrays.setAll(statuses, k -> reached(k, 0));
+        Arrays.setAll(statuses, k -> reached(k));
     }
 
     /** Returns whether a guess was found that needs no correction. */
     public boolean run() {
         for (int guess = 0; guess < GUESSES; guess++) {
+            double[] x0 = x.clone();
+            double[] d0 = d.clone();
             solve();
-            if (!correct()) {
+            update();
+            if (!stopShort(x0, d0)) {
                 return true;
             }
         }
@@ -110,39 +118,56 @@ public final class Polish {
         }
     }
 
-    /** Frees what is held by a multiplier of the wrong sign and holds what is out of bounds. Returns whether any was. */
-    private boolean correct() {
-        for (int i = 0; i < y.length; i++) {
-            x[n + i] = isActive(n + i) ? x[n + i] : transposed.dot(i, x);
-        }
-        var revised = new BasisStatus[statuses.length];
-        Arrays.setAll(revised, k -> isActive(k) ? held(k) : reached(k, SLACK));
-        boolean changed = false;
-        for (int k = 0; k < revised.length; k++) {
-            changed |= isActive(k) == (revised[k] == BasisStatus.BASIC);
-            statuses[k] = revised[k];
+    /** Brings the activities and the multipliers up to date. An equation is at the side that its multiplier presses on. */
+    private void update() {
+        for (int k = 0; k < d.length; k++) {
             if (isActive(k)) {
-                x[k] = statuses[k] == BasisStatus.LOWER ? form.lower(k) : form.upper(k);
+                d[k] = k < n ? reducedCost(k) : y[k - n];
             } else if (k >= n) {
-                y[k - n] = 0;
+                x[k] = transposed.dot(k - n, x);
+            }
+            if (form.lower(k) == form.upper(k)) {
+                statuses[k] = d[k] < 0 ? BasisStatus.UPPER : BasisStatus.LOWER;
             }
         }
-        return changed;
     }
 
-    private BasisStatus held(int k) {
-        double d = k < n ? reducedCost(k) : y[k - n];
-        if (form.lower(k) == form.upper(k)) {
-            return d < 0 ? BasisStatus.UPPER : BasisStatus.LOWER;
+    /** Goes back to where the step from (x₀, d₀) was first blocked, if it was, and switches what blocked it. */
+    private boolean stopShort(double[] x0, double[] d0) {
+        var shares = new double[x.length];
+        Arrays.setAll(shares, k -> share(k, x0[k], d0[k]));
+        double share = Arrays.stream(shares).min().orElse(1);
+        if (!(share < 1)) {
+            return false;
         }
-        return (statuses[k] == BasisStatus.LOWER ? d : -d) < -SLACK ? BasisStatus.BASIC : statuses[k];
+        for (int k = 0; k < x.length; k++) {
+            boolean blocks = shares[k] < 1 && shares[k] <= TIE * share;
+            if (blocks) {
+                statuses[k] = isActive(k) ? BasisStatus.BASIC : reached(k);
+            }
+            double level = isActive(k) ? x[k] : x0[k] + share * (x[k] - x0[k]);
+            x[k] = Math.max(form.lower(k), Math.min(form.upper(k), level));
+            d[k] = blocks ? 0 : d0[k] + share * (d[k] - d0[k]);
+        }
+        System.arraycopy(d, n, y, 0, y.length);
+        return true;
     }
 
-    private BasisStatus reached(int k, double margin) {
-        if (x[k] <= form.lower(k) - margin) {
+    /** The share of the step after which a variable meets a bound, or its multiplier 0; 1 if it does not. */
+    private double share(int k, double x0, double d0) {
+        if (isActive(k)) {
+            double sign = statuses[k] == BasisStatus.LOWER ? 1 : -1;
+            return sign * d[k] < -SLACK ? Math.max(0, sign * d0) / (Math.max(0, sign * d0) - sign * d[k]) : 1;
+        }
+        double bound = Math.max(form.lower(k), Math.min(form.upper(k), x[k]));
+        return Math.abs(x[k] - bound) > SLACK ? (bound - x0) / (x[k] - x0) : 1;
+    }
+
+    private BasisStatus reached(int k) {
+        if (x[k] <= form.lower(k)) {
             return BasisStatus.LOWER;
         }
-        return x[k] >= form.upper(k) + margin ? BasisStatus.UPPER : BasisStatus.BASIC;
+        return x[k] >= form.upper(k) ? BasisStatus.UPPER : BasisStatus.BASIC;
     }
 
     private double reducedCost(int j) {

@@ -1,4 +1,4 @@
-/** The searches behind the analyses, and what their tables share. */
+/** The searches behind the analyses, and their tables. */
 @NonNullByDefault
 package org.centerpath.analysis.internal;
 

@@ -1,5 +1,6 @@
 package org.centerpath.analysis.sweep;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -8,26 +9,33 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.centerpath.analysis.Change;
 import org.centerpath.analysis.Monitor;
 import org.centerpath.analysis.Parameter;
-import org.centerpath.analysis.internal.Tabulation;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Solution;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.linalg.Workers;
-import org.centerpath.report.Column;
+import org.centerpath.report.Axis;
+import org.centerpath.report.Chart;
+import org.centerpath.report.Field;
+import org.centerpath.report.Series;
 import org.centerpath.report.Style;
 import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
 
 /**
  * A model, the scenarios to solve it under, and what to report of each. Every scenario is an independent task, and
  * nothing of it is kept once its row is handed on.
  */
 public record Sweep(Problem problem, Scenarios scenarios, List<Reading> readings) {
+    /** More lines than this cannot be told apart in a chart. */
+    private static final int MOST_SERIES = 8;
+
     public Sweep {
         readings = List.copyOf(readings);
     }
@@ -97,39 +105,84 @@ public record Sweep(Problem problem, Scenarios scenarios, List<Reading> readings
         }
     }
 
-    /** A table over rows of this sweep. It follows the list as that changes. */
+    /** A table of these rows. */
     public Table table(List<SweepRow> rows) {
-        var table = new Tabulation<>("Scenarios", rows)
-                .number(
-                        new Column("scenario", "scenario", Style.COUNT, "Its place in the sweep."),
-                        row -> row.scenario().number());
+        return Tables.of("Scenarios", rows, fields());
+    }
+
+    /** The columns of that table. */
+    public List<Field<SweepRow>> fields() {
+        var fields = new ArrayList<Field<SweepRow>>();
+        fields.add(Field.number(
+                "scenario",
+                "scenario",
+                Style.COUNT,
+                "Its place in the sweep.",
+                row -> row.scenario().number()));
         if (scenarios.areNamed()) {
-            table.text(
+            fields.add(Field.text(
                     "name",
                     "name",
                     "The scenario's name.",
-                    row -> row.scenario().name());
+                    row -> row.scenario().name()));
         }
-        List<Parameter> parameters = scenarios.parameters();
-        IntStream.range(0, parameters.size())
-                .forEach(k -> table.number(
-                        parameters.get(k).id(),
-                        parameters.get(k).id(),
-                        "The " + parameters.get(k).label() + ".",
-                        row -> row.scenario().changes().get(k).value()));
-        table.text(
-                        "status",
-                        "status",
-                        "How the solve ended.",
-                        row -> row.status().id())
-                .number("objective", "objective", "The optimal objective.", row -> row.objective());
+        IntStream.range(0, scenarios.parameters().size()).forEach(k -> {
+            Parameter parameter = scenarios.parameters().get(k);
+            fields.add(Field.number(
+                    parameter.id(),
+                    parameter.id(),
+                    Style.VALUE,
+                    "The " + parameter.label() + ".",
+                    row -> row.scenario().changes().get(k).value()));
+        });
+        fields.add(Field.text(
+                "status", "status", "How the solve ended.", row -> row.status().id()));
+        fields.add(
+                Field.number("objective", "objective", Style.VALUE, "The optimal objective.", row -> row.objective()));
         IntStream.range(0, readings.size())
-                .forEach(k -> table.number(
+                .forEach(k -> fields.add(Field.number(
                         readings.get(k).id(),
                         readings.get(k).label(),
+                        Style.VALUE,
                         "Its value at the optimum.",
-                        row -> row.readings().get(k)));
-        return table.text("message", "message", "Why there is no optimum.", row -> row.message())
-                .build();
+                        row -> row.readings().get(k))));
+        fields.add(Field.text("message", "message", "Why there is no optimum.", row -> row.message()));
+        return fields;
+    }
+
+    /**
+     * The objective, and then the readings, against the parameter. If the scenarios change several, they are drawn by
+     * their numbers. The rows may come in any order.
+     */
+    public List<Chart> charts(List<SweepRow> rows) {
+        boolean single = scenarios.parameters().size() == 1;
+        ToDoubleFunction<SweepRow> abscissa = row -> single
+                ? row.scenario().changes().get(0).value()
+                : row.scenario().number();
+        List<SweepRow> sorted = rows.stream()
+                .sorted((a, b) -> Double.compare(abscissa.applyAsDouble(a), abscissa.applyAsDouble(b)))
+                .toList();
+        double[] x = sorted.stream().mapToDouble(abscissa).toArray();
+        Axis across = single ? Axis.linear(scenarios.parameters().get(0).label()) : Axis.count("scenario");
+        Series.Mark mark = single ? Series.Mark.TRACE : Series.Mark.POINTS;
+        var objective = new Series(
+                "",
+                mark,
+                0,
+                x,
+                sorted.stream().mapToDouble(row -> row.objective()).toArray());
+        List<Series> values = IntStream.range(0, Math.min(readings.size(), MOST_SERIES))
+                .mapToObj(k -> new Series(
+                        readings.get(k).label(),
+                        mark,
+                        k,
+                        x,
+                        sorted.stream()
+                                .mapToDouble(row -> row.readings().get(k))
+                                .toArray()))
+                .toList();
+        return List.of(
+                new Chart("Optimal objective", across, Axis.linear(problem.objectiveName()), List.of(objective)),
+                new Chart("Solution", across, Axis.linear("value"), values));
     }
 }
