@@ -48,7 +48,7 @@ public record Health(List<Span> spans, List<Remark> remarks) {
         WIDE_COSTS("The small costs hardly count. Lower the penalties, or optimise one aim after another."),
         HUGE_LIMITS("If such a number stands for no limit, remove it. Otherwise choose a larger unit."),
         DUPLICATE_CONSTRAINTS("They are multiples of each other, so their dual values may be ambiguous. Merge them."),
-        DUPLICATE_VARIABLES("Their columns are multiples of each other. Merge them, unless they are tiers of a price."),
+        DUPLICATE_VARIABLES("They act alike in the constraints. Merge them, unless their costs are meant to differ."),
         EMPTY_CONSTRAINTS("They have no terms. Add what is missing, or delete them."),
         UNUSED_CONSTRAINTS("The bounds alone keep them from being violated. Check their limits, or delete them."),
         EMPTY_VARIABLES("They are in the objective but in no constraint. Check that none was forgotten."),

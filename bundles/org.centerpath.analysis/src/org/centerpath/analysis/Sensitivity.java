@@ -8,6 +8,7 @@ import org.centerpath.analysis.internal.SensitivityTables;
 import org.centerpath.analysis.internal.simplex.Ranging;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
+import org.centerpath.report.Page;
 import org.centerpath.report.Table;
 
 /**
@@ -137,6 +138,13 @@ public record Sensitivity(List<Line> variables, List<Line> constraints) {
     /** The constraints, likewise. */
     public Table constraintTable() {
         return SensitivityTables.constraints(constraints);
+    }
+
+    /** Adds the notes and both tables to a page, under a heading. */
+    public void addTo(Page page) {
+        page.heading("Sensitivity");
+        notes().forEach(note -> page.paragraph(note));
+        page.table(variableTable()).table(constraintTable());
     }
 
     private Stream<Line> lines() {

@@ -43,6 +43,8 @@ public final class Main {
         var command = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(environment))
                 .addSubcommand(new CompareCommand(environment))
+                .addSubcommand(new ExplainCommand(environment))
+                .addSubcommand(new SweepCommand(environment))
                 .addSubcommand(new ConvertCommand(environment))
                 .addSubcommand(new SolversCommand(environment))
                 .addSubcommand(new HelpCommand());

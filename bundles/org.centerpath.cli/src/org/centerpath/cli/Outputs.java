@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.centerpath.analysis.AnalysisFormats;
+import org.centerpath.analysis.Sensitivity;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.Csv;
+import org.centerpath.report.Page;
 import org.centerpath.report.Reports;
 import org.centerpath.report.SolutionFormat;
 import org.centerpath.report.Xlsx;
@@ -38,14 +41,18 @@ final class Outputs {
     }
 
     /** Writes what was asked for, and returns an exit code. One file's failure does not stop the others. */
-    int write(String model, Attempt attempt, Environment environment) {
+    int write(String model, Attempt attempt, Optional<Sensitivity> sensitivity, Environment environment) {
         IntStream.Builder codes = IntStream.builder();
         solution()
-                .ifPresent(output -> codes.add(output.write(
-                        environment,
-                        out -> SolutionFormat.of(output.file().toString())
-                                .orElseThrow()
-                                .write(attempt.result(), out))));
+                .ifPresent(output -> codes.add(output.write(environment, out -> {
+                    SolutionFormat format =
+                            SolutionFormat.of(output.file().toString()).orElseThrow();
+                    if (sensitivity.isPresent()) {
+                        AnalysisFormats.writeSolution(format, attempt.result(), sensitivity.get(), out);
+                    } else {
+                        format.write(attempt.result(), out);
+                    }
+                })));
         log().ifPresent(output -> codes.add(output.write(environment, out -> {
             if (output.hasExtension(".xlsx")) {
                 Xlsx.write(List.of(attempt.trace().table()), out);
@@ -54,8 +61,11 @@ final class Outputs {
             }
         })));
         Output.report(report)
-                .ifPresent(output -> codes.add(output.write(
-                        environment, out -> Reports.of(model, attempt).write(out))));
+                .ifPresent(output -> codes.add(output.write(environment, out -> {
+                    Page page = Reports.of(model, attempt);
+                    sensitivity.ifPresent(ranges -> ranges.addTo(page));
+                    page.write(out);
+                })));
         return codes.build().max().orElse(ExitCode.SUCCESS);
     }
 

@@ -1,5 +1,6 @@
 package org.centerpath.cli;
 
+import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -12,6 +13,11 @@ interface Printer {
     IterationListener begin(String file, Problem problem, SolverDescriptor solver);
 
     void end(String file, Result result);
+
+    /** Ends a solve that has a basis. */
+    default void end(String file, Result result, Sensitivity sensitivity) {
+        end(file, result);
+    }
 
     /** Reports a file that never reached a solver. */
     void refuse(String file, String solver, StopException reason);

@@ -49,6 +49,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions models = new ModelOptions();
 
+    @Mixin
+    private final BasisOption basis = new BasisOption();
+
     @Option(names = "--json", description = "Print one JSON object a line for each file, and nothing else.")
     private boolean json;
 
@@ -134,11 +137,15 @@ final class SolveCommand implements Callable<Integer> {
             trace.iterated(iteration, iterate);
             printing.iterated(iteration, iterate);
         };
-        Result result = service.solve(model.problem(), started.withListener(listener))
+        BasisOption.Ranged ranged = basis.solveAndRange(service, model.problem(), started.withListener(listener));
+        Result result = ranged.result()
                 .withWarnings(model.warnings().stream()
                         .map(warning -> warning.toString())
                         .toList());
-        printer.end(file, result);
-        return Math.max(ExitCode.of(result.status()), outputs.write(file, new Attempt(trace, result), environment));
+        ranged.sensitivity()
+                .ifPresentOrElse(ranges -> printer.end(file, result, ranges), () -> printer.end(file, result));
+        return Math.max(
+                ExitCode.of(result.status()),
+                outputs.write(file, new Attempt(trace, result), ranged.sensitivity(), environment));
     }
 }

@@ -1,6 +1,7 @@
 package org.centerpath.cli;
 
 import java.util.List;
+import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -17,6 +18,9 @@ import org.centerpath.service.SolverDescriptor;
 final class TextPrinter implements Printer {
     /** The longest table of variables or constraints that is printed. */
     private static final int SMALL = 20;
+
+    /** The same for a table of ranges, which was asked for. */
+    private static final int MOST_RANGES = 200;
 
     private final Environment environment;
     private boolean first = true;
@@ -52,6 +56,27 @@ final class TextPrinter implements Printer {
             print(SolutionTables.variables(result.problem(), solution));
             print(SolutionTables.constraints(result.problem(), solution));
         }
+        summarize(result);
+    }
+
+    @Override
+    public void end(String file, Result result, Sensitivity sensitivity) {
+        for (Table table : List.of(sensitivity.variableTable(), sensitivity.constraintTable())) {
+            if (table.rows() <= MOST_RANGES) {
+                environment.print(table);
+            } else {
+                environment.print("");
+                environment.print(table.title() + " has " + table.rows() + " rows. --solution writes them to a file.");
+            }
+        }
+        if (!sensitivity.notes().isEmpty()) {
+            environment.print("");
+            sensitivity.notes().forEach(note -> environment.print(note));
+        }
+        summarize(result);
+    }
+
+    private void summarize(Result result) {
         environment.print("");
         List<Summary.Line> lines = Summary.of(result);
         int width = lines.stream().mapToInt(line -> line.label().length()).max().orElse(0);

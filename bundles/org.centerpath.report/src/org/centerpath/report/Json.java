@@ -35,6 +35,11 @@ public final class Json {
 
     /** The line of {@code solve --json}. */
     public static String result(String file, Result result) {
+        return result(file, result, json -> {});
+    }
+
+    /** The same, with further keys and values at its end. */
+    public static String result(String file, Result result, Content more) {
         return line(json -> {
             json.beginObject().name("file").value(file).name("solver").value(result.solver());
             statusAndObjective(json, result);
@@ -49,6 +54,7 @@ public final class Json {
             strings(json.name("warnings"), result.warnings());
             json.name("message").value(result.message());
             findings(json.name("findings"), result.findings());
+            more.write(json);
             json.endObject();
         });
     }
@@ -97,21 +103,24 @@ public final class Json {
         json.endArray();
     }
 
-    /** An object for each row, keyed by the columns' ids. */
+    /** One row of a table, as an object keyed by the columns' ids. */
+    public static void row(JsonWriter json, Table table, int row) throws IOException {
+        json.beginObject();
+        for (int c = 0; c < table.columns().size(); c++) {
+            json.name(table.columns().get(c).id());
+            if (table.cell(row, c) instanceof Cell.Numeric number) {
+                number(json, number.value());
+            } else {
+                json.value(table.display(row, c));
+            }
+        }
+        json.endObject();
+    }
+
     private static void rows(JsonWriter json, Optional<Table> content) throws IOException {
         json.beginArray();
         for (int row = 0; content.isPresent() && row < content.get().rows(); row++) {
-            Table table = content.get();
-            json.beginObject();
-            for (int c = 0; c < table.columns().size(); c++) {
-                json.name(table.columns().get(c).id());
-                if (table.cell(row, c) instanceof Cell.Numeric number) {
-                    number(json, number.value());
-                } else {
-                    json.value(table.display(row, c));
-                }
-            }
-            json.endObject();
+            row(json, content.get(), row);
         }
         json.endArray();
     }

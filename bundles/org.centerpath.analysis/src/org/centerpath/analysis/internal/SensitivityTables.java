@@ -15,7 +15,7 @@ public final class SensitivityTables {
 
     public static Table variables(List<Sensitivity.Line> lines) {
         return table(
-                "Variables",
+                "Sensitivity of variables",
                 "cost",
                 lines,
                 List.of(
@@ -38,7 +38,7 @@ public final class SensitivityTables {
 
     public static Table constraints(List<Sensitivity.Line> lines) {
         return table(
-                "Constraints",
+                "Sensitivity of constraints",
                 "right-hand side",
                 lines,
                 List.of(

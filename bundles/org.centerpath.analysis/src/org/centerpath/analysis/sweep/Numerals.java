@@ -3,7 +3,6 @@ package org.centerpath.analysis.sweep;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.centerpath.report.TextTable;
 
 /**
  * Reads the numbers of one table as spreadsheets save them: with either decimal mark, grouped digits, a currency sign
@@ -13,6 +12,8 @@ final class Numerals {
     private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
     private static final Pattern POINT = notation("[, '’]", "\\.");
     private static final Pattern COMMA = notation("[. '’]", ",");
+
+    private static final int LONGEST_QUOTE = 40;
 
     private final char separator;
     private boolean showsPoint;
@@ -46,12 +47,17 @@ final class Numerals {
         boolean point = POINT.matcher(bare).matches();
         boolean comma = COMMA.matcher(bare).matches();
         if (!point && !comma) {
-            throw new IllegalArgumentException("'" + TextTable.printable(cell.substring(0, Math.min(cell.length(), 40)))
-                    + "' is not a number. Write one such as -2.75, or leave the cell empty to keep the model's value.");
+            throw new IllegalArgumentException(quoted(cell)
+                    + " is not a number. Write one such as -2.75, or leave the cell empty to keep the model's value.");
         }
         boolean usesPoint = point && comma ? prefersPoint(bare) : point;
         String digits = bare.replaceAll(usesPoint ? "[, '’]" : "[. '’]", "").replace(',', '.');
-        return new BigDecimal(digits).movePointLeft(cell.endsWith("%") ? 2 : 0).doubleValue();
+        double value =
+                new BigDecimal(digits).movePointLeft(cell.contains("%") ? 2 : 0).doubleValue();
+        if (Double.isInfinite(value)) {
+            throw new IllegalArgumentException(quoted(cell) + " is too large. Write inf for no limit.");
+        }
+        return value;
     }
 
     private boolean prefersPoint(String bare) {
@@ -67,8 +73,12 @@ final class Numerals {
                 + bare.replace(',', '.') + ". Write it without a thousands separator, or with a fourth decimal.");
     }
 
+    private static String quoted(String cell) {
+        return "'" + cell.substring(0, Math.min(cell.length(), LONGEST_QUOTE)) + "'";
+    }
+
     private static String bare(String cell) {
-        return cell.replaceAll("^'| ?\\p{Sc} ?| ?%$", "")
+        return cell.replaceAll("^'| ?\\p{Sc} ?| ?%(?=\\)?$)", "")
                 .replaceAll("[−–]", "-")
                 .replaceFirst("^\\((.*)\\)$", "-$1");
     }

@@ -4,11 +4,14 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centerpath.analysis.Change;
@@ -19,6 +22,7 @@ import org.centerpath.core.Problem;
 final class ScenarioTable implements Scenarios {
     private static final String SEPARATORS = ",;\t|";
     private static final Set<String> NAME_HEADINGS = Set.of("scenario", "name");
+    private static final Pattern NOTE_HEADING = Pattern.compile("(?i)(note|remark|comment|description)s?");
 
     /** How many lines of titles and notes may stand above the header. */
     private static final int PREAMBLE = 20;
@@ -51,7 +55,8 @@ final class ScenarioTable implements Scenarios {
             }
             size = count;
         } catch (CsvParseException e) {
-            throw new IllegalArgumentException(source + ": A row has a misplaced quotation mark, or is too long.", e);
+            throw new IllegalArgumentException(
+                    source + ": A row has a misplaced quotation mark, or is too long. " + e.getMessage(), e);
         }
         if (size == 0) {
             throw fault(header.line(), 0, "There is no scenario under the header.");
@@ -79,23 +84,38 @@ final class ScenarioTable implements Scenarios {
         return body().map(line -> scenario(count.incrementAndGet(), line)).iterator();
     }
 
+    /** Failing a line that names anything, the first is taken, so that the fault in it can be shown. */
     private Header findHeader() {
         var candidates = new ArrayList<Header>();
+        Optional<CsvParseException> failure = Optional.empty();
         for (char separator : SEPARATORS.toCharArray()) {
-            lines(separator).limit(PREAMBLE).forEach(line -> candidates.add(new Header(separator, line, known(line))));
+            try {
+                lines(separator)
+                        .limit(PREAMBLE)
+                        .forEach(line -> candidates.add(new Header(separator, line, known(line))));
+            } catch (CsvParseException e) {
+                // Under a wrong separator, quotes seem misplaced. Under the right one this is met again.
+                failure = Optional.of(e);
+            }
+        }
+        if (candidates.isEmpty() && failure.isPresent()) {
+            throw failure.get();
         }
         return candidates.stream()
-                .min((a, b) -> a.known() != b.known()
-                        ? Long.compare(b.known(), a.known())
-                        : Long.compare(
-                                a.line().getStartingLineNumber(), b.line().getStartingLineNumber()))
+                .min(Comparator.comparing((Header line) -> line.known() == 0)
+                        .thenComparingLong(line -> line.line().getStartingLineNumber())
+                        .thenComparingLong(line -> -line.known()))
                 .orElseThrow(() -> new IllegalArgumentException(source + ": The table of scenarios is empty."));
     }
 
+    /** A line with the word "scenario" alone is a title. */
     private long known(CsvRecord line) {
-        return IntStream.range(0, line.getFieldCount())
+        List<String> headings = IntStream.range(0, line.getFieldCount())
                 .mapToObj(c -> cell(line, c))
-                .filter(heading -> isNameHeading(heading) || isParameter(heading))
+                .filter(heading -> !heading.isEmpty())
+                .toList();
+        return headings.stream()
+                .filter(heading -> isParameter(heading) || isNameHeading(heading) && headings.size() > 1)
                 .count();
     }
 
@@ -118,7 +138,8 @@ final class ScenarioTable implements Scenarios {
             String heading = cell(line, c);
             if (nameColumn < 0 && isNameHeading(heading)) {
                 nameColumn = c;
-            } else if (!heading.isEmpty()) {
+            } else if (!heading.isEmpty()
+                    && (isParameter(heading) || !NOTE_HEADING.matcher(heading).matches())) {
                 parameters.add(parameter(line, c));
                 columns.add(c);
             }
@@ -152,21 +173,31 @@ final class ScenarioTable implements Scenarios {
     }
 
     private Scenario scenario(int number, CsvRecord line) {
+        checkShape(line);
         var changes = new ArrayList<Change>();
-        for (int c = 0; c < Math.max(line.getFieldCount(), header.line().getFieldCount()); c++) {
-            String cell = cell(line, c);
-            if (!cell(header.line(), c).isEmpty() && c != nameColumn) {
-                Parameter parameter = parameters.get(changes.size());
-                changes.add(new Change(parameter, cell.isEmpty() ? parameter.valueIn(problem) : number(line, c)));
-            } else if (c != nameColumn && !cell.isEmpty()) {
+        for (int k = 0; k < parameters.size(); k++) {
+            Parameter parameter = parameters.get(k);
+            int c = columns.get(k);
+            changes.add(new Change(parameter, cell(line, c).isEmpty() ? parameter.valueIn(problem) : number(line, c)));
+        }
+        return new Scenario(number, areNamed() ? cell(line, nameColumn) : "", changes);
+    }
+
+    private void checkShape(CsvRecord line) {
+        for (int c = 0; c < line.getFieldCount(); c++) {
+            if (cell(line, c).lines().count() > 1) {
+                throw fault(line, c, "The cell runs over several lines. Is a quotation mark never closed?");
+            }
+            if (cell(header.line(), c).isEmpty() && !cell(line, c).isEmpty()) {
                 throw fault(line, c, "This cell has no heading. Add one, or quote a cell that holds the separator.");
             }
         }
-        String name = areNamed() ? cell(line, nameColumn) : "";
-        if (name.indexOf('\n') >= 0 && line.getFieldCount() < header.line().getFieldCount()) {
-            throw fault(line, nameColumn, "A quotation mark is never closed.");
+        if (line.getFieldCount() <= columns.get(0)) {
+            throw fault(
+                    line,
+                    line.getFieldCount(),
+                    "The row ends before its values. Add a separator to keep the model's own.");
         }
-        return new Scenario(number, name, changes);
     }
 
     private double number(CsvRecord line, int column) {

@@ -56,7 +56,8 @@ public record Sweep(Problem problem, Scenarios scenarios, List<Reading> readings
             Solution solution = result.solution().orElseThrow();
             List<Double> values =
                     readings.stream().map(reading -> reading.in(solution)).toList();
-            return new SweepRow(scenario, result.status(), solution.objective(), values, "");
+            return new SweepRow(
+                    scenario, result.status(), solution.objective(), values, String.join(" ", result.warnings()));
         } catch (StopException e) {
             return failure(scenario, e.status(), e.reason());
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -146,7 +147,7 @@ public record Sweep(Problem problem, Scenarios scenarios, List<Reading> readings
                         Style.VALUE,
                         "Its value at the optimum.",
                         row -> row.readings().get(k))));
-        fields.add(Field.text("message", "message", "Why there is no optimum.", row -> row.message()));
+        fields.add(Field.text("message", "message", "Why there is no optimum, or any warnings.", row -> row.message()));
         return fields;
     }
 

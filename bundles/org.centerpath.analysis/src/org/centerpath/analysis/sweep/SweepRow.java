@@ -8,7 +8,7 @@ import org.centerpath.core.Status;
  *
  * @param objective NaN unless the scenario has an optimum
  * @param readings one for each {@link Reading} of the sweep, NaN unless there is an optimum
- * @param message why there is none
+ * @param message why there is none, or else any warnings
  */
 public record SweepRow(Scenario scenario, Status status, double objective, List<Double> readings, String message) {
     public SweepRow {

@@ -1,0 +1,70 @@
+package org.centerpath.analysis.sweep;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.Problem;
+import org.centerpath.core.SparseMatrix;
+
+/** A digest of everything that decides a sweep's rows. Files hold it, so what goes into it must never change. */
+final class Fingerprint {
+    private static final int BYTES_KEPT = 8;
+
+    private final MessageDigest digest;
+
+    private Fingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+
+    /** It starts with a letter and a hyphen, so that no spreadsheet takes it for a number. */
+    static String of(Sweep sweep, String settings) {
+        var print = new Fingerprint();
+        print.add(sweep.problem());
+        print.add(settings);
+        sweep.scenarios().parameters().forEach(parameter -> print.add(parameter.id()));
+        sweep.readings().forEach(reading -> print.add(reading.id()));
+        for (Scenario scenario : sweep.scenarios()) {
+            print.add(scenario.name());
+            scenario.changes().forEach(change -> print.add(change.value()));
+        }
+        return "s-" + HexFormat.of().formatHex(print.digest.digest(), 0, BYTES_KEPT);
+    }
+
+    private void add(Problem problem) {
+        add(problem.sense().sign(), problem.constant());
+        add(problem.costs());
+        for (Bounds bounds : List.of(problem.bounds(), problem.rowBounds())) {
+            add(bounds.lowers());
+            add(bounds.uppers());
+        }
+        for (SparseMatrix matrix : List.of(problem.matrix(), problem.hessian())) {
+            for (int j = 0; j < matrix.columns(); j++) {
+                for (int k = matrix.begin(j); k < matrix.end(j); k++) {
+                    add(matrix.row(k), j, matrix.value(k));
+                }
+            }
+            add(matrix.nonzeros());
+        }
+        problem.variableNames().forEach(name -> add(name));
+        problem.constraintNames().forEach(name -> add(name));
+    }
+
+    private void add(String text) {
+        add(text.length());
+        digest.update(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void add(double... values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * values.length);
+        bytes.putInt(values.length).asDoubleBuffer().put(values);
+        digest.update(bytes.array());
+    }
+}

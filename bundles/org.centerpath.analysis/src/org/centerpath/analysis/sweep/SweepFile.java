@@ -1,0 +1,226 @@
+package org.centerpath.analysis.sweep;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.centerpath.analysis.Change;
+import org.centerpath.core.Status;
+import org.centerpath.report.Cell;
+import org.centerpath.report.Csv;
+import org.centerpath.report.Field;
+import org.centerpath.report.TextTable;
+
+/**
+ * A CSV file that takes a sweep's rows as they finish, and from which an interrupted sweep resumes. Each row is one
+ * line, and ends in a fingerprint of the model, the scenarios and the settings. A file that holds anything else is left
+ * as it is.
+ */
+public final class SweepFile implements Closeable {
+    private static final String MARK = "\uFEFF";
+    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?='*\\s*[=+\\-@])");
+
+    /** No row is this long, so no more than this is read of a file that turns out to be something else. */
+    private static final int LONGEST_LINE = 1 << 24;
+
+    private final Sweep sweep;
+    private final String fingerprint;
+    private final List<Field<SweepRow>> fields;
+    private final String header;
+    private final FileChannel channel;
+    private final BitSet done = new BitSet();
+
+    private SweepFile(Path file, Sweep sweep, String settings) throws IOException {
+        this.sweep = sweep;
+        fingerprint = Fingerprint.of(sweep, settings);
+        fields = sweep.fields();
+        header = line(fields.stream().map(field -> new Cell.Text(field.column().id())), "sweep");
+        channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    }
+
+    /**
+     * Creates the file, or opens one from the same sweep and drops a row that was cut off. It is locked until closed.
+     *
+     * @param settings whatever else decides the rows, such as the solver and its options
+     * @throws IOException also if the file is in use, or holds anything but rows of this sweep
+     */
+    public static SweepFile open(Path file, Sweep sweep, String settings) throws IOException {
+        var opened = new SweepFile(file, sweep, settings);
+        try {
+            opened.lock();
+            opened.resume();
+            return opened;
+        } catch (IOException | RuntimeException e) {
+            opened.close();
+            throw e;
+        }
+    }
+
+    /** Whether the file has the row of the scenario with this number. */
+    public boolean has(int number) {
+        return done.get(number);
+    }
+
+    public int rows() {
+        return done.cardinality();
+    }
+
+    /** Hands on the rows that the file has, in its order. */
+    public void replay(Consumer<SweepRow> sink) throws IOException {
+        scan(sink);
+    }
+
+    /** Writes a row through to the operating system. */
+    public void append(SweepRow row) throws IOException {
+        write(line(fields.stream().map(field -> field.cell().apply(row)), fingerprint)
+                .getBytes(StandardCharsets.UTF_8));
+        done.set(row.scenario().number());
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private void lock() throws IOException {
+        try {
+            if (channel.tryLock() == null) {
+                throw new OverlappingFileLockException();
+            }
+        } catch (OverlappingFileLockException e) {
+            throw new IOException("Another sweep is writing to it.", e);
+        }
+    }
+
+    private void resume() throws IOException {
+        channel.truncate(scan(row -> done.set(row.scenario().number())));
+        if (channel.size() == 0) {
+            write(opening());
+        }
+    }
+
+    /** The header, after a byte-order mark if Excel would otherwise take the text for a legacy code page. */
+    private byte[] opening() {
+        boolean ascii = isAscii(header);
+        for (Scenario scenario : sweep.scenarios()) {
+            ascii &= isAscii(scenario.name());
+        }
+        return (ascii ? header : MARK + header).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Reads every whole line, and returns where the last of them ends. */
+    private long scan(Consumer<SweepRow> sink) throws IOException {
+        var line = new ByteArrayOutputStream();
+        ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+        var seen = new BitSet();
+        long end = 0;
+        for (int number = 1; channel.read(buffer.clear(), end + line.size()) > 0; ) {
+            for (int k = 0; k < buffer.position(); k++) {
+                line.write(buffer.get(k));
+                if (buffer.get(k) == '\n') {
+                    read(text(line), number++, seen).ifPresent(sink);
+                    end += line.size();
+                    line.reset();
+                }
+            }
+            if (line.size() > LONGEST_LINE) {
+                throw foreign();
+            }
+        }
+        if (end == 0 && !Arrays.equals(line.toByteArray(), Arrays.copyOf(opening(), line.size()))) {
+            throw foreign();
+        }
+        return end;
+    }
+
+    private Optional<SweepRow> read(String line, int number, BitSet seen) throws IOException {
+        if (number == 1 ? !line.equals(header.strip()) : !line.isEmpty() && !line.endsWith("," + fingerprint)) {
+            throw foreign();
+        }
+        if (number == 1 || line.isEmpty()) {
+            return Optional.empty();
+        }
+        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(line)) {
+            SweepRow row = parse(reader.iterator().next().getFields().iterator());
+            int scenario = row.scenario().number();
+            if (scenario < 1 || scenario > sweep.scenarios().size() || seen.get(scenario)) {
+                throw new IOException(
+                        "Line " + number + " repeats a scenario or has none. Delete that line to resume.");
+            }
+            seen.set(scenario);
+            return Optional.of(row);
+        } catch (IllegalArgumentException | NoSuchElementException | CsvParseException e) {
+            throw new IOException("Line " + number + " is damaged. Delete that line to resume.", e);
+        }
+    }
+
+    private SweepRow parse(Iterator<String> cells) {
+        int number = Integer.parseInt(cells.next());
+        String name = sweep.scenarios().areNamed()
+                ? FORMULA_GUARD.matcher(cells.next()).replaceFirst("")
+                : "";
+        List<Change> changes = sweep.scenarios().parameters().stream()
+                .map(parameter -> new Change(parameter, number(cells.next())))
+                .toList();
+        Status status = Status.valueOf(cells.next().toUpperCase(Locale.ROOT).replace('-', '_'));
+        double objective = number(cells.next());
+        List<Double> readings =
+                sweep.readings().stream().map(reading -> number(cells.next())).toList();
+        return new SweepRow(new Scenario(number, name, changes), status, objective, readings, cells.next());
+    }
+
+    private static double number(String cell) {
+        return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace("inf", "Infinity"));
+    }
+
+    private void write(byte[] text) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(text);
+        while (bytes.hasRemaining()) {
+            channel.write(bytes, channel.size());
+        }
+    }
+
+    private static String line(Stream<Cell> cells, String last) throws IOException {
+        var text = new StringWriter();
+        try (var csv = new Csv(text, ',')) {
+            csv.row(Stream.concat(cells, Stream.of(new Cell.Text(last)))
+                    .map(cell ->
+                            cell instanceof Cell.Text words ? new Cell.Text(TextTable.printable(words.value())) : cell)
+                    .toList());
+        }
+        return text.toString();
+    }
+
+    private static String text(ByteArrayOutputStream line) {
+        String text = line.toString(StandardCharsets.UTF_8).stripTrailing();
+        return text.startsWith(MARK) ? text.substring(1) : text;
+    }
+
+    private static boolean isAscii(String text) {
+        return StandardCharsets.US_ASCII.newEncoder().canEncode(text);
+    }
+
+    private static IOException foreign() {
+        return new IOException("It holds something other than this sweep of this model with these settings, so it was"
+                + " left as it is. Delete it or choose another file.");
+    }
+}

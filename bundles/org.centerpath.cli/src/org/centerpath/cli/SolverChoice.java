@@ -1,0 +1,34 @@
+package org.centerpath.cli;
+
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverService;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that pick one solver and say how to run it. */
+final class SolverChoice {
+    @Option(names = "--solver", paramLabel = "ID", description = "The algorithm (default: ${DEFAULT-VALUE}).")
+    private String id = SolverService.DEFAULT_SOLVER;
+
+    @Mixin
+    private final RunOptions run = new RunOptions();
+
+    String id() {
+        return id;
+    }
+
+    /**
+     * The request that the flags make.
+     *
+     * @throws StopException with status {@code invalid}
+     */
+    SolveRequest request(SolverService service, Environment environment) {
+        SolveRequest request = run.applyTo(SolveRequest.of(id)).withCancellation(environment.cancelled());
+        service.objection(request).ifPresent(objection -> {
+            throw new StopException(Status.INVALID, objection);
+        });
+        return request;
+    }
+}

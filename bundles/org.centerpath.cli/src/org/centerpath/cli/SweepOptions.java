@@ -1,0 +1,93 @@
+package org.centerpath.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.centerpath.analysis.Parameter;
+import org.centerpath.analysis.sweep.Reading;
+import org.centerpath.analysis.sweep.Scenarios;
+import org.centerpath.analysis.sweep.Sweep;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.io.FileText;
+import org.centerpath.io.ModelException;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what a sweep changes and reports. */
+final class SweepOptions {
+    private static final int DEFAULT_POINTS = 11;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KIND:NAME",
+            description =
+                    "What to vary: rhs, rhs-lower or rhs-upper of a constraint; cost, lower or upper of a variable.")
+    private @Nullable String vary;
+
+    @Option(names = "--from", paramLabel = "A", description = "Its first value.")
+    private @Nullable Double from;
+
+    @Option(names = "--to", paramLabel = "B", description = "Its last value.")
+    private @Nullable Double to;
+
+    @Option(
+            names = "--points",
+            paramLabel = "N",
+            description = "How many evenly spaced values (default: " + DEFAULT_POINTS + ").")
+    private @Nullable Integer points;
+
+    @Option(
+            names = "--scenarios",
+            paramLabel = "TABLE.csv",
+            description = "Instead of --vary: a KIND:NAME at the head of each column, and a scenario in each row.")
+    private @Nullable Path table;
+
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            description = "Report a variable, or dual:CONSTRAINT; repeat it (default: all of up to 20 variables).")
+    private List<String> shown = new ArrayList<>();
+
+    /**
+     * The sweep of a model that the flags ask for.
+     *
+     * @throws StopException with status {@code invalid}
+     */
+    Sweep of(Problem problem) {
+        try {
+            List<Reading> readings = shown.isEmpty()
+                    ? Reading.defaults(problem)
+                    : shown.stream()
+                            .map(name -> Reading.parse(problem, name))
+                            .distinct()
+                            .toList();
+            return new Sweep(problem, scenarios(problem), readings);
+        } catch (IllegalArgumentException | ModelException e) {
+            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Whether writing a file would overwrite the table of scenarios. */
+    boolean reads(Output output) {
+        return table != null && output.isSameAs(String.valueOf(table));
+    }
+
+    private Scenarios scenarios(Problem problem) throws ModelException {
+        Path file = table;
+        String parameter = vary;
+        Double first = from;
+        Double last = to;
+        Integer count = points;
+        if (file != null && parameter == null && first == null && last == null && count == null) {
+            return Scenarios.table(problem, file.toString(), FileText.read(file).text());
+        }
+        if (file != null || parameter == null || first == null || last == null) {
+            throw new IllegalArgumentException(
+                    "Give either --vary KIND:NAME --from A --to B, or --scenarios TABLE.csv.");
+        }
+        return Scenarios.range(
+                Parameter.parse(problem, parameter), first, last, count == null ? DEFAULT_POINTS : count);
+    }
+}
