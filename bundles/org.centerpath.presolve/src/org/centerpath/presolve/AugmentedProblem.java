@@ -22,7 +22,6 @@ import org.centerpath.core.Vectors;
 public final class AugmentedProblem implements Transformation {
     private final Problem standard;
     private final double lambda;
-    private final double penalty;
     private final Problem problem;
 
     /**
@@ -34,7 +33,6 @@ public final class AugmentedProblem implements Transformation {
     public AugmentedProblem(Problem standard, double lambda, double penalty) {
         this.standard = standard;
         this.lambda = lambda;
-        this.penalty = penalty;
         int m = standard.constraints();
         int n = standard.variables() + 2;
         double[] b = Arrays.copyOf(standard.rowBounds().lowers(), m + 1);
@@ -62,16 +60,6 @@ public final class AugmentedProblem implements Transformation {
         return problem;
     }
 
-    /** The index of s. */
-    public int slack() {
-        return standard.variables();
-    }
-
-    /** The index of a. */
-    public int artificial() {
-        return standard.variables() + 1;
-    }
-
     /**
      * The interior point x = λe, y = (0, −t) with t = ‖g‖/θ by (6.1), where g is the objective's gradient. Its dual
      * slacks are z = g + te, so that ‖XZe − μe‖ ≤ θμ with μ = λt.
@@ -82,16 +70,6 @@ public final class AugmentedProblem implements Transformation {
         var start = new Point(Vectors.filled(problem.variables(), lambda), new double[problem.constraints()]);
         start.y()[standard.constraints()] = -Vectors.norm(problem.reducedCosts(start)) / theta;
         return start;
-    }
-
-    /** Whether a nearly optimal point keeps a positive: M is too small, λ is too small, or no point is feasible. */
-    public boolean keepsArtificial(Point point) {
-        return point.x()[artificial()] / lambda > problem.reducedCosts(point)[artificial()] / penalty;
-    }
-
-    /** Whether the added row binds at a nearly optimal point: λ is too small, or the problem is unbounded. */
-    public boolean rowBinds(Point point) {
-        return point.x()[slack()] / lambda < -point.y()[standard.constraints()];
     }
 
     @Override
