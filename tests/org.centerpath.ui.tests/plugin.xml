@@ -4,4 +4,14 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.centerpath.ui.tests.gated" name="Gated Editor" class="org.centerpath.ui.tests.GatedEditor"/>
   </extension>
+
+  <extension point="org.centerpath.solvers">
+    <solver id="counting" name="Counting" kinds="lp" class="org.centerpath.ui.tests.CountingSolver"
+        description="Counts iterations and solves nothing.">
+      <option key="iterations" type="integer" default="3" minimum="0" help="How far to count."/>
+      <option key="wait" type="boolean" default="off" help="Then wait to be stopped."/>
+      <column id="twice" label="twice" count="true" help="Twice the iteration."/>
+      <column id="theoryGap" label="bound" help="Twice the gap."/>
+    </solver>
+  </extension>
 </plugin>

@@ -152,7 +152,8 @@ final class CompareCommand implements Callable<Integer> {
     private Attempt solve(SolverService service, Model model, SolveRequest request, int colour) {
         var table = new ConvergenceTable(
                 service.solver(request.solver()).orElseThrow().columns());
-        var trace = new Trace(request.solver(), colour, table, Iterates.none());
+        var trace = new Trace(
+                request.solver(), colour, table, report == null ? Iterates.none() : Reports.iterates(model.problem()));
         Result result = service.solve(model.problem(), request.withListener(trace))
                 .withWarnings(model.warnings().stream()
                         .map(warning -> warning.toString())

@@ -24,7 +24,7 @@ record Output(String flag, Path file, List<String> extensions) {
         return of("--report", file, ".html", ".htm");
     }
 
-    boolean hasExtension(String extension) {
+    private boolean hasExtension(String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 

@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centerpath.analysis.AnalysisFormats;
 import org.centerpath.analysis.Sensitivity;
+import org.centerpath.core.Problem;
 import org.centerpath.report.Attempt;
-import org.centerpath.report.Csv;
+import org.centerpath.report.Iterates;
 import org.centerpath.report.Page;
 import org.centerpath.report.Reports;
 import org.centerpath.report.SolutionFormat;
-import org.centerpath.report.Xlsx;
+import org.centerpath.report.TableFiles;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,6 +41,11 @@ final class Outputs {
                         .map(output -> output.file() + ": --solution and --log need a file each."));
     }
 
+    /** Keeps those points of a solve that the files need. */
+    Iterates iterates(Problem problem) {
+        return report == null ? Iterates.none() : Reports.iterates(problem);
+    }
+
     /** Writes what was asked for, and returns an exit code. One file's failure does not stop the others. */
     int write(String model, Attempt attempt, Optional<Sensitivity> sensitivity, Environment environment) {
         IntStream.Builder codes = IntStream.builder();
@@ -53,13 +59,9 @@ final class Outputs {
                         format.write(attempt.result(), out);
                     }
                 })));
-        log().ifPresent(output -> codes.add(output.write(environment, out -> {
-            if (output.hasExtension(".xlsx")) {
-                Xlsx.write(List.of(attempt.trace().table()), out);
-            } else {
-                Csv.write(attempt.trace().table(), out);
-            }
-        })));
+        log().ifPresent(output -> codes.add(output.write(
+                environment,
+                out -> TableFiles.write(attempt.trace().table(), output.file().toString(), out))));
         Output.report(report)
                 .ifPresent(output -> codes.add(output.write(environment, out -> {
                     Page page = Reports.of(model, attempt);

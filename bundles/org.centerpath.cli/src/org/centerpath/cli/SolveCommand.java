@@ -12,7 +12,6 @@ import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.ConvergenceTable;
-import org.centerpath.report.Iterates;
 import org.centerpath.report.Trace;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverDescriptor;
@@ -132,7 +131,8 @@ final class SolveCommand implements Callable<Integer> {
         }
         SolverDescriptor descriptor = service.solver(started.solver()).orElseThrow();
         IterationListener printing = printer.begin(file, model.problem(), descriptor);
-        var trace = new Trace(started.solver(), 0, new ConvergenceTable(descriptor.columns()), Iterates.none());
+        var trace = new Trace(
+                started.solver(), 0, new ConvergenceTable(descriptor.columns()), outputs.iterates(model.problem()));
         IterationListener listener = (iteration, iterate) -> {
             trace.iterated(iteration, iterate);
             printing.iterated(iteration, iterate);

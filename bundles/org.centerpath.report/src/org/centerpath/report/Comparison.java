@@ -89,8 +89,8 @@ public final class Comparison {
         for (int k = 0; k < withPoint.size(); k++) {
             int run = k;
             String label = withPoint.get(k).trace().label();
-            fields.add(
-                    Field.number(label, label, Style.VALUE, "Its value in this run.", spread -> spread.values()[run]));
+            fields.add(Field.number(
+                    label, label, Style.ROUNDED, "Its value in this run.", spread -> spread.values()[run]));
         }
         return Tables.of("Differences", differences, fields);
     }

@@ -59,8 +59,12 @@ public final class ConvergenceChart {
             List<Iteration> rows = trace.table().iterations();
             series.add(series(trace.label(), Mark.TRACE, trace.colour(), rows, against, measure.value));
             if (measure == Measure.GAP) {
-                series.add(bound(trace.label() + ", bound", trace.colour(), rows, against));
+                series.add(bound("", trace.colour(), rows, against));
             }
+        }
+        series.removeIf(ConvergenceChart::isBlank);
+        if (series.stream().anyMatch(line -> line.mark() == Mark.DASHED)) {
+            series.add(new Series("Theoretical bound", Mark.DASHED, Series.NEUTRAL, new double[0], new double[0]));
         }
         return chart(measure.label, against, series);
     }
@@ -74,12 +78,17 @@ public final class ConvergenceChart {
                     measure.label, Mark.TRACE, trace.colour() + measure.ordinal(), rows, against, measure.value));
         }
         series.add(bound("Bound on the gap", trace.colour(), rows, against));
+        series.removeIf(ConvergenceChart::isBlank);
         return chart("Gap, residuals and μ", against, series);
     }
 
     private static Chart chart(String label, Against against, List<Series> series) {
-        series.removeIf(line -> Arrays.stream(line.y()).noneMatch(y -> y > 0));
+
         return new Chart(label + " against " + against.label(), against.axis(), Axis.logarithmic(label), series);
+    }
+
+    private static boolean isBlank(Series line) {
+        return Arrays.stream(line.y()).noneMatch(y -> y > 0);
     }
 
     private static Series bound(String label, int colour, List<Iteration> rows, Against against) {

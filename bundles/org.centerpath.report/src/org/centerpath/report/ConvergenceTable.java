@@ -11,11 +11,13 @@ import org.centerpath.core.Progress;
 /** The iterations of one solve. One thread may add rows while another reads them. */
 public final class ConvergenceTable implements Table {
     private final List<Field<Iteration>> fields = new ArrayList<>();
+    private final List<ColumnSpec> own;
     private final List<Column> columns;
     private final List<Iteration> iterations = Collections.synchronizedList(new ArrayList<>());
 
     /** An empty table with the standard columns and a solver's own. */
     public ConvergenceTable(List<ColumnSpec> own) {
+        this.own = List.copyOf(own);
         fields.add(
                 Field.number("iteration", "iter", Style.COUNT, "The iteration; 0 is the start.", row -> row.number()));
         add(
@@ -75,6 +77,11 @@ public final class ConvergenceTable implements Table {
 
     public void add(Iteration iteration) {
         iterations.add(iteration);
+    }
+
+    /** The solver's own columns. */
+    public List<ColumnSpec> own() {
+        return own;
     }
 
     /** A copy of the rows so far. */

@@ -35,8 +35,13 @@ public final class Iterates implements IterationListener {
 
     /** Keeps the points of a problem with this many variables, unless too few of them would fit. */
     public static Iterates forVariables(int variables) {
-        int capacity = Math.min(MOST_POINTS, MOST_NUMBERS / Math.max(1, variables));
-        return new Iterates(capacity < FEWEST_POINTS ? 0 : capacity);
+        return areKeptFor(variables)
+                ? new Iterates(Math.min(MOST_POINTS, MOST_NUMBERS / Math.max(1, variables)))
+                : none();
+    }
+
+    public static boolean areKeptFor(int variables) {
+        return variables <= MOST_NUMBERS / FEWEST_POINTS;
     }
 
     /** Points that were kept earlier. */

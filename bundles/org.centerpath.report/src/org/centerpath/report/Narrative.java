@@ -1,7 +1,5 @@
 package org.centerpath.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,9 +11,6 @@ import org.centerpath.core.Solution;
 
 /** A result in plain language. */
 public final class Narrative {
-    /** Fewer digits than the tables have, since the last few of an interior point are noise. */
-    private static final MathContext DIGITS = new MathContext(7);
-
     private Narrative() {}
 
     public static String of(Result result) {
@@ -41,7 +36,7 @@ public final class Narrative {
 
     private static String objective(Result result) {
         return "value of " + result.problem().objectiveName() + " is "
-                + brief(result.objective().orElseThrow());
+                + Style.ROUNDED.format(result.objective().orElseThrow());
     }
 
     private static String limits(Result result) {
@@ -56,13 +51,10 @@ public final class Narrative {
             return problem.constraints() == 0 ? "" : " No constraint is binding.";
         }
         int dearest = Collections.max(binding, Comparator.comparingDouble(i -> Math.abs(solution.dual(i))));
-        return " " + binding.size() + " of " + Summary.count(problem.constraints(), "constraint")
+        return " Of " + Summary.count(problem.constraints(), "constraint") + ", " + binding.size()
                 + (binding.size() == 1 ? " is" : " are") + " binding. The largest dual value is that of "
-                + problem.constraintNames().get(dearest) + ": the objective changes by " + brief(solution.dual(dearest))
+                + problem.constraintNames().get(dearest) + ": the objective changes by "
+                + Style.ROUNDED.format(solution.dual(dearest))
                 + " for each unit that its limit rises.";
-    }
-
-    private static String brief(double value) {
-        return Style.VALUE.format(Double.isFinite(value) ? new BigDecimal(value, DIGITS).doubleValue() : value);
     }
 }

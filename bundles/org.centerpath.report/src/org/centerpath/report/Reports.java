@@ -1,13 +1,21 @@
 package org.centerpath.report;
 
 import java.util.List;
+import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.report.ConvergenceChart.Against;
 import org.centerpath.report.ConvergenceChart.Measure;
+import org.centerpath.report.geometry.PlaneChart;
+import org.centerpath.report.geometry.SparsityChart;
 
 /** The pages of {@code --report}. */
 public final class Reports {
     private Reports() {}
+
+    /** Keeps the points that a page draws: those of a problem in two variables. */
+    public static Iterates iterates(Problem problem) {
+        return PlaneChart.canDraw(problem) ? Iterates.forVariables(2) : Iterates.none();
+    }
 
     /** The page of one solve. */
     public static Page of(String title, Attempt attempt) {
@@ -19,7 +27,10 @@ public final class Reports {
         if (attempt.trace().table().rows() > 0) {
             page.heading("Course of the solve")
                     .chart(ConvergenceChart.of(attempt.trace(), Against.ITERATION))
-                    .chart(ConvergenceChart.of(attempt.trace(), Against.TIME))
+                    .chart(
+                            PlaneChart.canDraw(result.problem())
+                                    ? PlaneChart.of(List.of(attempt), Integer.MAX_VALUE)
+                                    : SparsityChart.of(result.problem().matrix()))
                     .table(attempt.trace().table());
         }
         if (result.solution().isPresent()) {
@@ -42,6 +53,11 @@ public final class Reports {
                 .chart(ConvergenceChart.of(traces, Measure.GAP, Against.TIME))
                 .chart(ConvergenceChart.of(traces, Measure.PRIMAL_RESIDUAL, Against.ITERATION))
                 .chart(ConvergenceChart.of(traces, Measure.DUAL_RESIDUAL, Against.ITERATION));
+        Problem problem = attempts.get(0).result().problem();
+        if (PlaneChart.canDraw(problem)
+                && attempts.stream().allMatch(attempt -> attempt.result().problem() == problem)) {
+            page.chart(PlaneChart.of(attempts, Integer.MAX_VALUE));
+        }
         for (Attempt attempt : attempts) {
             page.heading(attempt.trace().label())
                     .facts(Summary.of(attempt.result()))
@@ -52,8 +68,7 @@ public final class Reports {
     }
 
     private static void addSolution(Page page, Result result) {
-        result.solution()
-                .map(solution -> new Slacks(result.problem(), solution))
-                .ifPresent(slacks -> page.table(slacks.variables()).table(slacks.constraints()));
+        Slacks slacks = Slacks.of(result);
+        page.table(slacks.variables()).table(slacks.constraints()).table(Findings.table(result.findings()));
     }
 }

@@ -9,11 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.centerpath.core.Point;
-import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
-import org.centerpath.core.SparseMatrix;
-import org.centerpath.core.Verifier;
 
 /** The formats in which a solution is written. */
 public enum SolutionFormat {
@@ -36,9 +32,7 @@ public enum SolutionFormat {
             Json.writeSolution(result, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
             return;
         }
-        Slacks slacks = result.solution()
-                .map(solution -> new Slacks(result.problem(), solution))
-                .orElseGet(SolutionFormat::nothing);
+        Slacks slacks = Slacks.of(result);
         if (this == CSV) {
             Csv.write(
                     Tables.stack("Solution", "variable", slacks.variables(), "constraint", slacks.constraints()), out);
@@ -46,14 +40,5 @@ public enum SolutionFormat {
             Xlsx.write(
                     List.of(slacks.variables(), slacks.constraints(), Tables.of("Summary", Summary.of(result))), out);
         }
-    }
-
-    private static Slacks nothing() {
-        Problem empty = Problem.draft(SparseMatrix.zero(0, 0)).build();
-        return new Slacks(
-                empty,
-                new Verifier(empty, 0)
-                        .solution(new Point(new double[0], new double[0]))
-                        .orElseThrow());
     }
 }

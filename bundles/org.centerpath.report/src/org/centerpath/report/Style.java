@@ -12,6 +12,8 @@ public enum Style {
     COUNT(5),
     /** Ten significant digits, with no exponent where that reads better. */
     VALUE(16),
+    /** Seven significant digits or all whole ones, and two for a tiny number: this hides an interior point's noise. */
+    ROUNDED(12),
     /** Nine significant digits with an exponent, so that digits line up from row to row. */
     OBJECTIVE(15),
     /** Three significant digits, for residuals and other orders of magnitude. */
@@ -20,6 +22,9 @@ public enum Style {
     FRACTION(7);
 
     private static final MathContext TEN_DIGITS = new MathContext(10);
+
+    private static final MathContext TWO_DIGITS = new MathContext(2);
+    private static final double TINY = 1e-6;
 
     private final int width;
 
@@ -45,12 +50,17 @@ public enum Style {
             case OBJECTIVE -> String.format(Locale.ROOT, "%.8e", value + 0.0);
             case MAGNITUDE -> String.format(Locale.ROOT, "%.2e", value + 0.0);
             case FRACTION -> String.format(Locale.ROOT, Math.abs(value) < 1000 ? "%.3f" : "%.0e", value + 0.0);
-            case TEXT, VALUE -> readable(value);
+            case ROUNDED -> readable(value, Math.abs(value) < TINY ? TWO_DIGITS : digitsToShow(value));
+            case TEXT, VALUE -> readable(value, TEN_DIGITS);
         };
     }
 
-    private static String readable(double value) {
-        BigDecimal rounded = new BigDecimal(value, TEN_DIGITS).stripTrailingZeros();
+    private static MathContext digitsToShow(double value) {
+        return new MathContext((int) Math.max(7, Math.min(12, Math.log10(Math.abs(value)) + 1)));
+    }
+
+    private static String readable(double value, MathContext digits) {
+        BigDecimal rounded = new BigDecimal(value, digits).stripTrailingZeros();
         double size = Math.abs(value);
         if (size == 0 || size >= 1e-4 && size < 1e12) {
             return rounded.toPlainString();

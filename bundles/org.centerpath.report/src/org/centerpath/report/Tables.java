@@ -41,6 +41,16 @@ public final class Tables {
         return of(table.title(), table.columns(), rows.length, (row, c) -> table.cell(rows[row], c));
     }
 
+    /** The same cells, with those of style {@link Style#VALUE} shown {@link Style#ROUNDED}. */
+    public static Table rounded(Table table) {
+        List<Column> columns = table.columns().stream()
+                .map(column -> column.style() == Style.VALUE
+                        ? new Column(column.id(), column.label(), Style.ROUNDED, column.help())
+                        : column)
+                .toList();
+        return of(table.title(), columns, table.rows(), table::cell);
+    }
+
     /** A table with more columns at its right. */
     public static Table extend(Table table, List<Field<Integer>> fields) {
         int own = table.columns().size();

@@ -12,8 +12,8 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** The main window's size and trim. Its menus and toolbar are declared in plugin.xml. */
 final class MainWindowAdvisor extends WorkbenchWindowAdvisor {
-    private static final int WIDTH = 1200;
-    private static final int HEIGHT = 820;
+    private static final int WIDTH = 1360;
+    private static final int HEIGHT = 860;
 
     /** The commands that do nothing until their action is registered. */
     private static final List<ActionFactory> ACTIONS =

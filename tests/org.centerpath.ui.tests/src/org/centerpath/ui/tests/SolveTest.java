@@ -88,8 +88,8 @@ final class SolveTest {
         Workbench.solve();
 
         assertTrue(Workbench.summary("Status").startsWith("invalid"));
-        String error = Workbench.summary("Error");
-        assertTrue(error.startsWith("line 10") && error.contains("labor"), error);
+        String error = Workbench.summary("Status");
+        assertTrue(error.startsWith("invalid. line 10") && error.contains("labor"), error);
         assertEquals(List.of(), Workbench.column("iter"));
         var selection = (ITextSelection) editor.getSelectionProvider().getSelection();
         assertEquals(" tables labor 15", selection.getText());

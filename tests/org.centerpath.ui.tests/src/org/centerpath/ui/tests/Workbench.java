@@ -4,18 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.results.ResultViews;
+import org.centerpath.ui.results.Runs;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
@@ -46,10 +44,15 @@ final class Workbench {
         return window().getActivePage();
     }
 
-    /** Closes every editor and starts the Convergence view afresh. */
+    /** Closes every editor and removes every run. */
     static void reset() throws PartInitException {
         page().closeAllEditors(false);
-        page().hideView(page().findView(ResultViews.CONVERGENCE));
+        settle();
+        for (Table runs : Views.widgets(ResultViews.RUNS, Table.class)) {
+            runs.selectAll();
+            Views.menu(runs, "Remove");
+        }
+        await(() -> Runs.selected().isEmpty());
         page().showView(ResultViews.CONVERGENCE);
     }
 
@@ -75,7 +78,8 @@ final class Workbench {
     }
 
     static void awaitResult() {
-        await(() -> !summary("Status").endsWith("…") && !isEnabled(STOP));
+        await(() -> !isEnabled(STOP));
+        settle();
     }
 
     static void await(BooleanSupplier condition) {
@@ -87,39 +91,28 @@ final class Workbench {
         }
     }
 
-    /** The text after a label in the Convergence view's summary, or "" if there is no such line. */
+    /** Lets the views catch up with what has happened. */
+    static void settle() {
+        var reached = new AtomicBoolean();
+        Display.getCurrent().asyncExec(() -> reached.set(true));
+        await(reached::get);
+    }
+
+    /** The text after a label in the Solution view's summary, or "" if there is no such line. */
     static String summary(String label) {
-        StyledText text =
-                controls(table().getParent(), StyledText.class).findFirst().orElseThrow();
-        return text.getText()
-                .lines()
-                .filter(line -> line.startsWith(label + "\t"))
-                .map(line -> line.substring(label.length() + 1))
+        return Views.widgets(ResultViews.SOLUTION, StyledText.class).stream()
+                .flatMap(text -> text.getText().lines())
+                .filter(line -> line.startsWith(label + ": "))
+                .map(line -> line.substring(label.length() + 2))
                 .findFirst()
                 .orElse("");
     }
 
     /** The cells under a heading of the convergence table. */
     static List<String> column(String heading) {
-        Table table = table();
-        int index = Arrays.stream(table.getColumns())
-                .map(column -> column.getText())
-                .toList()
-                .indexOf(heading);
-        assertTrue(index >= 0, "there is no column " + heading);
-        return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
-    }
-
-    private static Table table() {
-        return controls(window().getShell(), Table.class).findFirst().orElseThrow();
-    }
-
-    private static <T> Stream<T> controls(Control root, Class<T> type) {
-        if (type.isInstance(root)) {
-            return Stream.of(type.cast(root));
-        }
-        return root instanceof Composite parent
-                ? Arrays.stream(parent.getChildren()).flatMap(child -> controls(child, type))
-                : Stream.empty();
+        assertTrue(
+                Views.headings(Views.table(ResultViews.CONVERGENCE)).contains(heading),
+                "there is no column " + heading);
+        return Views.column(ResultViews.CONVERGENCE, heading);
     }
 }

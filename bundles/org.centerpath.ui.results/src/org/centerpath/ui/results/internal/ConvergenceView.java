@@ -1,89 +1,50 @@
 package org.centerpath.ui.results.internal;
 
-import java.util.List;
-import java.util.function.Consumer;
-import org.centerpath.io.Diagnostic;
-import org.centerpath.report.Summary.Line;
-import org.eclipse.e4.core.services.events.IEventBroker;
-import org.eclipse.e4.ui.workbench.UIEvents;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import java.util.Optional;
+import org.centerpath.core.Result;
+import org.centerpath.report.Style;
+import org.centerpath.report.Summary;
+import org.centerpath.report.Trace;
+import org.centerpath.ui.results.TablePane;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.ViewPart;
+import org.eclipse.swt.widgets.Label;
 
-/** The latest solve: its summary, above a table that grows by a row for each iteration. */
-public final class ConvergenceView extends ViewPart {
-    /** Rows that arrive within this time are drawn together. */
-    private static final int REFRESH_MILLISECONDS = 100;
-
-    private @Nullable Panes panes;
-    private @Nullable SolveJob followed;
-
-    private record Panes(SummaryPane summary, TablePane table) {}
-
+/** The selected run's table, which grows by a row for each iteration, under a line on how the run stands. */
+public final class ConvergenceView extends ResultView {
     @Override
-    @NonNullByDefault({})
-    public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        var summary = new SummaryPane(parent);
-        summary.show(List.of(new Line("No solve yet", "Open a model with File > Open, then press Solve.")));
-        panes = new Panes(summary, new TablePane(parent));
+    Content createContent(Composite parent) {
+        Label headline = headline(parent);
+        var pane = new TablePane(parent, getSite());
+        var latest = new Latest();
+        return runs -> {
+            if (runs.selected().isEmpty()) {
+                return Optional.of("Each iteration of a solve appears here as it happens.\n" + NO_RUN);
+            }
+            RunEntry run = runs.selected().get();
+            Optional<Trace> trace = run.trace();
+            if (trace.isEmpty()) {
+                return Optional.of(waitingFor(run));
+            }
+            setText(headline, describe(run));
+            if (latest.differs(trace.get())) {
+                pane.follow(trace.get().table());
+            }
+            pane.catchUp();
+            return Optional.empty();
+        };
     }
 
-    /** Shows a scheduled job until it ends or another takes its place, which cancels it. */
-    void follow(SolveJob job, Consumer<Diagnostic> onError) {
-        abandonJob();
-        followed = job;
-        if (panes != null) {
-            panes.table().show(job.table());
+    private static String describe(RunEntry run) {
+        return run.label() + " on " + run.modelName() + (run.isStale() ? " (changed since)" : "") + ": "
+                + run.result().map(ConvergenceView::describe).orElse(run.standing());
+    }
+
+    private static String describe(Result result) {
+        String effort = " after " + Summary.count(result.iterations(), "iteration");
+        if (result.status().isVerdict() && result.objective().isPresent()) {
+            return result.status().id() + effort + ", objective "
+                    + Style.VALUE.format(result.objective().getAsDouble());
         }
-        refresh(job, onError);
-        refreshButtons();
-    }
-
-    private void refresh(SolveJob job, Consumer<Diagnostic> onError) {
-        Panes shown = panes;
-        if (job != followed || shown == null) {
-            return;
-        }
-        // Asked first, so that the last refresh comes after the last row.
-        boolean over = job.isOver();
-        shown.summary().show(job.summary());
-        shown.table().catchUp();
-        if (over) {
-            followed = null;
-            job.error().ifPresent(onError);
-            refreshButtons();
-        } else {
-            getSite().getShell().getDisplay().timerExec(REFRESH_MILLISECONDS, () -> refresh(job, onError));
-        }
-    }
-
-    /** The toolbar does not know that Stop depends on a job. */
-    private void refreshButtons() {
-        getSite()
-                .getService(IEventBroker.class)
-                .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
-    }
-
-    private void abandonJob() {
-        if (followed != null) {
-            followed.cancel();
-        }
-        followed = null;
-    }
-
-    @Override
-    public void setFocus() {
-        if (panes != null) {
-            panes.summary().setFocus();
-        }
-    }
-
-    @Override
-    public void dispose() {
-        abandonJob();
-        super.dispose();
+        return result.status().id() + (result.iterations() > 0 ? effort : "") + ". " + result.message();
     }
 }

@@ -1,47 +1,71 @@
 package org.centerpath.ui.results.internal;
 
-import org.centerpath.service.SolveRequest;
-import org.centerpath.service.SolverService;
-import org.centerpath.service.equinox.RegistryExtensions;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.centerpath.io.RunConfiguration;
 import org.centerpath.ui.results.ResultViews;
-import org.centerpath.ui.results.Solvable;
+import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Model > Solve: starts a job on the active editor's model and has the Convergence view follow it. */
+/** Model > Solve, and Solve with All: starts runs on the active editor's model. */
 public final class SolveHandler extends AbstractHandler {
-    private final SolverService service = SolverService.create(new RegistryExtensions(Platform.getExtensionRegistry()));
-
-    public SolveHandler() {
-        service.faults().forEach(fault -> ILog.of(SolveHandler.class).warn(fault));
-    }
+    private static final String SOLVE_ALL = "org.centerpath.ui.results.solveAll";
 
     @Override
-    public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
+    @NonNullByDefault({})
+    public Object execute(ExecutionEvent event) throws ExecutionException {
         IEditorPart editor = HandlerUtil.getActiveEditorChecked(event);
-        if (editor instanceof Solvable model) {
-            ConvergenceView view = showConvergence(editor.getSite().getPage());
-            var job = new SolveJob(service, SolveRequest.defaults(), editor.getTitle(), model.snapshot());
-            job.schedule();
-            view.follow(job, model::reveal);
-        }
+        Session session = Session.get();
+        OpenModel model = session.models().watch(editor).orElseThrow();
+        boolean all = event.getCommand().getId().equals(SOLVE_ALL);
+        Optional<RunConfiguration> configuration =
+                all ? Optional.empty() : model.solvable().configuration();
+        List<SolverChoice> choices = all
+                ? everySolver()
+                : List.of(configuration
+                        .map(named -> new SolverChoice(named.solver(), named.options()))
+                        .orElseGet(Solvers::current));
+        List<RunEntry> runs = session.runs().add(ModelSource.of(editor), choices);
+        new SolveJob(
+                        session,
+                        model,
+                        runs,
+                        configuration.filter(named -> named.usesStart()).isPresent())
+                .schedule();
+        show(editor.getSite().getPage(), all);
         return null;
     }
 
-    /** Leaves the focus in the editor. */
-    private static ConvergenceView showConvergence(IWorkbenchPage page) throws ExecutionException {
+    /** The current one first. */
+    private static List<SolverChoice> everySolver() {
+        return Stream.concat(
+                        Stream.of(Solvers.current().solver()),
+                        Solvers.service().solvers().stream().map(solver -> solver.id()))
+                .distinct()
+                .map(Solvers::remembered)
+                .toList();
+    }
+
+    /** Brings up a view of the new runs unless the user is looking at one, and leaves the focus in the editor. */
+    private static void show(IWorkbenchPage page, boolean all) throws ExecutionException {
+        IViewPart solution = page.findView(ResultViews.SOLUTION);
         try {
-            return (ConvergenceView) page.showView(ResultViews.CONVERGENCE, null, IWorkbenchPage.VIEW_VISIBLE);
+            if (all || solution == null || !page.isPartVisible(solution)) {
+                page.showView(
+                        all ? ResultViews.COMPARISON : ResultViews.CONVERGENCE, null, IWorkbenchPage.VIEW_VISIBLE);
+            }
         } catch (PartInitException e) {
-            throw new ExecutionException("Cannot open the Convergence view", e);
+            throw new ExecutionException("Cannot open the view of the results", e);
         }
     }
 }

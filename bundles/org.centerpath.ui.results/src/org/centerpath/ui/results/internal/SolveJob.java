@@ -1,80 +1,73 @@
 package org.centerpath.ui.results.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.centerpath.core.Checkpoint;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.centerpath.core.Heap;
+import org.centerpath.core.Iteration;
+import org.centerpath.core.Problem;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.core.Result;
+import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
-import org.centerpath.io.Diagnostic;
+import org.centerpath.core.Verdict;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
-import org.centerpath.report.ConvergenceTable;
-import org.centerpath.report.Summary;
-import org.centerpath.report.Summary.Line;
-import org.centerpath.report.Table;
+import org.centerpath.report.Iterates;
+import org.centerpath.report.Trace;
+import org.centerpath.report.runs.RunFile;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
-import org.centerpath.ui.results.Solvable.Snapshot;
+import org.centerpath.ui.results.Solvable;
+import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Reads and solves one model in the background. It knows no widget: a view looks at {@link #table()} and
- * {@link #summary()} as often as it likes, so a fast solver never waits for the screen.
+ * Reads one model and solves it for each of its runs, one after another so that their times compare. It knows no
+ * widget: the views look at the runs as often as they like, so a fast solver never waits for the screen.
  */
 final class SolveJob extends Job {
     /** The job family of all solves. */
     static final Object FAMILY = SolveJob.class;
 
-    private static final String STATUS = "Status";
+    private static final long PROGRESS_NANOSECONDS = 200_000_000;
 
-    private final SolverService service;
-    private final SolveRequest request;
-    private final String modelName;
-    private final Snapshot snapshot;
-    private final ConvergenceTable table;
+    private final Session session;
+    private final List<RunEntry> runs;
+    private final Solvable editor;
+    private final Solvable.Snapshot snapshot;
+    private final Consumer<OpenModel.Facts> learner;
+    private final boolean usesStart;
+    private long lastProgress = System.nanoTime();
 
-    private volatile String description;
-    private volatile Optional<List<Line>> outcome = Optional.empty();
-    private volatile Optional<Diagnostic> error = Optional.empty();
-    private volatile String activity = "reading";
-
-    SolveJob(SolverService service, SolveRequest request, String modelName, Snapshot snapshot) {
-        super("Solving " + modelName);
-        this.service = service;
-        this.request = request;
-        this.modelName = modelName;
-        this.snapshot = snapshot;
-        description = modelName;
-        table = new ConvergenceTable(
-                service.solver(request.solver()).map(solver -> solver.columns()).orElse(List.of()));
+    /** Captures the model at once. Of several runs, those whose solver does not take it are removed. */
+    SolveJob(Session session, OpenModel model, List<RunEntry> runs, boolean usesStart) {
+        super("Solving " + runs.get(0).modelName());
+        this.session = session;
+        this.runs = runs;
+        this.usesStart = usesStart;
+        editor = model.solvable();
+        snapshot = editor.snapshot();
+        learner = model.learner();
+        // A job that is cancelled before its turn never runs, and one that throws leaves runs unfinished.
+        addJobChangeListener(IJobChangeListener.onDone(event -> abandon(event.getResult())));
     }
 
-    Table table() {
-        return table;
-    }
-
-    boolean isOver() {
-        return getState() == NONE;
-    }
-
-    /** Why the model could not be read. */
-    Optional<Diagnostic> error() {
-        return error;
-    }
-
-    /** The model, then the result or what is going on. */
-    List<Line> summary() {
-        // A job that is cancelled before its turn, or that throws, ends with no outcome.
-        String standing = isOver() ? "ended without a result" : activity + "…";
-        var lines = new ArrayList<>(List.of(new Line("Model", description)));
-        lines.addAll(outcome.orElse(List.of(new Line(STATUS, standing))));
-        return lines;
+    /** Options for reading that stop it when a condition turns true. */
+    static ReadOptions until(BooleanSupplier isCancelled) {
+        return new ReadOptions(false, () -> {
+            if (isCancelled.getAsBoolean()) {
+                throw new StopException(Status.CANCELLED, "The model was still being read.");
+            }
+        });
     }
 
     @Override
@@ -85,43 +78,106 @@ final class SolveJob extends Job {
     @Override
     @NonNullByDefault({})
     protected IStatus run(IProgressMonitor monitor) {
-        monitor.beginTask("", IProgressMonitor.UNKNOWN);
+        monitor.beginTask("", runs.size() > 1 ? runs.size() : IProgressMonitor.UNKNOWN);
         try {
-            Model model = snapshot.read(new ReadOptions(false, stopWhenCancelled(monitor)));
-            outcome = Optional.of(solve(model, monitor));
+            runs.forEach(run -> run.beginReading());
+            Model model = snapshot.read(
+                    until(() -> monitor.isCanceled() || runs.stream().allMatch(run -> run.isCancelled())));
+            for (RunEntry run : suitable(model.problem())) {
+                end(run, solve(run, model, monitor));
+                monitor.worked(1);
+            }
         } catch (ModelException e) {
-            error = Optional.of(e.diagnostic());
-            end(
-                    e.status(),
-                    "The model cannot be read.",
-                    new Line("Error", e.diagnostic().toString()));
+            Background.onUiThread(() -> editor.reveal(e.diagnostic()));
+            refuse(e.status(), e.diagnostic().toString());
         } catch (StopException e) {
-            end(e.status(), e.reason());
+            refuse(e.status(), e.reason());
+        } catch (OutOfMemoryError e) {
+            refuse(Status.FAILED, "The model does not fit in memory. " + Heap.advice());
         }
         return org.eclipse.core.runtime.Status.OK_STATUS;
     }
 
-    private List<Line> solve(Model model, IProgressMonitor monitor) {
-        description = modelName + ". " + Summary.describe(model.problem());
-        activity = "solving";
-        SolveRequest watched =
-                request.withCancellation(monitor::isCanceled).withListener((iteration, point) -> table.add(iteration));
-        var lines = new ArrayList<>(Summary.of(service.solve(model.problem(), watched)));
-        model.warnings().forEach(warning -> lines.add(new Line("Warning", warning.toString())));
-        return lines;
+    private List<RunEntry> suitable(Problem problem) {
+        String fingerprint = RunFile.fingerprint(problem);
+        // Classifying a QP takes a factorisation, which a single run leaves to the service, where it can be cancelled.
+        Optional<ProblemKind> kind =
+                runs.size() > 1 || problem.isLinear() ? Optional.of(SolverService.kindOf(problem)) : Optional.empty();
+        learner.accept(new OpenModel.Facts(fingerprint, kind));
+        runs.forEach(run -> run.identify(fingerprint));
+        List<RunEntry> able = runs.stream()
+                .filter(run -> kind.isEmpty() || takes(run, kind.get()))
+                .toList();
+        List<RunEntry> kept = able.isEmpty() ? runs.subList(0, 1) : able;
+        runs.stream().filter(run -> !kept.contains(run)).forEach(run -> run.remove());
+        return kept;
     }
 
-    private void end(Status status, String reason, Line... details) {
-        var lines = new ArrayList<>(List.of(new Line(STATUS, status.id() + ". " + reason)));
-        lines.addAll(List.of(details));
-        outcome = Optional.of(lines);
+    private static boolean takes(RunEntry run, ProblemKind kind) {
+        return Solvers.service()
+                .solver(run.origin().solver())
+                .filter(solver -> solver.kinds().contains(kind))
+                .isPresent();
     }
 
-    private static Checkpoint stopWhenCancelled(IProgressMonitor monitor) {
-        return () -> {
-            if (monitor.isCanceled()) {
-                throw new StopException(Status.CANCELLED, "The model was still being read.");
-            }
-        };
+    private Result solve(RunEntry run, Model model, IProgressMonitor monitor) {
+        Trace trace = run.begin(Iterates.forVariables(model.problem().variables()));
+        SolveRequest request = run.choice()
+                .request()
+                .withCancellation(() -> monitor.isCanceled() || run.isCancelled())
+                .withListener((iteration, iterate) -> {
+                    trace.iterated(iteration, iterate);
+                    report(run, iteration, monitor);
+                });
+        if (usesStart && model.start().isPresent()) {
+            request = request.withStart(model.start().get());
+        }
+        return Solvers.service()
+                .solve(model.problem(), request)
+                .withWarnings(model.warnings().stream()
+                        .map(warning -> warning.toString())
+                        .toList());
+    }
+
+    private void report(RunEntry run, Iteration iteration, IProgressMonitor monitor) {
+        if (System.nanoTime() - lastProgress > PROGRESS_NANOSECONDS) {
+            lastProgress = System.nanoTime();
+            monitor.subTask(run.label() + ", iteration " + iteration.number());
+        }
+    }
+
+    private void end(RunEntry run, Result result) {
+        run.end(result);
+        session.changed();
+        run.save();
+        session.changed();
+    }
+
+    /** Ends the first unfinished run for a reason that holds for all, and removes the others. */
+    private void refuse(Status status, String reason) {
+        List<RunEntry> unfinished =
+                runs.stream().filter(run -> !run.isOver() && !run.isRemoved()).toList();
+        unfinished.stream().skip(1).forEach(run -> run.remove());
+        Problem nothing = Problem.draft(SparseMatrix.zero(0, 0)).build();
+        unfinished.stream()
+                .findFirst()
+                .ifPresent(run -> end(
+                        run,
+                        new Result(
+                                nothing,
+                                run.origin().solver(),
+                                Verdict.of(status, reason),
+                                0,
+                                0,
+                                List.of(),
+                                List.of())));
+    }
+
+    private void abandon(IStatus outcome) {
+        if (outcome.getSeverity() == IStatus.CANCEL) {
+            refuse(Status.CANCELLED, "The solve was cancelled before it began.");
+        } else {
+            refuse(Status.FAILED, outcome.getMessage() + " " + outcome.getException());
+        }
     }
 }

@@ -1,0 +1,96 @@
+package org.centerpath.ui.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.centerpath.core.OptionSpec;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.service.SolverDescriptor;
+import org.centerpath.service.SolverService;
+import org.centerpath.ui.results.internal.Listeners;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.widgets.Widget;
+import org.osgi.service.prefs.BackingStoreException;
+
+/** The installed solvers and the user's choice among them. Each solver's settings are kept, across restarts too. */
+public final class Solvers {
+    private static final String CURRENT = "solver";
+    private static final SolverService SERVICE = SolverService.create();
+    private static final IEclipsePreferences PREFERENCES = InstanceScope.INSTANCE.getNode("org.centerpath.ui.results");
+    private static final Listeners LISTENERS = new Listeners();
+
+    static {
+        SERVICE.faults().forEach(fault -> ILog.of(Solvers.class).warn(fault));
+    }
+
+    private Solvers() {}
+
+    public static SolverService service() {
+        return SERVICE;
+    }
+
+    /** What Solve uses, unless the editor has a run configuration. */
+    public static SolverChoice current() {
+        String id = PREFERENCES.get(CURRENT, SolverService.DEFAULT_SOLVER);
+        return remembered(SERVICE.solver(id).isPresent() ? id : SolverService.DEFAULT_SOLVER);
+    }
+
+    /** A solver with the settings that it last had. */
+    public static SolverChoice remembered(String solver) {
+        var settings = new LinkedHashMap<String, String>();
+        for (OptionSpec option : options(solver)) {
+            String value = PREFERENCES.get(key(solver, option), option.defaultValue());
+            if (!value.equals(option.defaultValue())) {
+                settings.put(option.key(), value);
+            }
+        }
+        return new SolverChoice(solver, settings);
+    }
+
+    /** Makes this the current choice. Call it on the UI thread. */
+    public static void choose(SolverChoice choice) {
+        PREFERENCES.put(CURRENT, choice.solver());
+        for (OptionSpec option : options(choice.solver())) {
+            if (choice.settings().containsKey(option.key())) {
+                PREFERENCES.put(key(choice.solver(), option), choice.settings().get(option.key()));
+            } else {
+                PREFERENCES.remove(key(choice.solver(), option));
+            }
+        }
+        try {
+            PREFERENCES.flush();
+        } catch (BackingStoreException e) {
+            ILog.of(Solvers.class).warn("The choice of solver could not be saved.", e);
+        }
+        LISTENERS.fire();
+    }
+
+    /** Has a listener run after each new choice, until its owner is disposed. */
+    public static void onChange(Widget owner, Runnable listener) {
+        LISTENERS.add(owner, listener);
+    }
+
+    /** Why a solver cannot take this kind of problem, and which can. */
+    public static Optional<String> objection(SolverDescriptor solver, ProblemKind kind) {
+        if (solver.kinds().contains(kind)) {
+            return Optional.empty();
+        }
+        String others = SERVICE.solvers().stream()
+                .filter(other -> other.kinds().contains(kind))
+                .map(other -> other.name())
+                .collect(Collectors.joining(", "));
+        return Optional.of("The model is a " + kind.description() + ", which this solver does not take. "
+                + (others.isEmpty() ? "No installed solver does." : "These do: " + others + "."));
+    }
+
+    private static List<OptionSpec> options(String solver) {
+        return SERVICE.solver(solver).map(found -> found.options()).orElse(List.of());
+    }
+
+    private static String key(String solver, OptionSpec option) {
+        return "option." + solver + "." + option.key();
+    }
+}

@@ -1,0 +1,151 @@
+package org.centerpath.ui.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.centerpath.report.Arrangement;
+import org.centerpath.report.Column;
+import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
+import org.centerpath.report.TextTable;
+import org.centerpath.ui.results.internal.Actions;
+import org.centerpath.ui.results.internal.ColumnWidths;
+import org.centerpath.ui.results.internal.Exports;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+
+/**
+ * Shows a report's table, which may be growing, with sorting, copying and export. Only the rows on screen are ever
+ * formatted, and the widget takes in a long table a batch at a time.
+ */
+public final class TablePane {
+    private static final int BATCH = 4000;
+    private static final int BATCH_MILLISECONDS = 20;
+
+    private final org.eclipse.swt.widgets.Table widget;
+    private final Runnable nextBatch = this::catchUp;
+    private Table source = Tables.of("", List.of());
+    private Table shown = source;
+    private IntUnaryOperator sourceRow = row -> row;
+    private Arrangement arrangement = Arrangement.NONE;
+    private boolean growing;
+
+    /** Fills its cell of a grid layout. The site gets Copy and Select All while the table has the focus. */
+    public TablePane(Composite parent, IWorkbenchPartSite site) {
+        widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
+        GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(widget);
+        widget.setHeaderVisible(true);
+        widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        new Actions(widget, site)
+                .command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", () -> Exports.copy(widget, selection()))
+                .command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", widget::selectAll)
+                .add("&Export Table...", this::export);
+    }
+
+    public Control control() {
+        return widget;
+    }
+
+    /** Shows a finished table from its top. The sort order stays if the columns do. */
+    public void show(Table table) {
+        replace(table, false);
+    }
+
+    /** Shows a table that gains rows, unsorted and from its end. Call {@link #catchUp} to take them in. */
+    public void follow(Table table) {
+        replace(table, true);
+    }
+
+    /** Takes in new rows, and keeps the newest of a growing table in sight unless the user has scrolled up. */
+    public void catchUp() {
+        if (widget.isDisposed() || shown.rows() <= widget.getItemCount()) {
+            return;
+        }
+        int known = widget.getItemCount();
+        int rows = Math.min(shown.rows(), known + BATCH);
+        int visible = widget.getClientArea().height / widget.getItemHeight();
+        boolean atEnd = widget.getTopIndex() + visible + 2 >= known;
+        widget.setItemCount(rows);
+        if (growing && atEnd) {
+            widget.setTopIndex(rows - 1);
+        }
+        widget.getDisplay().timerExec(rows < shown.rows() ? BATCH_MILLISECONDS : -1, nextBatch);
+    }
+
+    /** Shows only the rows with a text cell that contains this. */
+    public void filter(String text) {
+        arrange(arrangement.filtered(text));
+    }
+
+    /** Tells a listener which row of the table the user selects, whatever the order on screen. */
+    public void onSelect(IntConsumer listener) {
+        widget.addListener(SWT.Selection, event -> {
+            if (widget.getSelectionCount() == 1) {
+                listener.accept(sourceRow.applyAsInt(widget.getSelectionIndex()));
+            }
+        });
+    }
+
+    /** Asks for a file, and writes the rows on show to it as CSV or XLSX. */
+    public void export() {
+        Exports.table(widget.getShell(), shown);
+    }
+
+    private void replace(Table table, boolean isGrowing) {
+        boolean sameColumns = widget.getColumnCount() > 0 && table.columns().equals(source.columns());
+        widget.removeAll();
+        source = table;
+        growing = isGrowing;
+        if (!sameColumns) {
+            Arrays.stream(widget.getColumns()).forEach(column -> column.dispose());
+            table.columns().forEach(this::addColumn);
+            // GTK stretches the last column, which would part its numbers from the others.
+            new TableColumn(widget, SWT.NONE).setWidth(1);
+        }
+        ColumnWidths.fit(widget, table, growing);
+        arrange(sameColumns && !growing ? arrangement : Arrangement.NONE.filtered(arrangement.filter()));
+    }
+
+    private void arrange(Arrangement wanted) {
+        arrangement = wanted;
+        widget.removeAll();
+        shown = source;
+        sourceRow = row -> row;
+        if (!wanted.equals(Arrangement.NONE)) {
+            int[] rows = wanted.rows(source);
+            shown = Tables.select(source, rows);
+            sourceRow = row -> rows[row];
+        }
+        widget.setSortColumn(wanted.column() < 0 ? null : widget.getColumn(wanted.column()));
+        widget.setSortDirection(wanted.descending() ? SWT.DOWN : SWT.UP);
+        catchUp();
+    }
+
+    private void addColumn(Column column) {
+        TableColumn heading = ColumnWidths.addColumn(widget, column);
+        heading.addListener(SWT.Selection, event -> {
+            if (!growing) {
+                arrange(arrangement.toggled(widget.indexOf(heading)));
+            }
+        });
+    }
+
+    private void fill(TableItem item, int row) {
+        item.setText(IntStream.range(0, shown.columns().size())
+                .mapToObj(column -> TextTable.printable(shown.display(row, column)))
+                .toArray(String[]::new));
+    }
+
+    /** The selected rows, or all of them if none is. */
+    private Table selection() {
+        return widget.getSelectionCount() == 0 ? shown : Tables.select(shown, widget.getSelectionIndices());
+    }
+}

@@ -1,0 +1,48 @@
+package org.centerpath.ui.results.internal;
+
+import org.centerpath.report.Column;
+import org.centerpath.report.Style;
+import org.centerpath.report.Table;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.TableColumn;
+
+/** Makes a widget's columns, and sizes them from their headings and a sample of rows. */
+public final class ColumnWidths {
+    private static final int PADDING = 16;
+    private static final int SORT_ARROW = 12;
+    private static final int SAMPLE = 40;
+    private static final int WIDEST = 360;
+    private static final int TEXT_CHARACTERS = 12;
+
+    private ColumnWidths() {}
+
+    public static TableColumn addColumn(org.eclipse.swt.widgets.Table widget, Column column) {
+        var heading = new TableColumn(widget, column.style() == Style.TEXT ? SWT.LEFT : SWT.RIGHT);
+        heading.setText(LegacyActionTools.escapeMnemonics(column.label()));
+        heading.setToolTipText(column.help());
+        return heading;
+    }
+
+    /** A growing table also gets room for the typical cell of each style. */
+    public static void fit(org.eclipse.swt.widgets.Table widget, Table table, boolean growing) {
+        var gc = new GC(widget);
+        int rows = table.rows();
+        for (int c = 0; c < table.columns().size(); c++) {
+            Column column = table.columns().get(c);
+            int width = gc.textExtent(column.label()).x + (growing ? 0 : SORT_ARROW);
+            if (growing) {
+                int typical = column.style() == Style.TEXT
+                        ? TEXT_CHARACTERS
+                        : column.style().width() - 1;
+                width = Math.max(width, gc.textExtent("0".repeat(typical) + ".").x);
+            }
+            for (int row = rows - 1; row >= 0; row -= rows / SAMPLE + 1) {
+                width = Math.max(width, gc.textExtent(table.display(row, c)).x);
+            }
+            widget.getColumn(c).setWidth(Math.min(WIDEST, width + PADDING));
+        }
+        gc.dispose();
+    }
+}

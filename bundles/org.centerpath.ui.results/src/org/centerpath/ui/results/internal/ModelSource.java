@@ -1,0 +1,44 @@
+package org.centerpath.ui.results.internal;
+
+import java.io.File;
+import java.net.URI;
+import java.util.Optional;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
+
+/**
+ * Where an editor's model comes from.
+ *
+ * @param location its file's URI, or for a model with no file a text that no other has
+ * @param stamp the file's size and time, or empty if the editor holds something else
+ */
+record ModelSource(String name, String location, String stamp) {
+    private static final String FILE = "file:";
+
+    static ModelSource of(IEditorPart editor) {
+        String location = location(editor);
+        return new ModelSource(editor.getEditorInput().getName(), location, editor.isDirty() ? "" : stamp(location));
+    }
+
+    static String location(IEditorPart editor) {
+        return editor.getEditorInput() instanceof IURIEditorInput input && input.getURI() != null
+                ? input.getURI().toString()
+                : "unsaved:" + ProcessHandle.current().pid() + "/" + System.identityHashCode(editor);
+    }
+
+    /** The stamp that a location's file has now, or a dash if there is no such file. */
+    static String stamp(String location) {
+        return file(location)
+                .filter(file -> file.isFile())
+                .map(file -> file.length() + "@" + file.lastModified())
+                .orElse("-");
+    }
+
+    static Optional<File> file(String location) {
+        try {
+            return location.startsWith(FILE) ? Optional.of(new File(URI.create(location))) : Optional.empty();
+        } catch (IllegalArgumentException notLocal) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.centerpath.ui.results.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.report.runs.Origin;
+import org.centerpath.ui.results.Solvable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** The models in the open editors, from which it follows which runs are stale. Use it on the UI thread. */
+final class OpenModels {
+    private final Runnable changed;
+    private final Map<IEditorPart, OpenModel> open = new LinkedHashMap<>();
+    /** The files' stamps, which are looked up anew when the user comes back to a part or a window. */
+    private final Map<String, String> stamps = new HashMap<>();
+
+    OpenModels(Runnable changed) {
+        this.changed = changed;
+    }
+
+    void install() {
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            window.getPartService().addPartListener(new Parts());
+            window.getShell().addListener(SWT.Activate, event -> lookAgain());
+            Arrays.stream(window.getPages())
+                    .flatMap(page -> Arrays.stream(page.getEditorReferences()))
+                    .forEach(reference -> watch(reference.getEditor(false)));
+        }
+    }
+
+    /** Starts to follow a part, if it is an editor with a model. */
+    Optional<OpenModel> watch(@Nullable IWorkbenchPart part) {
+        return part instanceof IEditorPart editor && editor instanceof Solvable solvable
+                ? Optional.of(open.computeIfAbsent(editor, key -> new OpenModel(editor, solvable, this::lookAgain)))
+                : Optional.empty();
+    }
+
+    Optional<Solvable> editor(String location) {
+        return at(location).map(model -> model.solvable());
+    }
+
+    /** The kind of the active editor's problem, if it is known. */
+    Optional<ProblemKind> activeKind() {
+        return active().flatMap(model -> model.facts()).flatMap(facts -> facts.kind());
+    }
+
+    /** The model in the active editor. */
+    Optional<OpenModel> active() {
+        return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.ofNullable(window.getActivePage()))
+                .flatMap(page -> Stream.ofNullable(open.get(page.getActiveEditor())))
+                .findFirst();
+    }
+
+    /** Goes by content if an editor has the model, so that Undo makes a run current again, and else by the file. */
+    boolean hasChanged(Origin origin, String fingerprint) {
+        Optional<OpenModel> model = at(origin.location());
+        return model.flatMap(found -> found.facts())
+                .map(facts -> !facts.fingerprint().equals(fingerprint))
+                .orElseGet(() -> model.filter(found -> found.isDirty()).isPresent()
+                        || !origin.stamp().equals(stamps.computeIfAbsent(origin.location(), ModelSource::stamp)));
+    }
+
+    private Optional<OpenModel> at(String location) {
+        return Stream.concat(active().stream(), open.values().stream())
+                .filter(model -> model.location().equals(location))
+                .findFirst();
+    }
+
+    private void lookAgain() {
+        stamps.clear();
+        changed.run();
+    }
+
+    @NonNullByDefault({})
+    private final class Parts implements IPartListener2 {
+        @Override
+        public void partVisible(IWorkbenchPartReference reference) {
+            partActivated(reference);
+        }
+
+        @Override
+        public void partActivated(IWorkbenchPartReference reference) {
+            watch(reference.getPart(false));
+            lookAgain();
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference reference) {
+            if (reference.getPart(false) instanceof IEditorPart editor && open.containsKey(editor)) {
+                open.remove(editor).close();
+                lookAgain();
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.centerpath.ui.results.internal;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.centerpath.ui.results.Runs;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+
+/** A view of the runs. It shows its content or a hint of how to get some, and does no work while it is hidden. */
+abstract class ResultView extends ViewPart {
+    static final String NO_RUN = "Open a model and press Solve.";
+
+    private static final int MARGIN = 16;
+
+    private Optional<Composite> root = Optional.empty();
+
+    /** The widgets of a view. */
+    @FunctionalInterface
+    interface Content {
+        /** Brings them up to date, or returns the hint to show in their place. It is called often during a solve. */
+        Optional<String> refresh(RunList runs);
+    }
+
+    /** Creates the widgets in a one-column grid. */
+    abstract Content createContent(Composite parent);
+
+    @Override
+    @NonNullByDefault({})
+    public final void createPartControl(Composite parent) {
+        var stack = new StackLayout();
+        var holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(stack);
+        root = Optional.of(holder);
+        var empty = new Composite(holder, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).applyTo(empty);
+        var hint = new Label(empty, SWT.WRAP | SWT.CENTER);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, true)
+                .applyTo(hint);
+        var body = new Composite(holder, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        Content content = createContent(body);
+        Runnable refresh = () -> {
+            Optional<String> text = content.refresh(Session.get().runs());
+            text.ifPresent(words -> setText(hint, words));
+            Composite top = text.isPresent() ? empty : body;
+            if (stack.topControl != top) {
+                stack.topControl = top;
+                holder.layout();
+            }
+        };
+        refresh.run();
+        // A part that comes into sight makes the session announce a change.
+        Runs.onChange(holder, () -> {
+            if (getSite().getPage().isPartVisible(this)) {
+                refresh.run();
+            }
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        root.ifPresent(holder -> holder.setFocus());
+    }
+
+    /** Sets a label's text, which may be a user's, and lays out again only if it changes. */
+    static void setText(Label label, String text) {
+        String escaped = LegacyActionTools.escapeMnemonics(text);
+        if (!escaped.equals(label.getText())) {
+            label.setText(escaped);
+            label.requestLayout();
+        }
+    }
+
+    /** A row of controls with a margin, as wide as its parent. */
+    static Composite bar(Composite parent, int columns) {
+        var bar = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(8, 5)
+                .spacing(8, 4)
+                .applyTo(bar);
+        return bar;
+    }
+
+    /** A line or two of text across the parent. */
+    static Label headline(Composite parent) {
+        var label = new Label(bar(parent, 1), SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** A drop-down list with its first item selected. A choice refreshes the views. */
+    static Combo choice(Composite parent, Stream<String> items) {
+        var list = new Combo(parent, SWT.READ_ONLY);
+        list.setItems(items.toArray(String[]::new));
+        list.select(0);
+        list.addListener(SWT.Selection, event -> Session.get().changed());
+        return list;
+    }
+
+    /** Why a run has no result to show yet. */
+    static String waitingFor(RunEntry run) {
+        return run.loadFailure().orElse("Run " + run.label() + " is " + (run.isOver() ? "loading…" : run.standing()));
+    }
+}

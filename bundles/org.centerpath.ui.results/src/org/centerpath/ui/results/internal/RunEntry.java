@@ -1,0 +1,209 @@
+package org.centerpath.ui.results.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.centerpath.core.ColumnSpec;
+import org.centerpath.core.Result;
+import org.centerpath.report.Attempt;
+import org.centerpath.report.ConvergenceTable;
+import org.centerpath.report.Iterates;
+import org.centerpath.report.Trace;
+import org.centerpath.report.runs.Ending;
+import org.centerpath.report.runs.Origin;
+import org.centerpath.report.runs.RunFile;
+import org.centerpath.ui.results.Run;
+import org.centerpath.ui.results.Solvable;
+import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.Solvers;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+
+/**
+ * A run and its file. Its job writes to it while the UI thread reads. Once it is saved, its content is in memory only
+ * while a view shows it.
+ */
+public final class RunEntry implements Run {
+    private final Origin origin;
+    private final RunFolder folder;
+    private final OpenModels models;
+    private final AtomicBoolean removed = new AtomicBoolean();
+
+    private volatile String activity = "waiting";
+    private volatile String fingerprint = "";
+    private volatile Optional<Trace> trace = Optional.empty();
+    private volatile Optional<Attempt> attempt = Optional.empty();
+    private volatile Optional<Ending> ending = Optional.empty();
+    private volatile Optional<String> loadFailure = Optional.empty();
+    private volatile boolean cancelled;
+    private volatile boolean loading;
+    /** The size of its file, or 0 if it has none. */
+    private volatile long bytes;
+
+    RunEntry(Origin origin, RunFolder folder, OpenModels models) {
+        this.origin = origin;
+        this.folder = folder;
+        this.models = models;
+    }
+
+    static RunEntry saved(RunFile header, RunFolder folder, OpenModels models) {
+        var run = new RunEntry(header.origin(), folder, models);
+        run.fingerprint = header.ending().fingerprint();
+        run.ending = Optional.of(header.ending());
+        run.bytes = folder.size(header.origin());
+        return run;
+    }
+
+    @Override
+    public String label() {
+        return origin.label();
+    }
+
+    @Override
+    public String modelName() {
+        return origin.model();
+    }
+
+    @Override
+    public SolverChoice choice() {
+        return new SolverChoice(origin.solver(), origin.settings());
+    }
+
+    @Override
+    public Optional<Result> result() {
+        return attempt.map(ended -> ended.result());
+    }
+
+    @Override
+    public boolean isStale() {
+        return !fingerprint.isEmpty() && models.hasChanged(origin, fingerprint);
+    }
+
+    @Override
+    public Optional<Solvable> editor() {
+        return models.editor(origin.location());
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** Empty until the model has been read, and if it cannot be. */
+    String fingerprint() {
+        return fingerprint;
+    }
+
+    Optional<Trace> trace() {
+        return trace;
+    }
+
+    Optional<Attempt> attempt() {
+        return attempt;
+    }
+
+    Optional<Ending> ending() {
+        return ending;
+    }
+
+    Optional<String> loadFailure() {
+        return loadFailure;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    boolean isOver() {
+        return ending.isPresent();
+    }
+
+    /** The status, or what the run is doing. */
+    String standing() {
+        return ending.map(end -> end.status().id()).orElse((cancelled ? "stopping" : activity) + "…");
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    void beginReading() {
+        activity = "reading";
+    }
+
+    void identify(String problemFingerprint) {
+        activity = "waiting";
+        fingerprint = problemFingerprint;
+    }
+
+    Trace begin(Iterates iterates) {
+        List<ColumnSpec> columns = Solvers.service()
+                .solver(origin.solver())
+                .map(solver -> solver.columns())
+                .orElse(List.of());
+        var begun = new Trace(label(), origin.colour(), new ConvergenceTable(columns), iterates);
+        trace = Optional.of(begun);
+        activity = "solving";
+        return begun;
+    }
+
+    void end(Result result) {
+        attempt = Optional.of(new Attempt(trace.orElseGet(() -> begin(Iterates.none())), result));
+        ending = Optional.of(Ending.of(result, fingerprint));
+    }
+
+    /** Writes an ended run to its file. If that fails, the run stays in memory. */
+    void save() {
+        try {
+            folder.save(new RunFile(origin, ending.orElseThrow()), attempt.orElseThrow());
+            bytes = folder.size(origin);
+        } catch (IOException e) {
+            ILog.of(RunEntry.class).error("Run " + label() + " could not be saved.", e);
+        }
+        if (removed.get()) {
+            folder.delete(origin);
+        }
+    }
+
+    /** Stops the run and deletes its file. */
+    void remove() {
+        cancel();
+        removed.set(true);
+        folder.delete(origin);
+    }
+
+    boolean isRemoved() {
+        return removed.get();
+    }
+
+    /** Brings a saved run's content into memory, in the background. */
+    void load(Runnable done) {
+        if (bytes == 0 || attempt.isPresent() || loading || loadFailure.isPresent()) {
+            return;
+        }
+        loading = true;
+        Job.createSystem("Loading run " + label(), monitor -> {
+                    try {
+                        Attempt loaded = folder.load(new RunFile(origin, ending.orElseThrow()));
+                        trace = Optional.of(loaded.trace());
+                        attempt = Optional.of(loaded);
+                    } catch (IOException | OutOfMemoryError e) {
+                        loadFailure = Optional.of("The saved run cannot be read. " + e.getMessage());
+                    }
+                    loading = false;
+                    done.run();
+                })
+                .schedule();
+    }
+
+    void unload() {
+        if (bytes > 0 && !loading) {
+            attempt = Optional.empty();
+            trace = Optional.empty();
+        }
+    }
+}

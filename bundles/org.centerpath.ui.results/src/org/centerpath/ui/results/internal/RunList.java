@@ -1,0 +1,144 @@
+package org.centerpath.ui.results.internal;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.centerpath.report.Attempt;
+import org.centerpath.report.runs.Origin;
+import org.centerpath.ui.results.SolverChoice;
+
+/** The runs, which of them is selected, and which are ticked for comparison. Use it on the UI thread. */
+public final class RunList {
+    /** Beyond either limit the oldest runs are removed, unless a view shows them. */
+    private static final int MOST_RUNS = 200;
+
+    private static final long MOST_BYTES = 2L << 30;
+    /** As many as a palette has colours. */
+    private static final int MOST_TICKED = 8;
+
+    private final RunFolder folder;
+    private final OpenModels models;
+    private final Runnable changed;
+    /** Newest first. */
+    private final List<RunEntry> runs = new ArrayList<>();
+
+    private final Set<RunEntry> ticked = new HashSet<>();
+    private Optional<RunEntry> selected = Optional.empty();
+
+    RunList(RunFolder folder, OpenModels models, Runnable changed) {
+        this.folder = folder;
+        this.models = models;
+        this.changed = changed;
+        folder.scan().forEach(header -> runs.add(0, RunEntry.saved(header, folder, models)));
+        runs.stream().findFirst().ifPresent(this::select);
+        selected.ifPresent(newest -> runs.stream()
+                .filter(run -> run.fingerprint().equals(newest.fingerprint()))
+                .limit(MOST_TICKED)
+                .forEach(ticked::add));
+    }
+
+    public Optional<RunEntry> selected() {
+        return selected;
+    }
+
+    List<RunEntry> all() {
+        return List.copyOf(runs);
+    }
+
+    /** The ticked runs and the selected one, oldest first. */
+    List<RunEntry> compared() {
+        var shown = new ArrayList<>(runs.stream().filter(this::isShown).toList());
+        Collections.reverse(shown);
+        return shown;
+    }
+
+    /** Those of them that have ended. */
+    List<Attempt> comparedAttempts() {
+        return compared().stream().flatMap(run -> run.attempt().stream()).toList();
+    }
+
+    boolean isBusy() {
+        return runs.stream().anyMatch(run -> !run.isOver());
+    }
+
+    boolean isTicked(RunEntry run) {
+        return ticked.contains(run);
+    }
+
+    /** Adds a run for each choice and selects the first. They are ticked, beside the latest of the same model. */
+    List<RunEntry> add(ModelSource source, List<SolverChoice> choices) {
+        ticked.removeIf(run -> !run.origin().location().equals(source.location())
+                || run.isStale()
+                || run.isOver() && run.fingerprint().isEmpty());
+        runs.stream()
+                .filter(ticked::contains)
+                .skip(Math.max(0, MOST_TICKED - choices.size()))
+                .toList()
+                .forEach(ticked::remove);
+        var added = new ArrayList<RunEntry>();
+        for (SolverChoice choice : choices) {
+            var origin = new Origin(
+                    folder.nextNumber(),
+                    source.name(),
+                    source.location(),
+                    source.stamp(),
+                    choice.solver(),
+                    choice.settings(),
+                    Instant.now());
+            added.add(new RunEntry(origin, folder, models));
+        }
+        added.forEach(run -> runs.add(0, run));
+        ticked.addAll(added);
+        added.stream().findFirst().ifPresent(this::select);
+        return added;
+    }
+
+    void select(RunEntry run) {
+        selected = Optional.of(run);
+        changed.run();
+    }
+
+    void tick(RunEntry run, boolean isTicked) {
+        if (isTicked) {
+            ticked.add(run);
+        } else {
+            ticked.remove(run);
+        }
+        changed.run();
+    }
+
+    void remove(List<RunEntry> unwanted) {
+        unwanted.forEach(run -> run.remove());
+        changed.run();
+    }
+
+    /** Drops what was removed or is too old, and keeps in memory just what is shown. */
+    void tidy() {
+        long bytes = 0;
+        for (int k = 0; k < runs.size(); k++) {
+            RunEntry run = runs.get(k);
+            bytes += run.bytes();
+            if ((k >= MOST_RUNS || bytes > MOST_BYTES) && run.isOver() && !isShown(run)) {
+                run.remove();
+            }
+        }
+        runs.removeIf(run -> run.isRemoved());
+        ticked.removeIf(run -> run.isRemoved());
+        selected = selected.filter(runs::contains).or(() -> runs.stream().findFirst());
+        for (RunEntry run : runs) {
+            if (isShown(run)) {
+                run.load(changed);
+            } else {
+                run.unload();
+            }
+        }
+    }
+
+    private boolean isShown(RunEntry run) {
+        return ticked.contains(run) || selected.equals(Optional.of(run));
+    }
+}

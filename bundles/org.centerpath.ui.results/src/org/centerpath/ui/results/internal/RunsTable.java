@@ -1,0 +1,167 @@
+package org.centerpath.ui.results.internal;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.centerpath.core.Iteration;
+import org.centerpath.report.Field;
+import org.centerpath.report.Palette;
+import org.centerpath.report.Series;
+import org.centerpath.report.Style;
+import org.centerpath.report.Tables;
+import org.centerpath.report.TextTable;
+import org.centerpath.report.runs.Ending;
+import org.centerpath.ui.results.Solvers;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+
+/** The widget of the Runs view. */
+final class RunsTable {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
+    private static final List<Field<RunEntry>> FIELDS = List.of(
+            Field.text("run", "run", "Tick a run to compare it.", run -> run.label()),
+            Field.text("model", "model", "", run -> run.modelName()),
+            Field.text(
+                    "status",
+                    "status",
+                    "A stale run's model has changed since.",
+                    run -> run.standing() + (run.isStale() ? ", stale" : "")),
+            Field.number(
+                    "iterations",
+                    "iter",
+                    Style.COUNT,
+                    "",
+                    run -> measure(run, end -> end.iterations(), row -> row.number())),
+            Field.number(
+                    "seconds",
+                    "seconds",
+                    Style.FRACTION,
+                    "",
+                    run -> measure(run, end -> end.seconds(), row -> row.seconds())),
+            Field.number(
+                    "objective",
+                    "objective",
+                    Style.ROUNDED,
+                    "",
+                    run -> measure(run, end -> end.objective(), row -> Double.NaN)),
+            Field.text("options", "options", "Those that differ from the solver's defaults.", RunsTable::options),
+            Field.text("started", "started", "", run -> TIME.format(run.origin().started())));
+    private static final int SWATCH = 10;
+
+    private final Table widget;
+    private final RunList runs;
+    private final Map<Integer, Image> swatches = new HashMap<>();
+    private final Latest latestStandings = new Latest();
+    private final Latest latestSelection = new Latest();
+    private List<RunEntry> rows = List.of();
+
+    RunsTable(Composite parent, IWorkbenchPartSite site, RunList runs) {
+        this.runs = runs;
+        widget = new Table(parent, SWT.CHECK | SWT.MULTI | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(widget);
+        widget.setHeaderVisible(true);
+        FIELDS.forEach(field -> ColumnWidths.addColumn(widget, field.column()));
+        widget.addListener(SWT.Selection, this::clicked);
+        widget.addListener(SWT.Dispose, event -> swatches.values().forEach(image -> image.dispose()));
+        new Actions(widget, site)
+                .add("Compare &Only These", this::compareMarked)
+                .add(
+                        "&Use This Solver and Its Options",
+                        () -> runs.selected().ifPresent(run -> Solvers.choose(run.choice())))
+                .add(
+                        "&Stop",
+                        () -> marked().stream().anyMatch(run -> !run.isOver()),
+                        () -> marked().forEach(run -> run.cancel()))
+                .command(
+                        IWorkbenchCommandConstants.EDIT_COPY,
+                        "&Copy",
+                        () -> Exports.copy(widget, Tables.of("Runs", marked(), FIELDS)))
+                .command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", widget::selectAll)
+                .command(IWorkbenchCommandConstants.EDIT_DELETE, "&Remove", () -> runs.remove(marked()));
+    }
+
+    void refresh() {
+        rows = runs.all();
+        widget.setItemCount(rows.size());
+        org.centerpath.report.Table content = Tables.of("Runs", rows, FIELDS);
+        Palette palette = Colours.palette(widget);
+        for (int row = 0; row < rows.size(); row++) {
+            TableItem item = widget.getItem(row);
+            RunEntry run = rows.get(row);
+            for (int c = 0; c < FIELDS.size(); c++) {
+                item.setText(c, TextTable.printable(content.display(row, c)));
+            }
+            item.setChecked(runs.isTicked(run));
+            item.setImage(swatches.computeIfAbsent(palette.colour(run.origin().colour()), this::swatch));
+            item.setForeground(run.isStale() ? Colours.of(palette.colour(Series.NEUTRAL)) : null);
+        }
+        if (latestStandings.differs(Arrays.stream(widget.getItems())
+                .map(item -> item.getText(0) + item.getText(2))
+                .toList())) {
+            Arrays.stream(widget.getColumns()).forEach(column -> column.pack());
+        }
+        if (latestSelection.differs(rows, runs.selected())) {
+            runs.selected().ifPresent(run -> widget.setSelection(rows.indexOf(run)));
+        }
+    }
+
+    private void clicked(@Nullable Event event) {
+        if (event != null && event.item instanceof TableItem item) {
+            RunEntry run = rows.get(widget.indexOf(item));
+            if (event.detail == SWT.CHECK) {
+                runs.tick(run, item.getChecked());
+            } else if (marked().contains(run)) {
+                runs.select(run);
+                // The widget already shows it, perhaps among other marked rows.
+                latestSelection.differs(rows, runs.selected());
+            }
+        }
+    }
+
+    private List<RunEntry> marked() {
+        return Arrays.stream(widget.getSelectionIndices()).mapToObj(rows::get).toList();
+    }
+
+    private void compareMarked() {
+        List<RunEntry> marked = marked();
+        rows.forEach(run -> runs.tick(run, marked.contains(run)));
+    }
+
+    private Image swatch(int rgb) {
+        var palette = new PaletteData(Colours.of(rgb).getRGB());
+        return new Image(widget.getDisplay(), new ImageData(SWATCH, SWATCH, 1, palette));
+    }
+
+    /** A figure of the result or, while the run goes on, of its last iteration. */
+    private static double measure(RunEntry run, ToDoubleFunction<Ending> ended, ToDoubleFunction<Iteration> running) {
+        return run.ending()
+                .map(ended::applyAsDouble)
+                .or(() -> run.trace()
+                        .map(trace -> trace.table())
+                        .filter(table -> table.rows() > 0)
+                        .map(table -> running.applyAsDouble(table.iteration(table.rows() - 1))))
+                .orElse(Double.NaN);
+    }
+
+    private static String options(RunEntry run) {
+        return run.origin().settings().entrySet().stream()
+                .map(setting -> setting.getKey() + "=" + setting.getValue())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,91 @@
+package org.centerpath.ui.results.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.centerpath.core.Result;
+import org.centerpath.report.Findings;
+import org.centerpath.report.Slacks;
+import org.centerpath.report.Table;
+import org.centerpath.ui.results.Solvable.Element;
+import org.centerpath.ui.results.TablePane;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPartSite;
+
+/** A result's variables, constraints and findings, one table at a time, with a filter. */
+final class SolutionPane {
+    private static final int FILTER_MILLISECONDS = 150;
+    private static final int VARIABLES = 0;
+    private static final int CONSTRAINTS = 1;
+
+    private final List<Button> tabs = new ArrayList<>();
+    private final TablePane pane;
+    private List<Table> tables = List.of();
+    private int shown = VARIABLES;
+
+    SolutionPane(Composite parent, IWorkbenchPartSite site, Consumer<List<Element>> reveal) {
+        var holder = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(holder);
+        Composite bar = ResultView.bar(holder, 4);
+        for (String label : List.of("Variables", "Constraints", "Findings")) {
+            var tab = new Button(bar, SWT.RADIO);
+            tab.setText(label);
+            tab.addListener(SWT.Selection, event -> {
+                if (tab.getSelection()) {
+                    turnTo(tabs.indexOf(tab));
+                }
+            });
+            tabs.add(tab);
+        }
+        var filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter");
+        filter.setToolTipText(
+                "Shows the rows with this in their name. Type yes for those that are binding or at a bound.");
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(filter);
+        pane = new TablePane(holder, site);
+        Runnable apply = () -> {
+            if (!filter.isDisposed()) {
+                pane.filter(filter.getText());
+            }
+        };
+        filter.addListener(SWT.Modify, event -> filter.getDisplay().timerExec(FILTER_MILLISECONDS, apply));
+        pane.onSelect(row -> reveal.accept(elements(tables.get(shown).display(row, 0))));
+    }
+
+    /** Shows a result, and tells whether it has any row. */
+    boolean show(Result result) {
+        Slacks slacks = Slacks.of(result);
+        tables = List.of(slacks.variables(), slacks.constraints(), Findings.table(result.findings()));
+        IntStream.range(0, tabs.size())
+                .forEach(k -> tabs.get(k).setEnabled(tables.get(k).rows() > 0));
+        OptionalInt filled = IntStream.concat(IntStream.of(shown), IntStream.range(0, tables.size()))
+                .filter(k -> tables.get(k).rows() > 0)
+                .findFirst();
+        turnTo(filled.orElse(shown));
+        return filled.isPresent();
+    }
+
+    private void turnTo(int table) {
+        shown = table;
+        IntStream.range(0, tabs.size()).forEach(k -> tabs.get(k).setSelection(k == table));
+        pane.show(tables.get(table));
+    }
+
+    private List<Element> elements(String name) {
+        return switch (shown) {
+            case VARIABLES -> List.of(Element.variable(name));
+            case CONSTRAINTS -> List.of(Element.constraint(name));
+            default -> List.of(Element.constraint(name), Element.variable(name));
+        };
+    }
+}

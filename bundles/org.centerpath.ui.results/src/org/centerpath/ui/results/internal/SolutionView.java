@@ -1,0 +1,63 @@
+package org.centerpath.ui.results.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.centerpath.core.Result;
+import org.centerpath.report.Narrative;
+import org.centerpath.report.Summary;
+import org.centerpath.ui.results.Runs;
+import org.centerpath.ui.results.Solvable.Element;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+
+/** The selected run's result in words, beside its variables, constraints and findings. A row reveals its name in the editor. */
+public final class SolutionView extends ResultView {
+    private static final int[] SHARES = {36, 64};
+
+    @Override
+    Content createContent(Composite parent) {
+        var sash = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        var summary = new SummaryPane(sash);
+        var tables = new SolutionPane(sash, getSite(), SolutionView::reveal);
+        sash.setWeights(SHARES);
+        var latest = new Latest();
+        return runs -> {
+            if (runs.selected().isEmpty()) {
+                return Optional.of("The answer appears here, with each variable and constraint.\n" + NO_RUN);
+            }
+            RunEntry run = runs.selected().get();
+            Optional<Result> result = run.result();
+            if (result.isEmpty()) {
+                return Optional.of(waitingFor(run));
+            }
+            if (latest.differs(result.get(), run.isStale())) {
+                summary.show(Narrative.of(result.get()), lines(run, result.get()));
+                sash.setMaximizedControl(tables.show(result.get()) ? null : summary.control());
+            }
+            return Optional.empty();
+        };
+    }
+
+    private static List<Summary.Line> lines(RunEntry run, Result result) {
+        var lines = new ArrayList<Summary.Line>();
+        if (run.isStale()) {
+            lines.add(new Summary.Line("Stale", "The model has changed since this run."));
+        }
+        lines.addAll(Summary.of(result));
+        lines.add(new Summary.Line(
+                "Model",
+                run.modelName() + (run.fingerprint().isEmpty() ? "" : ". " + Summary.describe(result.problem()))));
+        return lines;
+    }
+
+    /** Tries each meaning of a name in turn. */
+    static void reveal(List<Element> candidates) {
+        Runs.selected()
+                .flatMap(run -> run.editor())
+                .ifPresent(editor -> candidates.stream().anyMatch(editor::reveal));
+    }
+}
