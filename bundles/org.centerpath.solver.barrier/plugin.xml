@@ -4,11 +4,9 @@
   <extension-point id="orderings" name="Fill-reducing orderings" schema="schema/orderings.exsd"/>
 
   <extension point="org.centerpath.solvers">
-    <solver id="barrier" name="Barrier (Mehrotra-Gondzio)" kinds="lp, convex-qp"
+    <solver id="barrier" name="Barrier (Mehrotra-Gondzio)" kinds="lp, convex-qp" maxIterations="500"
             class="org.centerpath.solver.barrier.internal.BarrierSolver"
             description="Infeasible-start predictor-corrector with centrality correctors, built for speed.">
-      <option key="max-iterations" type="integer" default="500" minimum="0"
-              help="Stop after this many iterations."/>
       <option key="correctors" type="integer" minimum="0" maximum="20"
               help="The most centrality correctors in an iteration. Left empty, it follows the cost of a factorisation."/>
       <option key="ordering" type="choice" default="auto" choices="auto"

@@ -4,15 +4,13 @@
   <extension-point id="searchDirections" name="Search directions" schema="schema/searchDirections.exsd"/>
 
   <extension point="org.centerpath.solvers">
-    <solver id="darvay" name="Weighted path (Darvay)" kinds="lp"
+    <solver id="darvay" name="Weighted path (Darvay)" kinds="lp" maxIterations="100000"
             class="org.centerpath.solver.darvay.internal.DarvaySolver"
             description="Full Newton steps along the weighted path through the start, on the self-dual embedding.">
       <option key="mode" type="choice" default="practical" choices="paper, practical"
               help="With paper, the weights shrink by the published θ. With practical, by the largest θ whose full step keeps σ ≤ ½."/>
       <option key="direction" type="choice" default="sqrt" choicesFrom="org.centerpath.solver.darvay.searchDirections"
               help="The function φ that gives the search direction. The paper's theorems are for sqrt."/>
-      <option key="max-iterations" type="integer" default="100000" minimum="0"
-              help="Stop after this many iterations."/>
       <column id="sigma" label="σ" help="The proximity ‖w − v‖/min(w) of the iterate to its weights, at most ½."/>
       <column id="sigmaBefore" label="σ before"
               help="The proximity to the same weights before the step. In paper mode it is at most ½ (Lemma 4.4)."/>

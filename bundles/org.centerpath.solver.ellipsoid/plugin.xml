@@ -4,13 +4,11 @@
   <extension-point id="trustRegionSolvers" name="Trust-region solvers" schema="schema/trustRegionSolvers.exsd"/>
 
   <extension point="org.centerpath.solvers">
-    <solver id="ellipsoid" name="Inscribed ellipsoids (Das-Biswal-Tripathy)" kinds="lp, convex-qp, nonconvex-qp"
+    <solver id="ellipsoid" name="Inscribed ellipsoids (Das-Biswal-Tripathy)" kinds="lp, convex-qp, nonconvex-qp" maxIterations="100000"
             class="org.centerpath.solver.ellipsoid.internal.EllipsoidSolver"
             description="Potential reduction over inscribed ellipsoids. It also finds a local optimum of a non-convex quadratic program.">
       <option key="mode" type="choice" default="practical" choices="practical, paper"
               help="With paper, each step stays in its ellipsoid. With practical, it goes on to the least potential on its line."/>
-      <option key="max-iterations" type="integer" default="100000" minimum="0"
-              help="Stop after this many iterations."/>
       <option key="bound" type="number"
               help="The optimal value if it is known, or a bound on it: from below when minimising, from above when maximising."/>
       <option key="trust-region" type="choice" default="mu-bisection"

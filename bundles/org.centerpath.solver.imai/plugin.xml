@@ -4,13 +4,11 @@
   <extension-point id="lowerBoundRules" name="Lower-bound rules" schema="schema/lowerBoundRules.exsd"/>
 
   <extension point="org.centerpath.solvers">
-    <solver id="imai" name="Multiplicative penalty (Imai)" kinds="lp"
+    <solver id="imai" name="Multiplicative penalty (Imai)" kinds="lp" maxIterations="10000" presolve="off"
             class="org.centerpath.solver.imai.internal.ImaiSolver"
             description="Newton's method on the multiplicative penalty function, with rising lower bounds and proofs that constraints are inactive.">
       <option key="mode" type="choice" default="practical" choices="practical, paper"
               help="With paper, the bounds come from Theorem 2.4 and the run stops at an optimal basis, which takes a dense tableau."/>
-      <option key="max-iterations" type="integer" default="10000" minimum="0"
-              help="Stop after this many iterations."/>
       <option key="bound" type="number"
               help="A known bound on the optimum, or the optimum itself: from below when minimising, from above when maximising."/>
       <option key="lower-bound" type="choice" default="auto" choices="auto"

@@ -4,7 +4,7 @@
   <extension-point id="updateSchemes" name="Updating schemes" schema="schema/updateSchemes.exsd"/>
 
   <extension point="org.centerpath.solvers">
-    <solver id="monteiro-adler" name="Path following (Monteiro-Adler)" kinds="lp, convex-qp"
+    <solver id="monteiro-adler" name="Path following (Monteiro-Adler)" kinds="lp, convex-qp" maxIterations="200000"
             class="org.centerpath.solver.monteiroadler.internal.MonteiroAdlerSolver"
             description="Full Newton steps close to the central path, ending in an exactly complementary solution.">
       <option key="mode" type="choice" default="practical" choices="paper, practical"
@@ -18,8 +18,6 @@
               help="Which paper's augmented problem gives the start. With auto, the one for this kind of problem. A given start always takes qp."/>
       <option key="rounding" type="boolean" default="on"
               help="Round the last iterate to an exactly complementary solution (Proposition 4.2)."/>
-      <option key="max-iterations" type="integer" default="200000" minimum="0"
-              help="Stop after this many iterations."/>
       <column id="proximity" label="Proximity" help="‖XZe − μe‖/μ, at most θ."/>
       <column id="relativeStep" label="Rel. step"
               help="The larger of ‖X⁻¹Δx‖ and ‖Z⁻¹Δz‖. In paper mode it is at most 0.28 (Theorem 4.1)."/>

@@ -180,6 +180,11 @@ public final class CertificateSearch {
         }
 
         @Override
+        public double userObjective(double value) {
+            return value;
+        }
+
+        @Override
         public Accuracy measure(Point point) {
             return verifier.measure(point);
         }

@@ -124,6 +124,13 @@ public abstract class SolverContract {
     }
 
     @Test
+    public void stopsAtTheIterationLimit() {
+        Result result = solve(sample().problem(), request().with("max-iterations", "1"));
+        assertEquals(Status.LIMIT, result.status(), result.message());
+        assertEquals(1, result.iterations());
+    }
+
+    @Test
     public void repeatsItselfExactly() {
         Problem problem = sample().problem();
         assertArrayEquals(

@@ -56,9 +56,8 @@ public final class Course {
      *
      * @param bound the user's bound on the optimum, in the problem's terms
      * @param limits what each variable stands for in the user's own model, or nothing if that is not known
-     * @param spendIteration takes one iteration from the allowance, or stops the solve
      */
-    record Brief(OptionalDouble bound, Optional<Limits> limits, Runnable spendIteration) {}
+    record Brief(OptionalDouble bound, Optional<Limits> limits) {}
 
     Course(Enclosure enclosure, SolveContext context, Brief brief) {
         this.enclosure = enclosure;
@@ -160,11 +159,7 @@ public final class Course {
         boolean isStrained =
                 strain.penalty() || strain.reach() && (converged || problem().isLinear());
         boolean isDone = incumbent.error() <= AIM * context.tolerance() || !(gap > 0);
-        if (isDone || isStrained || idle >= pace * (converged || isOptimal() ? SETTLE : GIVE_UP)) {
-            return false;
-        }
-        brief.spendIteration.run();
-        return true;
+        return !isDone && !isStrained && idle < pace * (converged || isOptimal() ? SETTLE : GIVE_UP);
     }
 
     private double scale(double objective) {

@@ -25,7 +25,7 @@ import org.centerpath.presolve.StandardForm;
  * {@link Enclosure}, and runs the method again with larger constants while they bind. If they go on binding, the same
  * method looks for a certificate.
  *
- * <p>An instance serves one solve. It reads the options {@code max-iterations} and {@code bound}.
+ * <p>It reads the option {@code bound}.
  */
 public final class InteriorSolver implements Solver {
     private static final int ROUNDS = 6;
@@ -34,8 +34,6 @@ public final class InteriorSolver implements Solver {
     private static final int SUSPECT = 2;
 
     private final InteriorMethod method;
-    private int iterationsLeft;
-    private boolean hasStarted;
 
     public InteriorSolver(InteriorMethod method) {
         this.method = method;
@@ -45,13 +43,12 @@ public final class InteriorSolver implements Solver {
     public Outcome solve(Problem problem, SolveContext context) {
         // The standard form refuses a start that is not strictly interior, naming the row or bound.
         context.start().ifPresent(x -> new StandardForm(problem).transformStart(x));
-        iterationsLeft = context.options().integer("max-iterations");
         // The service does not presolve a model that comes with a start.
         boolean isPresolved =
                 context.options().isOn("presolve") && context.start().isEmpty();
         Optional<Limits> limits = isPresolved ? Optional.empty() : Optional.of(new Limits(problem));
         Solver searching = inEqualityForm((form, inner) -> {
-            var brief = new Course.Brief(givenBound(inner), limits, this::spendIteration);
+            var brief = new Course.Brief(givenBound(inner), limits);
             Outcome outcome = widen(form, inner, brief, () -> search(form, inner));
             checkBound(form, outcome, brief.bound(), inner);
             return outcome;
@@ -70,7 +67,7 @@ public final class InteriorSolver implements Solver {
     }
 
     private Optional<Outcome> search(Problem form, SolveContext context) {
-        var brief = new Course.Brief(OptionalDouble.empty(), Optional.empty(), this::spendIteration);
+        var brief = new Course.Brief(OptionalDouble.empty(), Optional.empty());
         Solver plain = inEqualityForm((auxiliary, inner) -> widen(auxiliary, inner, brief, Optional::empty));
         return CertificateSearch.run(form, plain, context);
     }
@@ -113,11 +110,6 @@ public final class InteriorSolver implements Solver {
     private record Round(Outcome outcome, Point last, Enclosure.Strain strain) {}
 
     private Round run(Enclosure enclosure, SolveContext context, Course.Brief brief) {
-        // Every start but the first is a row of the table, and so counts as an iteration.
-        if (hasStarted) {
-            spendIteration();
-        }
-        hasStarted = true;
         var courses = new ArrayList<Course>();
         Outcome outcome = enclosure.solve(
                 (enclosed, inner) -> {
@@ -157,13 +149,6 @@ public final class InteriorSolver implements Solver {
                 context.warn("The option bound is no bound: the solution's objective is better. It was set aside.");
             }
         }
-    }
-
-    private void spendIteration() {
-        if (iterationsLeft == 0) {
-            throw new StopException(Status.LIMIT, "The iteration limit was reached.");
-        }
-        iterationsLeft--;
     }
 
     private static Solver inEqualityForm(Solver solver) {

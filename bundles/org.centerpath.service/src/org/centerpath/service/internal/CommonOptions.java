@@ -1,5 +1,6 @@
 package org.centerpath.service.internal;
 
+import org.centerpath.service.ExtensionElement;
 import java.util.List;
 import org.centerpath.core.OptionSpec;
 
@@ -8,23 +9,38 @@ final class CommonOptions {
     static final String PRESOLVE = "presolve";
     static final String TOLERANCE = "tolerance";
 
-    static final List<OptionSpec> SPECS = List.of(
-            new OptionSpec(
-                    PRESOLVE,
-                    OptionSpec.Type.BOOLEAN,
-                    "on",
-                    Double.NEGATIVE_INFINITY,
-                    Double.POSITIVE_INFINITY,
-                    List.of(),
-                    "Simplify the problem before solving it."),
-            new OptionSpec(
-                    TOLERANCE,
-                    OptionSpec.Type.NUMBER,
-                    "1e-7",
-                    1e-13,
-                    1e-3,
-                    List.of(),
-                    "The largest relative residual and gap, on the model as given, that counts as optimal."));
+    static final String MAX_ITERATIONS = "max-iterations";
+
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     private CommonOptions() {}
+
+    /** The declarations, with the defaults that a {@code <solver>} element sets. */
+    static List<OptionSpec> of(ExtensionElement solver) {
+        return List.of(
+                new OptionSpec(
+                        MAX_ITERATIONS,
+                        OptionSpec.Type.INTEGER,
+                        solver.attribute("maxIterations", "10000"),
+                        0,
+                        NO_LIMIT,
+                        List.of(),
+                        "Stop after this many iterations."),
+                new OptionSpec(
+                        PRESOLVE,
+                        OptionSpec.Type.BOOLEAN,
+                        solver.attribute("presolve", "on"),
+                        -NO_LIMIT,
+                        NO_LIMIT,
+                        List.of(),
+                        "Simplify the problem before solving it."),
+                new OptionSpec(
+                        TOLERANCE,
+                        OptionSpec.Type.NUMBER,
+                        "1e-7",
+                        1e-13,
+                        1e-3,
+                        List.of(),
+                        "The largest relative residual and gap, on the model as given, that counts as optimal."));
+    }
 }

@@ -34,7 +34,7 @@ final class Declarations {
         for (ExtensionElement child : element.children("option")) {
             options.add(option(child));
         }
-        options.addAll(CommonOptions.SPECS);
+        options.addAll(CommonOptions.of(element));
         var keys = new HashSet<String>();
         for (OptionSpec option : options) {
             option.parse(option.defaultValue());

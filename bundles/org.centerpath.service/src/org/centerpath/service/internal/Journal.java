@@ -32,7 +32,7 @@ final class Journal implements Checkpoint {
     private final BooleanSupplier cancelled;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Finding> findings = new LinkedHashMap<>();
-    private int rows;
+    private volatile int rows;
     private volatile boolean closed;
 
     Journal(SolveRequest request) {
@@ -65,6 +65,11 @@ final class Journal implements Checkpoint {
         if (!closed) {
             request.listener().iterated(new Iteration(rows++, seconds(), progress), iterate);
         }
+    }
+
+    /** The number of the last row, or −1 before the first. */
+    int iterations() {
+        return rows - 1;
     }
 
     synchronized void add(Finding finding) {

@@ -35,7 +35,8 @@ public final class Pipeline {
         this.problem = problem;
         Options options = Options.of(descriptor.options(), request.settings());
         var verifier = new Verifier(problem, options.number(CommonOptions.TOLERANCE));
-        context = new RootContext(catalog, request, options, verifier, journal);
+        context = new RootContext(
+                catalog, request, options, verifier, journal, options.integer(CommonOptions.MAX_ITERATIONS));
     }
 
     public static Result solve(Catalog catalog, Problem problem, SolveRequest request) {

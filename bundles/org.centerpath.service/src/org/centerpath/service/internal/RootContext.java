@@ -1,5 +1,7 @@
 package org.centerpath.service.internal;
 
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.Accuracy;
@@ -13,11 +15,15 @@ import org.centerpath.core.Verifier;
 import org.centerpath.service.SolveRequest;
 
 /** The context of the user's own model, where every chain of transformations ends. */
-record RootContext(Catalog catalog, SolveRequest request, Options options, Verifier verifier, Journal journal)
+record RootContext(
+        Catalog catalog, SolveRequest request, Options options, Verifier verifier, Journal journal, int maxIterations)
         implements SolveContext {
     @Override
     public void check() {
         journal.check();
+        if (journal.iterations() >= maxIterations) {
+            throw new StopException(Status.LIMIT, "The iteration limit was reached.");
+        }
     }
 
     @Override

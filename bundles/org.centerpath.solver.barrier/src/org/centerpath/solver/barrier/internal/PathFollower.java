@@ -11,7 +11,6 @@ import org.centerpath.linalg.kkt.KktSystem;
 /** The infeasible-start primal-dual iteration on a problem in {@link EqualityForm}. */
 final class PathFollower {
     private final SolveContext context;
-    private final Resources resources;
     private final Iterate iterate;
     private final Residuals residuals;
     private final NewtonSystem newton;
@@ -22,7 +21,6 @@ final class PathFollower {
 
     PathFollower(Problem problem, SolveContext context, Resources resources) {
         this.context = context;
-        this.resources = resources;
         var data = new Data(problem);
         KktSystem kkt = resources.newSystem(data, context);
         iterate = new Iterate(data);
@@ -41,19 +39,16 @@ final class PathFollower {
      * @param search looks for a certificate; called at most once, when it seems that there is no optimum
      */
     Outcome run(Supplier<Optional<Outcome>> search) {
-        resources.requireIteration();
         try {
             start.place();
             Step step = Step.NONE;
             while (true) {
                 residuals.update(iterate);
                 context.report(residuals.progress(step), iterate::snapshot);
-                resources.countIterate();
                 Optional<Outcome> end = monitor.observe(search);
                 if (end.isPresent()) {
                     return end.get();
                 }
-                resources.requireIteration();
                 step = monitor.callsForRestart() ? restart() : advance();
             }
         } catch (StopException e) {

@@ -6,13 +6,11 @@ import java.util.OptionalDouble;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Options;
 import org.centerpath.core.SolveContext;
-import org.centerpath.core.Status;
-import org.centerpath.core.StopException;
 import org.centerpath.linalg.Ordering;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.kkt.KktSystem;
 
-/** What a solve and its auxiliary problems share: options, threads and the allowance of iterations. */
+/** What a solve and its auxiliary problems share: options and threads. */
 final class Resources {
     private static final String ORDERINGS = "org.centerpath.solver.barrier.orderings";
     private static final List<String> AUTOMATIC = List.of("minimum-degree", "nested-dissection");
@@ -20,7 +18,6 @@ final class Resources {
     private final Workers workers;
     private final List<Ordering> orderings = new ArrayList<>();
     private final OptionalDouble correctors;
-    private int iterationsLeft;
 
     Resources(SolveContext context, Workers workers) {
         this.workers = workers;
@@ -30,7 +27,6 @@ final class Resources {
             orderings.add(context.contribution(ORDERINGS, id, Ordering.class));
         }
         correctors = options.optionalNumber("correctors");
-        iterationsLeft = options.integer("max-iterations");
     }
 
     KktSystem newSystem(Data data, Checkpoint checkpoint) {
@@ -40,17 +36,5 @@ final class Resources {
     /** A corrector costs a solve and may save a factorisation, so one more is allowed as their ratio doubles. */
     int correctors(KktSystem kkt) {
         return (int) correctors.orElse(Math.max(2, Math.min(6, 1 + Math.getExponent(kkt.factorToSolveRatio()))));
-    }
-
-    /** Counts a row of the convergence table. The first, the start, is no iteration. */
-    void countIterate() {
-        iterationsLeft--;
-    }
-
-    /** Stops the solve unless another iterate is allowed. */
-    void requireIteration() {
-        if (iterationsLeft < 0) {
-            throw new StopException(Status.LIMIT, "The iteration limit was reached.");
-        }
     }
 }

@@ -5,8 +5,6 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Options;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
-import org.centerpath.core.Status;
-import org.centerpath.core.StopException;
 import org.centerpath.linalg.MinimumDegree;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.kkt.KktSystem;
@@ -17,14 +15,12 @@ final class Settings {
     private final Workers workers;
     private final SearchDirection phi;
     private final boolean isPaper;
-    private int iterationsLeft;
 
     Settings(SolveContext context, Workers workers) {
         this.workers = workers;
         Options options = context.options();
         phi = context.contribution(SearchDirection.EXTENSION_POINT, options.text("direction"), SearchDirection.class);
         isPaper = "paper".equals(options.text("mode"));
-        iterationsLeft = options.integer("max-iterations");
     }
 
     SearchDirection phi() {
@@ -37,11 +33,5 @@ final class Settings {
 
     KktSystem newSystem(Problem problem, Checkpoint checkpoint) {
         return new KktSystem(problem.matrix(), problem.hessian(), List.of(new MinimumDegree()), workers, checkpoint);
-    }
-
-    void spendIteration() {
-        if (iterationsLeft-- <= 0) {
-            throw new StopException(Status.LIMIT, "The iteration limit was reached.");
-        }
     }
 }

@@ -40,7 +40,6 @@ final class WeightedPath {
         Step last = Step.of(0, 0, new Weights(start.v()), start);
         log.add(start, last);
         while (monitor.goesOnFrom(last.iterate())) {
-            settings.spendIteration();
             Iterate at = last.iterate();
             Optional<Step> step = stepAfter(last, kkt);
             while (step.isEmpty() && kkt.strengthen()) {

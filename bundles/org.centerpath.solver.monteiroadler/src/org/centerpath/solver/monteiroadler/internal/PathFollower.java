@@ -28,7 +28,6 @@ final class PathFollower {
         var log = new Log(augmentation, newton, context, settings.theta());
         log.add(last.w(), last);
         while (goesOnFrom.test(last.w())) {
-            settings.spendIteration();
             newton.approximate(last.w());
             Optional<Step> next = choice.after(last);
             if (next.isEmpty()) {

@@ -6,8 +6,6 @@ import org.centerpath.core.Options;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.SparseMatrix;
-import org.centerpath.core.Status;
-import org.centerpath.core.StopException;
 import org.centerpath.linalg.MinimumDegree;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.kkt.KktSystem;
@@ -21,14 +19,12 @@ final class Settings {
     private final Options options;
     private final Workers workers;
     private final UpdateScheme scheme;
-    private int iterationsLeft;
 
     Settings(SolveContext context, Workers workers) {
         options = context.options();
         this.workers = workers;
         String id = choice("updates", isPaper() ? "scheme-5.1" : "exact");
         scheme = context.contribution(UpdateScheme.EXTENSION_POINT, id, UpdateScheme.class);
-        iterationsLeft = options.integer("max-iterations");
     }
 
     double theta() {
@@ -57,12 +53,6 @@ final class Settings {
 
     KktSystem newSystem(SparseMatrix a, SparseMatrix q, Checkpoint checkpoint) {
         return new KktSystem(a, q, List.of(new MinimumDegree()), workers, checkpoint);
-    }
-
-    void spendIteration() {
-        if (iterationsLeft-- <= 0) {
-            throw new StopException(Status.LIMIT, "The iteration limit was reached.");
-        }
     }
 
     private boolean isPaper() {
