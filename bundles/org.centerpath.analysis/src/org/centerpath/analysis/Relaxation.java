@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.centerpath.analysis.internal.ElasticForm;
 import org.centerpath.analysis.internal.Residuals;
+import org.centerpath.analysis.internal.Subsystem;
 import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
@@ -26,13 +27,16 @@ import org.centerpath.report.Tables;
  * @param problem the model before the changes
  */
 public record Relaxation(Problem problem, List<Change> changes) {
+    /** The shares by which the changes may be enlarged, since the least ones leave no room even for rounding. */
+    private static final double[] MARGINS = {0, 1e-9, 1e-6, 1e-4};
+
     public Relaxation {
         changes = List.copyOf(changes);
     }
 
     /**
      * Solves the elastic form of a model, and crosses over to a vertex so that few things change. A feasible point of
-     * the changed model is verified.
+     * the changed model is verified, and the changes grow by up to 0.01% if the solver cannot find one without.
      *
      * @param solve any solver of linear programs
      * @throws StopException if the monitor stops it, or the solver finds no optimum
@@ -56,7 +60,31 @@ public record Relaxation(Problem problem, List<Change> changes) {
                 > Vertex.DEFAULT_TOLERANCE) {
             throw new StopException(Status.INACCURATE, "The relaxed model could not be verified as feasible.");
         }
-        return relaxation;
+        return relaxation.solvable(solve);
+    }
+
+    /** Adds the least margin with which the solver finds a feasible point too, or else no proof that there is none. */
+    private Relaxation solvable(Function<Problem, Result> solve) {
+        var undecided = new ArrayList<Relaxation>();
+        for (double margin : MARGINS) {
+            var candidate = new Relaxation(
+                    problem,
+                    changes.stream()
+                            .map(change -> new Change(change.parameter(), change.value() + margin * step(change)))
+                            .toList());
+            Status status =
+                    solve.apply(Subsystem.whole(candidate.relaxed()).problem()).status();
+            if (status == Status.OPTIMAL) {
+                return candidate;
+            }
+            if (status != Status.INFEASIBLE) {
+                undecided.add(candidate);
+            }
+        }
+        return undecided.stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new StopException(Status.INACCURATE, "Rounding errors keep the relaxed model infeasible."));
     }
 
     /** Moves each limit that the point violates to where the point is. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.centerpath.analysis.Change;
 import org.centerpath.analysis.Conflict;
@@ -93,6 +94,16 @@ class ExplanationTest {
             double halfway = (change.value() + change.parameter().valueIn(problem)) / 2;
             assertFalse(isFeasible(Models.changed(relaxation.relaxed(), change.parameter(), halfway)));
         }
+    }
+
+    @Test
+    void leavesRoomForASolverThatNeedsIt() {
+        Function<Problem, Result> fussy =
+                problem -> problem.variables() == 2 && problem.bounds().lower(1) > 6 - 1e-7
+                        ? new Result(problem, "fussy", Verdict.of(Status.INFEASIBLE, ""), 0, 0, List.of(), List.of())
+                        : Models.solve(problem);
+        assertEquals(
+                1 + 1e-6, Relaxation.find(overbooked(), fussy, Monitor.SILENT).total(), 1e-12);
     }
 
     @Test
