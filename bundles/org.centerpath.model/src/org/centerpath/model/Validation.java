@@ -44,14 +44,13 @@ public final class Validation {
         return validation.issues;
     }
 
-    /** Tests a model's snapshot for convexity. This factorises Q, and reads nothing of the model. */
-    public static Optional<Issue> convexity(Objective objective, Problem snapshot) {
+    /** The warning for an objective that is not convex. This factorises Q. */
+    public static Optional<String> convexity(Problem snapshot) {
         if (SolverService.kindOf(snapshot) != ProblemKind.NONCONVEX_QUADRATIC) {
             return Optional.empty();
         }
         String shape = snapshot.sense() == Sense.MINIMIZE ? "minimised but not convex" : "maximised but not concave";
-        return Optional.of(
-                new Issue(false, objective, "The objective is " + shape + ", so a local optimum may not be the best."));
+        return Optional.of("The objective is " + shape + ", so a local optimum may not be the best.");
     }
 
     private void checkNames(String kind, List<? extends Named> elements) {

@@ -2,10 +2,14 @@ package org.centerpath.model.edit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.ModelException;
 import org.centerpath.model.problem.ProblemModel;
@@ -26,6 +30,7 @@ public final class ProblemDocument {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
     private final AtomicInteger waitingEdits = new AtomicInteger();
+    private CompletableFuture<?> pinned = CompletableFuture.completedFuture(true);
 
     /** Any number of changes that succeed or fail together. */
     @FunctionalInterface
@@ -133,9 +138,20 @@ public final class ProblemDocument {
         }
     }
 
+    /**
+     * Reads the model as it is now, on a thread of its own. The next edit waits for that, so the editing thread is held
+     * up only if it edits at once.
+     */
+    public <T> Future<T> pin(Reading<T> reading) {
+        var task = new FutureTask<T>(() -> reading.run(model, Checkpoint.NONE));
+        pinned = CompletableFuture.allOf(
+                pinned, CompletableFuture.runAsync(task, work -> new Thread(work, "Model snapshot").start()));
+        return task;
+    }
+
     private void giveWay() {
         if (waitingEdits.get() > 0) {
-            throw new StopException(org.centerpath.core.Status.CANCELLED, "The model is being edited.");
+            throw new StopException(Status.CANCELLED, "The model is being edited.");
         }
     }
 
@@ -151,6 +167,7 @@ public final class ProblemDocument {
 
     private void beginWriting() {
         waitingEdits.incrementAndGet();
+        pinned.join();
         lock.writeLock().lock();
         waitingEdits.decrementAndGet();
     }

@@ -2,6 +2,7 @@ package org.centerpath.model.edit;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemNotFoundException;
@@ -58,7 +59,7 @@ public record Recovery(Path folder) {
     /** A damaged copy stays where it is, and does not hold up the others. */
     private static Optional<Path> originalOf(Path copy) {
         try (BufferedReader in = Files.newBufferedReader(copy)) {
-            return Optional.ofNullable(in.readLine()).map(java.net.URI::create).map(Path::of);
+            return Optional.ofNullable(in.readLine()).map(URI::create).map(Path::of);
         } catch (IOException | IllegalArgumentException | FileSystemNotFoundException e) {
             return Optional.empty();
         }

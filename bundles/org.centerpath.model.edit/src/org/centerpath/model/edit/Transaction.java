@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.centerpath.model.problem.ProblemPackage;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
@@ -97,7 +98,7 @@ final class Transaction extends CompoundCommand {
         touched.forEach(listing -> index.forget(listing.owner(), listing.list()));
     }
 
-    private void run(org.eclipse.emf.common.command.Command command) {
+    private void run(Command command) {
         if (!command.canExecute()) {
             throw new IllegalStateException("Cannot execute " + command);
         }

@@ -73,12 +73,11 @@ final class ValidationTest {
         assertTrue(convexity().isEmpty());
 
         model.getObjective().setSense(ObjectiveSense.MAXIMIZE);
-        assertTrue(convexity().orElseThrow().message().contains("not concave"));
+        assertTrue(convexity().orElseThrow().contains("not concave"));
     }
 
-    private Optional<Issue> convexity() throws ModelException {
-        return Validation.convexity(
-                model.getObjective(), Snapshots.of(model, "", Checkpoint.NONE).problem());
+    private Optional<String> convexity() throws ModelException {
+        return Validation.convexity(Snapshots.of(model, "", Checkpoint.NONE).problem());
     }
 
     private void assertOnly(boolean isError, Named element, String words) {

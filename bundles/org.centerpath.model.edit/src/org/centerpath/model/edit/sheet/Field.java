@@ -18,9 +18,9 @@ import org.eclipse.emf.ecore.EAttribute;
  */
 record Field<T extends Named>(
         Column column, Function<T, String> text, Setter<T> setter, Comparator<T> order, Set<EAttribute> attributes) {
-    private static final int NAME_WIDTH = 20;
-    private static final int NUMBER_WIDTH = 12;
-    private static final int TEXT_WIDTH = 30;
+    private static final int NAME_WIDTH = 18;
+    private static final int NUMBER_WIDTH = 11;
+    private static final int TEXT_WIDTH = 14;
 
     @FunctionalInterface
     interface Setter<T> {

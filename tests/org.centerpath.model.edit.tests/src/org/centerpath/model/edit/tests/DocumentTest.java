@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.centerpath.io.ModelException;
@@ -151,6 +152,16 @@ final class DocumentTest {
         document.edit("", Edits::addVariable);
 
         assertEquals(Optional.empty(), task.get());
+    }
+
+    @Test
+    void aPinnedReadingSeesNoLaterEdit() throws InputException, InterruptedException, ExecutionException {
+        Future<Integer> count =
+                document.pin((model, checkpoint) -> model.getVariables().size());
+
+        document.edit("", Edits::addVariable);
+
+        assertEquals(3, count.get());
     }
 
     @Test
