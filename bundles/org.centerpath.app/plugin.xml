@@ -26,9 +26,27 @@
         class="org.centerpath.app.internal.ModellingPerspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.centerpath.app.welcome" name="Welcome" icon="icons/centerpath16.png"
+        class="org.centerpath.app.internal.WelcomePage"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
+    <command id="org.centerpath.app.welcome" name="Welcome" description="Show the examples and the recent files"
+        categoryId="org.eclipse.ui.category.help" defaultHandler="org.centerpath.app.internal.WelcomeHandler"/>
     <command id="org.centerpath.app.open" name="Open" description="Open a model file"
         categoryId="org.eclipse.ui.category.file" defaultHandler="org.centerpath.app.internal.OpenHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <!-- A handler with a condition wins over Eclipse's own, which has none. -->
+    <handler commandId="org.eclipse.ui.newWizard" class="org.centerpath.app.internal.NewProblemHandler">
+      <activeWhen>
+        <with variable="activeWorkbenchWindow">
+          <instanceof value="org.eclipse.ui.IWorkbenchWindow"/>
+        </with>
+      </activeWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -43,7 +61,11 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.centerpath.menu.file" label="File" mnemonic="F">
+        <command commandId="org.eclipse.ui.newWizard" icon="icons/new.svg" label="New Problem..." mnemonic="N"/>
         <command commandId="org.centerpath.app.open" label="Open..." mnemonic="O"/>
+        <menu id="org.centerpath.menu.recent" label="Open Recent" mnemonic="R">
+          <dynamic id="org.centerpath.app.recent" class="org.centerpath.app.internal.RecentMenu"/>
+        </menu>
         <separator name="close" visible="true"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <command commandId="org.eclipse.ui.file.closeAll" mnemonic="l"/>
@@ -52,6 +74,7 @@
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.revert" mnemonic="t"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.centerpath.ui.editor.export" label="Export Model..." mnemonic="M"/>
         <separator name="exit" visible="true"/>
         <command id="quit" commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
@@ -71,6 +94,7 @@
       <menu id="org.centerpath.menu.model" label="Model" mnemonic="M">
         <separator name="solve"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.centerpath.ui.editor.convert" mnemonic="P"/>
       </menu>
       <menu id="org.centerpath.menu.window" label="Window" mnemonic="W">
         <separator name="views"/>
@@ -78,12 +102,14 @@
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
       </menu>
       <menu id="org.centerpath.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.centerpath.app.welcome" mnemonic="W"/>
         <separator name="additions"/>
         <command id="about" commandId="org.eclipse.ui.help.aboutAction" label="About Centerpath" mnemonic="A"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.centerpath.toolbar.file" label="File">
+        <command commandId="org.eclipse.ui.newWizard" icon="icons/new.svg" tooltip="New problem"/>
         <command commandId="org.centerpath.app.open" tooltip="Open a model"/>
         <command commandId="org.eclipse.ui.file.save"/>
       </toolbar>

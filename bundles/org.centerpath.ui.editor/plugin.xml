@@ -2,10 +2,78 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.centerpath.ui.editor.text" name="Model Editor" icon="icons/model.svg" extensions="mps,qps"
-        default="true" class="org.centerpath.ui.editor.internal.ModelTextEditor"
+    <editor id="org.centerpath.ui.editor.form" name="Problem Editor" icon="icons/model.svg"
+        extensions="problem,csv,tsv,xlsx" default="true"
+        class="org.centerpath.ui.editor.internal.form.ProblemEditor"/>
+    <editor id="org.centerpath.ui.editor.text" name="LP and MPS Editor" icon="icons/text.svg" extensions="lp,mps,qps"
+        default="true" class="org.centerpath.ui.editor.internal.text.ModelTextEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
-    <editor id="org.centerpath.ui.editor.opaque" name="Compressed or Large Model" icon="icons/model.svg"
-        class="org.centerpath.ui.editor.internal.OpaqueModelEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.centerpath.ui.editor.problems" name="Problems" icon="icons/problems.svg"
+        class="org.centerpath.ui.editor.internal.ProblemsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.centerpath.app.modelling">
+      <view id="org.centerpath.ui.editor.problems" relationship="stack" relative="org.centerpath.ui.results.convergence"/>
+      <view id="org.eclipse.ui.views.ContentOutline" relationship="stack" relative="org.centerpath.ui.results.runs"/>
+      <view id="org.eclipse.ui.views.PropertySheet" relationship="stack" relative="org.centerpath.ui.results.chart"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.centerpath.ui.editor.convert" name="Convert to Problem File"
+        description="Write the model as a .problem file and open that in the form editor"
+        categoryId="org.centerpath.category.model"/>
+    <command id="org.centerpath.ui.editor.export" name="Export Model" description="Write the model in another format"
+        categoryId="org.eclipse.ui.category.file"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.centerpath.ui.editor.convert" class="org.centerpath.ui.editor.internal.ConvertHandler">
+      <enabledWhen>
+        <with variable="activeEditorId">
+          <equals value="org.centerpath.ui.editor.text"/>
+        </with>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.centerpath.ui.editor.export" class="org.centerpath.ui.editor.internal.ConvertHandler">
+      <enabledWhen>
+        <with variable="activeEditor">
+          <instanceof value="org.centerpath.ui.editor.internal.ModelEditor"/>
+        </with>
+      </enabledWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.centerpath.menu.window?before=additions">
+      <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O"
+          icon="platform:/plugin/org.eclipse.ui.views/icons/full/eview16/outline_co.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="i"
+          icon="platform:/plugin/org.eclipse.ui.views/icons/full/eview16/prop_ps.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b" icon="icons/problems.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.centerpath.ui.editor.problems"/>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.centerpath.ui.editor.conflict"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.centerpath.ui.editor.conflict" label="Conflicts" symbolicIcon="info"
+        colorPreferenceKey="conflictColor" colorPreferenceValue="255,190,140"
+        highlightPreferenceKey="conflictHighlighted" highlightPreferenceValue="true"
+        overviewRulerPreferenceKey="conflictInOverviewRuler" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="conflictInVerticalRuler" verticalRulerPreferenceValue="true"
+        textPreferenceKey="conflictInText" textPreferenceValue="false" presentationLayer="4"/>
   </extension>
 </plugin>

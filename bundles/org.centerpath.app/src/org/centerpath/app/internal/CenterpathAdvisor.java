@@ -39,6 +39,10 @@ final class CenterpathAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        ModelEditors.recover(page);
         files.forEach(file -> ModelEditors.open(page, file));
+        if (page.getEditorReferences().length == 0) {
+            WelcomePage.open(page);
+        }
     }
 }

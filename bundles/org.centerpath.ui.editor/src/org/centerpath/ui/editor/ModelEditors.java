@@ -1,46 +1,66 @@
 package org.centerpath.ui.editor;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.centerpath.ui.editor.internal.ModelTextEditor;
-import org.centerpath.ui.editor.internal.OpaqueModelEditor;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.runtime.Status;
+import org.centerpath.model.edit.text.Dialect;
+import org.centerpath.ui.editor.internal.Dialogs;
+import org.centerpath.ui.editor.internal.ModelEditor;
+import org.centerpath.ui.editor.internal.Safeguard;
+import org.centerpath.ui.editor.internal.form.ProblemEditor;
+import org.centerpath.ui.editor.internal.text.ModelTextEditor;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Opens a file on disk in the editor that suits it. */
 public final class ModelEditors {
     /** The text editor keeps several copies of a file in memory and loads it on the UI thread. */
-    private static final long MAX_TEXT_BYTES = 32L << 20;
+    private static final long MAX_TEXT_BYTES = 8L << 20;
 
     private ModelEditors() {}
 
     /** Opens {@code file}, or tells the user why it cannot be opened. */
     public static void open(IWorkbenchPage page, Path file) {
         try {
-            Path real = file.toRealPath();
-            var input = new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(real.toUri()));
-            boolean editable = Files.size(real) <= MAX_TEXT_BYTES && isUtf8Text(real);
-            page.openEditor(input, editable ? ModelTextEditor.ID : OpaqueModelEditor.ID);
+            Path real = Files.exists(file) || !Safeguard.recovery().has(file) ? file.toRealPath() : file;
+            IEditorInput input = ModelEditor.inputOf(real);
+            IEditorPart open = page.findEditor(input);
+            if (open == null) {
+                page.openEditor(input, isModestText(real) ? ModelTextEditor.ID : ProblemEditor.ID);
+            } else {
+                page.activate(open);
+            }
+            RecentFiles.add(real);
+        } catch (NoSuchFileException e) {
+            RecentFiles.remove(file);
+            Dialogs.error(page.getWorkbenchWindow().getShell(), "Cannot Open", "There is no file " + file + ".");
         } catch (IOException | PartInitException e) {
-            StatusManager.getManager().handle(Status.error("Cannot open " + file, e), StatusManager.SHOW);
+            Dialogs.error(
+                    page.getWorkbenchWindow().getShell(),
+                    "Cannot Open",
+                    file + " cannot be read. Check its permissions.");
         }
     }
 
-    /**
-     * Goes by content, since a compressed file may have any name. Text in another encoding does not count: the editor
-     * would replace its letters, and so change the model.
-     */
-    private static boolean isUtf8Text(Path file) throws IOException {
+    /** Opens the files whose edits were not saved when the workbench last ended. Each editor offers them back. */
+    public static void recover(IWorkbenchPage page) {
         try {
-            return Files.readString(file).indexOf(0) < 0;
-        } catch (CharacterCodingException e) {
+            Safeguard.recovery().originals().forEach(file -> open(page, file));
+        } catch (IOException e) {
+            ILog.of(ModelEditors.class).warn("The unsaved edits could not be listed.", e);
+        }
+    }
+
+    /** LP or MPS that is neither large nor compressed. */
+    private static boolean isModestText(Path file) throws IOException {
+        String name = file.getFileName().toString();
+        if (Dialect.of(name).isEmpty() || name.matches("(?i).*\\.(gz|bz2)")) {
             return false;
         }
+        return !Files.exists(file) || Files.size(file) <= MAX_TEXT_BYTES;
     }
 }

@@ -1,0 +1,47 @@
+package org.centerpath.app.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.centerpath.io.AtomicFiles;
+import org.centerpath.ui.editor.ModelEditors;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.osgi.framework.FrameworkUtil;
+
+/** A model that comes with the product. The build copies them from the checkout's examples. */
+record Example(String fileName, String title, String summary) {
+    static final List<Example> ALL = List.of(
+            new Example("bakery.problem", "Bakery", "plan a morning's baking, in the form editor"),
+            new Example("workshop.mps", "Workshop", "two variables, so that the problem can be drawn"),
+            new Example("diet.mps", "Diet", "the cheapest food that still nourishes"),
+            new Example("transport.mps", "Transport", "ship from three plants to four cities"),
+            new Example("blending.mps", "Blending", "mix three streams into two petrols"),
+            new Example("portfolio.qps", "Portfolio", "the least risk for a return: a quadratic program"));
+
+    /** Opens the user's own copy, which is made on first use and keeps what they save to it. */
+    void open(IWorkbenchPage page) {
+        try {
+            Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Example.class))
+                    .toPath()
+                    .resolve("examples");
+            Path copy = Files.createDirectories(folder).resolve(fileName);
+            if (!Files.exists(copy)) {
+                try (InputStream in =
+                        Objects.requireNonNull(Example.class.getResourceAsStream("/examples/" + fileName))) {
+                    AtomicFiles.<IOException>write(copy, in::transferTo);
+                }
+            }
+            ModelEditors.open(page, copy);
+        } catch (IOException e) {
+            MessageDialog.openError(
+                    page.getWorkbenchWindow().getShell(),
+                    "Cannot Open",
+                    "The example could not be copied: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.centerpath.ui.editor.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+
+/** The errors and warnings of the active editor. Eclipse's own view needs files in a project. */
+public final class ProblemsView extends ViewPart {
+    private static final int MOST_ROWS = 500;
+    private static final int PLACE_WIDTH = 140;
+
+    private final IPropertyListener remarkListener = (source, property) -> {
+        if (property == ModelEditor.PROP_REMARKS) {
+            refresh();
+        }
+    };
+    private final ISelectionListener selectionListener = (part, selection) -> select(selection);
+    private final IPartListener2 partListener = new IPartListener2() {
+        @Override
+        public void partActivated(@Nullable IWorkbenchPartReference part) {
+            follow();
+        }
+
+        @Override
+        public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
+            follow();
+        }
+
+        @Override
+        public void partClosed(@Nullable IWorkbenchPartReference part) {
+            Display.getCurrent().asyncExec(ProblemsView.this::follow);
+        }
+    };
+
+    private Optional<TableViewer> viewer = Optional.empty();
+    private Optional<ModelEditor> editor = Optional.empty();
+    private List<Remark> shown = List.of();
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        var layout = new TableColumnLayout();
+        parent.setLayout(layout);
+        var table = new TableViewer(parent, SWT.FULL_SELECTION | SWT.SINGLE);
+        table.getTable().setHeaderVisible(true);
+        table.setContentProvider(ArrayContentProvider.getInstance());
+        layout.setColumnData(
+                column(
+                        table,
+                        "Place",
+                        ColumnLabelProvider.createTextImageProvider(
+                                each -> ((Remark) each).place(), each -> icon(((Remark) each).isError()))),
+                new ColumnPixelData(PLACE_WIDTH));
+        layout.setColumnData(
+                column(table, "Problem", ColumnLabelProvider.createTextProvider(each -> ((Remark) each).message())),
+                new ColumnWeightData(1));
+        table.getTable()
+                .addListener(
+                        SWT.Selection,
+                        event -> ((Remark) event.item.getData()).show().run());
+        table.addOpenListener(event -> editor.ifPresent(getSite().getPage()::activate));
+        viewer = Optional.of(table);
+        getSite().getPage().addPartListener(partListener);
+        getSite().getPage().addPostSelectionListener(selectionListener);
+        follow();
+        refresh();
+    }
+
+    /** The workbench's sign for an error or a warning. */
+    public static Image icon(boolean isError) {
+        return PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImage(isError ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK);
+    }
+
+    @Override
+    public void setFocus() {
+        viewer.ifPresent(table -> table.getTable().setFocus());
+    }
+
+    @Override
+    public void dispose() {
+        viewer = Optional.empty();
+        editor.ifPresent(old -> old.removePropertyListener(remarkListener));
+        getSite().getPage().removePartListener(partListener);
+        getSite().getPage().removePostSelectionListener(selectionListener);
+        super.dispose();
+    }
+
+    private void follow() {
+        if (viewer.isEmpty()) {
+            return;
+        }
+        Optional<ModelEditor> active = getSite().getPage().getActiveEditor() instanceof ModelEditor model
+                ? Optional.of(model)
+                : Optional.empty();
+        if (!active.equals(editor)) {
+            editor.ifPresent(old -> old.removePropertyListener(remarkListener));
+            editor = active;
+            editor.ifPresent(model -> model.addPropertyListener(remarkListener));
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        List<Remark> all = editor.map(ModelEditor::remarks).orElse(List.of());
+        shown = all.stream()
+                .sorted(Comparator.comparing(remark -> !remark.isError()))
+                .limit(MOST_ROWS)
+                .toList();
+        viewer.filter(table -> !table.getTable().isDisposed()).ifPresent(table -> {
+            table.setInput(shown);
+            String cut = all.size() > MOST_ROWS ? " (the first " + MOST_ROWS + " are listed)" : "";
+            setContentDescription(editor.map(model -> model.getTitle() + ": " + count(all) + cut)
+                    .orElse("No model is open."));
+        });
+    }
+
+    /** Counts errors and warnings in words. */
+    public static String count(List<Remark> remarks) {
+        long errors = remarks.stream().filter(Remark::isError).count();
+        long warnings = remarks.size() - errors;
+        return errors
+                + (errors == 1 ? " error, " : " errors, ")
+                + warnings
+                + (warnings == 1 ? " warning" : " warnings");
+    }
+
+    private void select(@Nullable ISelection selection) {
+        Optional<Object> subject = selection instanceof IStructuredSelection elements
+                ? Optional.ofNullable(elements.getFirstElement())
+                : selection instanceof ITextSelection text ? Optional.of(text.getStartLine() + 1) : Optional.empty();
+        if (subject.isPresent() && getSite().getPage().getActivePart() != this) {
+            List<Remark> about = shown.stream()
+                    .filter(remark -> remark.subject().equals(subject))
+                    .limit(1)
+                    .toList();
+            viewer.ifPresent(table -> table.setSelection(new StructuredSelection(about), true));
+        }
+    }
+
+    private static TableColumn column(TableViewer table, String heading, ColumnLabelProvider labels) {
+        var column = new TableViewerColumn(table, SWT.NONE);
+        column.getColumn().setText(heading);
+        column.setLabelProvider(labels);
+        return column.getColumn();
+    }
+}

@@ -1,0 +1,167 @@
+package org.centerpath.ui.editor.internal.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.centerpath.io.RunConfiguration;
+import org.centerpath.model.Snapshots;
+import org.centerpath.model.edit.InputException;
+import org.centerpath.model.problem.Configuration;
+import org.centerpath.model.problem.Named;
+import org.centerpath.service.SolverDescriptor;
+import org.centerpath.ui.editor.internal.grid.Desk;
+import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.Solvers;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Chooses what Solve uses: the workbench's current solver, or one of the model's run configurations. */
+final class SolveSection {
+    private static final int LIST_WIDTH = 100;
+
+    private final Desk desk;
+    private final FormToolkit toolkit;
+    private final Runnable onChoice;
+    private final List<SolverDescriptor> solvers = Solvers.service().solvers();
+    private final List<Configuration> configurations;
+    private final Combo solverList;
+    private final Combo configurationList;
+    private final Button delete;
+    private Optional<Configuration> chosen = Optional.empty();
+
+    SolveSection(Composite client, FormToolkit toolkit, Desk desk, IWorkbenchPartSite site, Runnable onChoice) {
+        this.desk = desk;
+        this.toolkit = toolkit;
+        this.onChoice = onChoice;
+        configurations = desk.document().model().getConfigurations();
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
+        configurationList = list(client, "&Configuration");
+        configurationList.addListener(
+                SWT.Selection,
+                event -> choose(Optional.of(configurationList.getSelectionIndex() - 1)
+                        .filter(index -> index >= 0)
+                        .map(configurations::get)));
+        solverList = list(client, "So&lver");
+        solverList.setItems(solvers.stream().map(SolverDescriptor::name).toArray(String[]::new));
+        solverList.addListener(
+                SWT.Selection,
+                event -> Solvers.choose(Solvers.remembered(
+                        solvers.get(solverList.getSelectionIndex()).id())));
+
+        Composite buttons = toolkit.createComposite(client);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(buttons);
+        GridLayoutFactory.fillDefaults().numColumns(4).equalWidth(true).applyTo(buttons);
+        button(buttons, "&Solve", "Solve the model", () -> execute(site, "org.centerpath.ui.results.solve"));
+        button(buttons, "&Options…", "Set the solver's options", () -> editOptions(site));
+        button(
+                buttons,
+                "&Add…",
+                "Keep a solver and its options in this file, under a name",
+                () -> configure(Optional.empty()));
+        delete = button(
+                buttons,
+                "&Delete",
+                "Delete the run configuration",
+                () -> desk.edit(
+                        "Delete run configuration",
+                        edits -> edits.delete(chosen.stream().toList())));
+
+        Solvers.onChange(client, () -> choose(Optional.empty()));
+        desk.document().addListener(this::refresh);
+        refresh();
+    }
+
+    Optional<Configuration> chosen() {
+        return chosen.filter(configurations::contains);
+    }
+
+    void choose(Optional<Configuration> configuration) {
+        chosen = configuration;
+        refresh();
+        onChoice.run();
+    }
+
+    private void refresh() {
+        configurationList.setItems(
+                Stream.concat(Stream.of("None"), configurations.stream().map(Named::getName))
+                        .toArray(String[]::new));
+        configurationList.select(chosen().map(configurations::indexOf).orElse(-1) + 1);
+        solverList.deselectAll();
+        Solvers.service().solver(choice().solver()).ifPresent(solver -> solverList.select(solvers.indexOf(solver)));
+        solverList.setEnabled(chosen().isEmpty());
+        delete.setEnabled(chosen().isPresent());
+    }
+
+    private SolverChoice choice() {
+        return chosen().map(Snapshots::of)
+                .map(values -> new SolverChoice(values.solver(), values.options()))
+                .orElseGet(Solvers::current);
+    }
+
+    private void editOptions(IWorkbenchPartSite site) {
+        if (chosen().isPresent()) {
+            configure(chosen());
+        } else {
+            execute(site, "org.centerpath.ui.results.options");
+        }
+    }
+
+    private void configure(Optional<Configuration> old) {
+        SolverChoice choice = choice();
+        RunConfiguration initial =
+                old.map(Snapshots::of).orElse(new RunConfiguration("", choice.solver(), choice.settings(), false));
+        ConfigurationDialog.ask(solverList.getShell(), initial, values -> objection(old, values))
+                .ifPresent(values -> {
+                    if (desk.edit("Edit run configuration", edits -> edits.configure(old, values))) {
+                        choose(old.or(() -> Optional.of(configurations.get(configurations.size() - 1))));
+                    }
+                });
+    }
+
+    private Optional<String> objection(Optional<Configuration> old, RunConfiguration values) {
+        if (values.usesStart()
+                && desk.document().model().getVariables().stream().allMatch(variable -> variable.getStart() == null)) {
+            return Optional.of("No variable has a start value. Give them on the Variables page.");
+        }
+        try {
+            desk.document().rehearse(edits -> edits.configure(old, values));
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.describe());
+        }
+    }
+
+    private void execute(IWorkbenchPartSite site, String command) {
+        try {
+            site.getService(IHandlerService.class).executeCommand(command, null);
+        } catch (CommandException e) {
+            desk.complain("The command is not available: " + e.getMessage());
+        }
+    }
+
+    private Combo list(Composite client, String label) {
+        toolkit.createLabel(client, label);
+        var list = new Combo(client, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(LIST_WIDTH, SWT.DEFAULT)
+                .applyTo(list);
+        return list;
+    }
+
+    private Button button(Composite parent, String label, String tip, Runnable action) {
+        Button button = toolkit.createButton(parent, label, SWT.PUSH);
+        button.setToolTipText(tip);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+}

@@ -1,0 +1,5 @@
+/** The text editor for LP and MPS. */
+@NonNullByDefault
+package org.centerpath.ui.editor.internal.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
