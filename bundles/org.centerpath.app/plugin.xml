@@ -34,6 +34,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.centerpath.app.welcome" name="Welcome" description="Show the examples and the recent files"
         categoryId="org.eclipse.ui.category.help" defaultHandler="org.centerpath.app.internal.WelcomeHandler"/>
+    <command id="org.centerpath.app.theme" name="Switch Theme" description="Change between the light and the dark theme"
+        categoryId="org.eclipse.ui.category.window" defaultHandler="org.centerpath.app.internal.ThemeHandler"/>
     <command id="org.centerpath.app.open" name="Open" description="Open a model file"
         categoryId="org.eclipse.ui.category.file" defaultHandler="org.centerpath.app.internal.OpenHandler"/>
   </extension>
@@ -99,6 +101,7 @@
       <menu id="org.centerpath.menu.window" label="Window" mnemonic="W">
         <separator name="views"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.centerpath.app.theme" mnemonic="T"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
       </menu>
       <menu id="org.centerpath.menu.help" label="Help" mnemonic="H">

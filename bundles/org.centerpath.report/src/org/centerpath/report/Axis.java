@@ -4,7 +4,7 @@ package org.centerpath.report;
  * One axis of a {@link Chart}.
  *
  * @param from the value at the left or the bottom, or NaN to fit the data
- * @param to the value at the right or the top, which may be the smaller
+ * @param to the value at the right or the top, which may be the smaller; or NaN to fit the data, from 0 if that is given
  */
 public record Axis(String label, Scale scale, double from, double to) {
     /** How values are spaced and marked. */

@@ -46,7 +46,7 @@ public final class ConvergenceChart {
         }
 
         private Axis axis() {
-            return this == TIME ? Axis.linear("Seconds") : Axis.count("Iteration");
+            return this == TIME ? Axis.linear("Seconds").between(0, Double.NaN) : Axis.count("Iteration");
         }
     }
 

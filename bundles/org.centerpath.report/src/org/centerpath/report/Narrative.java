@@ -53,7 +53,7 @@ public final class Narrative {
         int dearest = Collections.max(binding, Comparator.comparingDouble(i -> Math.abs(solution.dual(i))));
         return " Of " + Summary.count(problem.constraints(), "constraint") + ", " + binding.size()
                 + (binding.size() == 1 ? " is" : " are") + " binding. The largest dual value is that of "
-                + problem.constraintNames().get(dearest) + ": the objective changes by "
+                + problem.constraintNames().get(dearest) + ": at the margin, the objective changes by "
                 + Style.ROUNDED.format(solution.dual(dearest))
                 + " for each unit that its limit rises.";
     }

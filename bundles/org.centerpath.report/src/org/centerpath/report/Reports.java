@@ -1,5 +1,6 @@
 package org.centerpath.report;
 
+import java.io.File;
 import java.util.List;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -18,9 +19,9 @@ public final class Reports {
     }
 
     /** The page of one solve. */
-    public static Page of(String title, Attempt attempt) {
+    public static Page of(String model, Attempt attempt) {
         Result result = attempt.result();
-        Page page = new Page(title)
+        Page page = new Page(fileName(model))
                 .paragraph(Summary.describe(result.problem()))
                 .paragraph(Narrative.of(result))
                 .facts(Summary.of(result));
@@ -41,10 +42,10 @@ public final class Reports {
     }
 
     /** The page that compares one or more solves. */
-    public static Page comparing(String title, List<Attempt> attempts) {
+    public static Page comparing(String model, List<Attempt> attempts) {
         var comparison = new Comparison(attempts);
         List<Trace> traces = attempts.stream().map(attempt -> attempt.trace()).toList();
-        Page page = new Page(title)
+        Page page = new Page(fileName(model))
                 .paragraph(Summary.describe(attempts.get(0).result().problem()))
                 .table(comparison.runs())
                 .paragraph(comparison.conclusion())
@@ -65,6 +66,11 @@ public final class Reports {
             addSolution(page, attempt.result());
         }
         return page;
+    }
+
+    /** A page is for sharing, so it does not tell where the model is kept. */
+    private static String fileName(String model) {
+        return new File(model).getName();
     }
 
     private static void addSolution(Page page, Result result) {

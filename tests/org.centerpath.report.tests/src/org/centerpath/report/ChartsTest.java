@@ -63,7 +63,7 @@ class ChartsTest {
         for (Palette palette : List.of(Palette.LIGHT, new Palette(0x202020))) {
             for (Series.Mark mark : EnumSet.complementOf(EnumSet.of(Series.Mark.GUIDE))) {
                 var series = new Series("", mark, 1, new double[] {1, 2, 3}, new double[] {1, 1e3, 1e-2});
-                var chart = new Chart("", Axis.count("k"), Axis.logarithmic("y"), List.of(series));
+                var chart = new Chart("", Axis.count("k"), Axis.logarithmic("y").between(1e4, 1e-3), List.of(series));
                 int[] pixels = ChartImage.draw(chart, palette, 200, 150, 2).getRGB(0, 0, 400, 300, null, 0, 400);
                 assertEquals(palette.background(), pixels[0] & 0xFFFFFF);
                 assertTrue(Arrays.stream(pixels).anyMatch(pixel -> (pixel & 0xFFFFFF) == palette.colour(1)), "" + mark);

@@ -62,7 +62,7 @@ class TablesTest {
         assertEquals(List.of("yes", "no"), Samples.column(slacks.variables(), "atBound"));
         assertEquals(
                 "The highest possible value of profit is 11. Of 2 constraints, 1 is binding. The largest dual value is"
-                        + " that of wood: the objective changes by 2 for each unit that its limit rises.",
+                        + " that of wood: at the margin, the objective changes by 2 for each unit that its limit rises.",
                 Narrative.of(result));
     }
 

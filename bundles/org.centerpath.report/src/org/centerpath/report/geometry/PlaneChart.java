@@ -55,9 +55,10 @@ public final class PlaneChart {
 
     private Chart chart(int iteration) {
         var series = new ArrayList<Series>();
-        List<Spot> polygon = region.polygon(window);
+        // The window's own edges must not show as sides of an unbounded region.
+        List<Spot> polygon = region.polygon(window.grown(MARGIN));
         add(series, "Feasible region", Mark.AREA, Series.NEUTRAL, polygon);
-        add(series, "Objective contours", Mark.GUIDE, Series.NEUTRAL, contours());
+        add(series, "Objective contours", Mark.GUIDE, Series.NEUTRAL, polygon.isEmpty() ? List.of() : contours());
         // Without a region, its sides show where the conflict lies.
         add(
                 series,

@@ -43,7 +43,7 @@ final class Axes {
 
     private static ValueAxis linear(Axis model) {
         var axis = new NumberAxis();
-        axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeIncludesZero(model.from() == 0);
         axis.setAutoRangeStickyZero(false);
         axis.setLowerMargin(0.02);
         axis.setUpperMargin(0.02);

@@ -16,7 +16,6 @@ import org.centerpath.report.Series.Mark;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -107,7 +106,9 @@ public final class Plotter {
         for (int k = 0; mark == Mark.CELLS && k + 1 < series.size(); k += 2) {
             double[] x = series.x();
             double[] y = series.y();
-            renderer.addAnnotation(new XYBoxAnnotation(x[k], y[k], x[k + 1], y[k + 1], null, null, colour));
+            // XYBoxAnnotation draws nothing on an axis that runs downwards.
+            double[] box = {x[k], y[k], x[k + 1], y[k], x[k + 1], y[k + 1], x[k], y[k + 1]};
+            renderer.addAnnotation(new XYPolygonAnnotation(box, null, null, colour), Layer.BACKGROUND);
         }
         plot.setDataset(index, dataset(series));
         plot.setRenderer(index, renderer);

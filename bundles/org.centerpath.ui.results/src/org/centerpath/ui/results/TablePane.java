@@ -29,6 +29,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 public final class TablePane {
     private static final int BATCH = 4000;
     private static final int BATCH_MILLISECONDS = 20;
+    private static final int FILLER_WIDTH = 16;
 
     private final org.eclipse.swt.widgets.Table widget;
     private final Runnable nextBatch = this::catchUp;
@@ -108,7 +109,7 @@ public final class TablePane {
             Arrays.stream(widget.getColumns()).forEach(column -> column.dispose());
             table.columns().forEach(this::addColumn);
             // GTK stretches the last column, which would part its numbers from the others.
-            new TableColumn(widget, SWT.NONE).setWidth(1);
+            new TableColumn(widget, SWT.NONE).setWidth(FILLER_WIDTH);
         }
         ColumnWidths.fit(widget, table, growing);
         arrange(sameColumns && !growing ? arrangement : Arrangement.NONE.filtered(arrangement.filter()));

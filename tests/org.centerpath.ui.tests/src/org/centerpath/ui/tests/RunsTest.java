@@ -85,8 +85,7 @@ final class RunsTest extends Journey {
     void aSolverThatCannotTakeTheModelSaysWhyAndIsLeftOutOfAll() throws IOException, CommandException {
         open(QUADRATIC);
         Views.choose(toolbar(), CountingSolver.NAME);
-        Views.expect(
-                "Counting (takes no convex quadratic program)", () -> toolbar().getText());
+        Views.expect("Counting – no convex QP", () -> toolbar().getText());
         assertTrue(toolbar().getToolTipText().contains("These do: Barrier"));
 
         Workbench.run("org.centerpath.ui.results.solveAll");

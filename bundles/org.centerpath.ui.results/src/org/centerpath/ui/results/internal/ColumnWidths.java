@@ -11,6 +11,9 @@ import org.eclipse.swt.widgets.TableColumn;
 /** Makes a widget's columns, and sizes them from their headings and a sample of rows. */
 public final class ColumnWidths {
     private static final int PADDING = 16;
+    /** How much wider a heading is, which some platforms embolden. */
+    private static final double BOLD = 1.12;
+
     private static final int SORT_ARROW = 12;
     private static final int SAMPLE = 40;
     private static final int WIDEST = 360;
@@ -31,7 +34,7 @@ public final class ColumnWidths {
         int rows = table.rows();
         for (int c = 0; c < table.columns().size(); c++) {
             Column column = table.columns().get(c);
-            int width = gc.textExtent(column.label()).x + (growing ? 0 : SORT_ARROW);
+            int width = (int) (BOLD * gc.textExtent(column.label()).x) + (growing ? 0 : SORT_ARROW);
             if (growing) {
                 int typical = column.style() == Style.TEXT
                         ? TEXT_CHARACTERS

@@ -68,7 +68,10 @@ final class OpenModel {
         int version = edits;
         return learnt -> Background.onUiThread(() -> {
             if (version == edits) {
-                facts = Optional.of(learnt);
+                boolean addsNothing = learnt.kind().isEmpty()
+                        && facts.filter(known -> known.fingerprint().equals(learnt.fingerprint()))
+                                .isPresent();
+                facts = addsNothing ? facts : Optional.of(learnt);
                 changed.run();
             }
         });

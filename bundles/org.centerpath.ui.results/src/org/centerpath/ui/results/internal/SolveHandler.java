@@ -3,6 +3,7 @@ package org.centerpath.ui.results.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.centerpath.core.ProblemKind;
 import org.centerpath.io.RunConfiguration;
 import org.centerpath.ui.results.ResultViews;
 import org.centerpath.ui.results.SolverChoice;
@@ -31,7 +32,7 @@ public final class SolveHandler extends AbstractHandler {
         Optional<RunConfiguration> configuration =
                 all ? Optional.empty() : model.solvable().configuration();
         List<SolverChoice> choices = all
-                ? everySolver()
+                ? everySolver(session.models().activeKind())
                 : List.of(configuration
                         .map(named -> new SolverChoice(named.solver(), named.options()))
                         .orElseGet(Solvers::current));
@@ -42,27 +43,29 @@ public final class SolveHandler extends AbstractHandler {
                         runs,
                         configuration.filter(named -> named.usesStart()).isPresent())
                 .schedule();
-        show(editor.getSite().getPage(), all);
+        show(editor.getSite().getPage(), choices.size() > 1);
         return null;
     }
 
-    /** The current one first. */
-    private static List<SolverChoice> everySolver() {
-        return Stream.concat(
+    /** Those that take the model, the current one first. If its kind is not known yet, the job sorts them out. */
+    private static List<SolverChoice> everySolver(Optional<ProblemKind> kind) {
+        List<SolverChoice> able = Stream.concat(
                         Stream.of(Solvers.current().solver()),
                         Solvers.service().solvers().stream().map(solver -> solver.id()))
                 .distinct()
+                .filter(id -> kind.isEmpty() || SolveJob.takes(id, kind.get()))
                 .map(Solvers::remembered)
                 .toList();
+        return able.isEmpty() ? List.of(Solvers.current()) : able;
     }
 
     /** Brings up a view of the new runs unless the user is looking at one, and leaves the focus in the editor. */
-    private static void show(IWorkbenchPage page, boolean all) throws ExecutionException {
+    private static void show(IWorkbenchPage page, boolean several) throws ExecutionException {
         IViewPart solution = page.findView(ResultViews.SOLUTION);
         try {
-            if (all || solution == null || !page.isPartVisible(solution)) {
+            if (several || solution == null || !page.isPartVisible(solution)) {
                 page.showView(
-                        all ? ResultViews.COMPARISON : ResultViews.CONVERGENCE, null, IWorkbenchPage.VIEW_VISIBLE);
+                        several ? ResultViews.COMPARISON : ResultViews.CONVERGENCE, null, IWorkbenchPage.VIEW_VISIBLE);
             }
         } catch (PartInitException e) {
             throw new ExecutionException("Cannot open the view of the results", e);

@@ -106,16 +106,16 @@ final class SolveJob extends Job {
         learner.accept(new OpenModel.Facts(fingerprint, kind));
         runs.forEach(run -> run.identify(fingerprint));
         List<RunEntry> able = runs.stream()
-                .filter(run -> kind.isEmpty() || takes(run, kind.get()))
+                .filter(run -> kind.isEmpty() || takes(run.origin().solver(), kind.get()))
                 .toList();
         List<RunEntry> kept = able.isEmpty() ? runs.subList(0, 1) : able;
         runs.stream().filter(run -> !kept.contains(run)).forEach(run -> run.remove());
         return kept;
     }
 
-    private static boolean takes(RunEntry run, ProblemKind kind) {
+    static boolean takes(String solverId, ProblemKind kind) {
         return Solvers.service()
-                .solver(run.origin().solver())
+                .solver(solverId)
                 .filter(solver -> solver.kinds().contains(kind))
                 .isPresent();
     }

@@ -20,7 +20,7 @@ import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 
 /** The list of solvers on the toolbar. One that cannot take the open model is marked, and its tooltip says why. */
 public final class SolverControl extends WorkbenchWindowControlContribution {
-    private static final int WIDTH = 330;
+    private static final int WIDTH = 370;
 
     private final List<SolverDescriptor> solvers = Solvers.service().solvers();
 
@@ -80,7 +80,11 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
     private static String label(SolverDescriptor solver, Optional<ProblemKind> kind) {
         return solver.name()
                 + kind.filter(known -> !solver.kinds().contains(known))
-                        .map(known -> " (takes no " + known.description() + ")")
+                        .map(known -> switch (known) {
+                            case LINEAR -> " – no LP";
+                            case CONVEX_QUADRATIC -> " – no convex QP";
+                            case NONCONVEX_QUADRATIC -> " – no non-convex QP";
+                        })
                         .orElse("");
     }
 }
