@@ -77,6 +77,12 @@
         <command commandId="org.eclipse.ui.file.revert" mnemonic="t"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.centerpath.ui.editor.export" label="Export Model..." mnemonic="M"/>
+        <menu id="org.centerpath.menu.exportResults" label="Export Results" mnemonic="E">
+          <command commandId="org.centerpath.ui.results.exportSolution" label="Solution..." mnemonic="S"/>
+          <command commandId="org.centerpath.ui.results.exportLog" label="Convergence Table..." mnemonic="T"/>
+          <command commandId="org.centerpath.ui.results.exportReport" label="Report..." mnemonic="R"/>
+          <command commandId="org.centerpath.ui.results.exportComparison" label="Comparison Report..." mnemonic="C"/>
+        </menu>
         <separator name="exit" visible="true"/>
         <command id="quit" commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>

@@ -117,14 +117,6 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.centerpath.menu.file?after=additions">
-      <menu id="org.centerpath.menu.exportResults" label="Export Results" mnemonic="E">
-        <command commandId="org.centerpath.ui.results.exportSolution" label="Solution..." mnemonic="S"/>
-        <command commandId="org.centerpath.ui.results.exportLog" label="Convergence Table..." mnemonic="T"/>
-        <command commandId="org.centerpath.ui.results.exportReport" label="Report..." mnemonic="R"/>
-        <command commandId="org.centerpath.ui.results.exportComparison" label="Comparison Report..." mnemonic="C"/>
-      </menu>
-    </menuContribution>
     <menuContribution locationURI="menu:org.centerpath.menu.model?after=solve">
       <command commandId="org.centerpath.ui.results.solve" mnemonic="S"/>
       <command commandId="org.centerpath.ui.results.solveAll" mnemonic="A"/>

@@ -140,6 +140,9 @@ public final class TablePane {
     }
 
     private void fill(TableItem item, int row) {
+        if (row < 0 || row >= shown.rows()) {
+            return; // GTK asks for the row under its cursor even while that is being removed.
+        }
         item.setText(IntStream.range(0, shown.columns().size())
                 .mapToObj(column -> TextTable.printable(shown.display(row, column)))
                 .toArray(String[]::new));

@@ -43,6 +43,7 @@ final class ResultViewsTest extends Journey {
         table.getColumn(Views.headings(table).indexOf("dual")).notifyListeners(SWT.Selection, new Event());
         assertEquals(List.of("space", "wood", "labour"), solution("constraint"));
         Text filter = Views.widgets(ResultViews.SOLUTION, Text.class).get(0);
+        Views.click(table, 0, SWT.NONE);
         filter.setText("LAB");
         Views.expect(List.of("labour"), () -> solution("constraint"));
         filter.setText("");
