@@ -6,7 +6,7 @@
   </extension>
 
   <extension point="org.centerpath.solvers">
-    <solver id="counting" name="Counting" kinds="lp" class="org.centerpath.ui.tests.CountingSolver"
+    <solver id="counting" name="Counting" kinds="lp" maxIterations="1000000" class="org.centerpath.ui.tests.CountingSolver"
         description="Counts iterations and solves nothing.">
       <option key="iterations" type="integer" default="3" minimum="0" help="How far to count."/>
       <option key="wait" type="boolean" default="off" help="Then wait to be stopped."/>
