@@ -1,8 +1,8 @@
 package org.centerpath.service.internal;
 
-import org.centerpath.service.ExtensionElement;
 import java.util.List;
 import org.centerpath.core.OptionSpec;
+import org.centerpath.service.ExtensionElement;
 
 /** The options that the service adds to every solver's own. */
 final class CommonOptions {

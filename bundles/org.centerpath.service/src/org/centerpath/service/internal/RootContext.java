@@ -1,7 +1,5 @@
 package org.centerpath.service.internal;
 
-import org.centerpath.core.Status;
-import org.centerpath.core.StopException;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.Accuracy;
@@ -11,6 +9,8 @@ import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
 import org.centerpath.core.Progress;
 import org.centerpath.core.SolveContext;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
 import org.centerpath.core.Verifier;
 import org.centerpath.service.SolveRequest;
 
