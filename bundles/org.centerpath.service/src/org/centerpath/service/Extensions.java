@@ -16,6 +16,6 @@ public interface Extensions {
 
     /** Reads every {@code plugin.xml} at the root of a class path. */
     static Extensions onClassPath(ClassLoader loader) {
-        return new ClassPathExtensions(loader);
+        return new ClassPathExtensions(loader, List.of());
     }
 }

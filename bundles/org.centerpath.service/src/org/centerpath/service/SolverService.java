@@ -8,7 +8,9 @@ import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
 import org.centerpath.service.equinox.RegistryExtensions;
 import org.centerpath.service.internal.Catalog;
+import org.centerpath.service.internal.ClassPathExtensions;
 import org.centerpath.service.internal.Convexity;
+import org.centerpath.service.internal.Dropins;
 import org.centerpath.service.internal.Pipeline;
 
 /**
@@ -32,11 +34,14 @@ public final class SolverService {
         catalog = new Catalog(extensions);
     }
 
-    /** A service over the installed solvers: those in Equinox's registry, or outside it those on the class path. */
+    /**
+     * A service over the installed solvers: those in Equinox's registry, or outside it those on the class path, and
+     * those in the folders that the system property {@code centerpath.dropins} lists. Make one and keep it.
+     */
     public static SolverService create() {
         ClassLoader loader = SolverService.class.getClassLoader();
         boolean inEquinox = loader.getClass().getName().startsWith("org.eclipse.osgi.");
-        return create(inEquinox ? RegistryExtensions.running() : Extensions.onClassPath(loader));
+        return create(inEquinox ? RegistryExtensions.running() : new ClassPathExtensions(loader, Dropins.folders()));
     }
 
     /** A service over the solvers among these extensions. */

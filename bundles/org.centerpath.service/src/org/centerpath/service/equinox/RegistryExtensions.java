@@ -1,10 +1,12 @@
 package org.centerpath.service.equinox;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import org.centerpath.service.ExtensionElement;
 import org.centerpath.service.Extensions;
+import org.centerpath.service.internal.Dropins;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -12,20 +14,30 @@ import org.eclipse.core.runtime.RegistryFactory;
 
 /** The extensions in Equinox's registry. */
 public final class RegistryExtensions implements Extensions {
-    private final IExtensionRegistry registry;
+    /** Drop-in jars are installed once, when the first service is made. */
+    private static final Extensions RUNNING = new RegistryExtensions(Dropins.folders());
 
-    public RegistryExtensions(IExtensionRegistry registry) {
-        this.registry = registry;
+    private final IExtensionRegistry registry = RegistryFactory.getRegistry();
+    private final List<String> faults;
+
+    /** Installs the jars in some drop-in folders first. */
+    public RegistryExtensions(List<Path> dropinFolders) {
+        faults = DropinBundles.install(dropinFolders, registry);
     }
 
     /** The extensions of the Equinox that this bundle runs in. */
     public static Extensions running() {
-        return new RegistryExtensions(RegistryFactory.getRegistry());
+        return RUNNING;
     }
 
     @Override
     public List<ExtensionElement> of(String extensionPoint) {
         return convert(registry.getConfigurationElementsFor(extensionPoint));
+    }
+
+    @Override
+    public List<String> faults() {
+        return faults;
     }
 
     private static List<ExtensionElement> convert(IConfigurationElement[] elements) {

@@ -2,10 +2,15 @@ package org.centerpath.service.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.centerpath.core.Solver;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
@@ -18,37 +23,76 @@ import org.centerpath.service.SolverService;
 public final class Catalog {
     private final Extensions extensions;
     private final Map<String, SolverDescriptor> solvers = new TreeMap<>();
+    private final Map<String, ExtensionElement> declarations = new HashMap<>();
+    private final Map<String, Map<String, ExtensionElement>> contributions = new ConcurrentHashMap<>();
     private final List<String> faults;
 
     public Catalog(Extensions extensions) {
         this.extensions = extensions;
-        faults = new ArrayList<>(extensions.faults());
-        var declarations = new Declarations(extensions);
-        for (ExtensionElement element : oursFirst(extensions.of(SolverService.EXTENSION_POINT))) {
+        faults = new CopyOnWriteArrayList<>(extensions.faults());
+        var reader = new Declarations(point -> contributions(point).keySet());
+        for (ExtensionElement element :
+                ranked(SolverService.EXTENSION_POINT, any -> isNamedAfter(any.contributor(), id(any)))) {
             try {
-                add(declarations.solver(element));
+                add(reader.solver(element), element);
             } catch (IllegalArgumentException e) {
-                faults.add("Solver '" + element.attribute("id", "") + "' of plug-in " + element.contributor()
-                        + " is skipped. " + e.getMessage());
+                skip("Solver '" + id(element) + "'", element, e);
             }
         }
     }
 
-    /** Fixes who keeps a contested id, whatever the order of loading: Centerpath's own, and then by name. */
-    static List<ExtensionElement> oursFirst(List<ExtensionElement> elements) {
-        var sorted = new ArrayList<>(elements);
-        sorted.sort(Comparator.comparing(
-                        (ExtensionElement element) -> !element.contributor().startsWith("org.centerpath.solver."))
+    /** Whether a plug-in is the home of a solver, as {@code org.centerpath.solver.darvay} is of {@code darvay}. */
+    static boolean isNamedAfter(String contributor, String solver) {
+        return contributor.equals("org.centerpath.solver." + solver.replace("-", ""));
+    }
+
+    /**
+     * What has been contributed to one of the solvers' own extension points, by id. The plug-in that declares the point
+     * keeps a contested id, and otherwise the one whose name sorts first.
+     */
+    private Map<String, ExtensionElement> contributions(String point) {
+        return contributions.computeIfAbsent(point, unread -> {
+            var byId = new LinkedHashMap<String, ExtensionElement>();
+            for (ExtensionElement element : ranked(point, any -> point.startsWith(any.contributor() + "."))) {
+                try {
+                    ExtensionElement holder = byId.putIfAbsent(element.attribute("id"), element);
+                    if (holder != null) {
+                        throw taken(holder.contributor());
+                    }
+                } catch (IllegalArgumentException e) {
+                    skip("Contribution '" + id(element) + "' to " + point, element, e);
+                }
+            }
+            return byId;
+        });
+    }
+
+    /** The elements of a point in an order that does not depend on loading: the favoured ones, and then by plug-in. */
+    private List<ExtensionElement> ranked(String point, Predicate<ExtensionElement> isFavoured) {
+        var sorted = new ArrayList<>(extensions.of(point));
+        sorted.sort(Comparator.comparing((ExtensionElement element) -> !isFavoured.test(element))
                 .thenComparing(element -> element.contributor()));
         return sorted;
     }
 
-    private void add(SolverDescriptor solver) {
+    private void add(SolverDescriptor solver, ExtensionElement element) {
         if (solvers.containsKey(solver.id())) {
-            throw new IllegalArgumentException(
-                    "Plug-in " + solvers.get(solver.id()).contributor() + " already has that id.");
+            throw taken(solvers.get(solver.id()).contributor());
         }
         solvers.put(solver.id(), solver);
+        declarations.put(solver.id(), element);
+    }
+
+    private void skip(String what, ExtensionElement element, IllegalArgumentException cause) {
+        faults.add(what + " of plug-in " + element.contributor() + " is skipped. " + cause.getMessage());
+    }
+
+    private static IllegalArgumentException taken(String holder) {
+        return new IllegalArgumentException("Plug-in " + holder + " already has that id.");
+    }
+
+    private static String id(ExtensionElement element) {
+        return element.attribute("id", "").strip();
     }
 
     public List<SolverDescriptor> solvers() {
@@ -64,32 +108,25 @@ public final class Catalog {
     }
 
     Solver create(SolverDescriptor solver) {
-        for (ExtensionElement element : extensions.of(SolverService.EXTENSION_POINT)) {
-            if (element.contributor().equals(solver.contributor())
-                    && solver.id().equals(element.attribute("id", "").strip())) {
-                return create(element, Solver.class);
-            }
-        }
-        throw new StopException(Status.FAILED, "Plug-in " + solver.contributor() + " is no longer installed.");
+        return create(declarations.get(solver.id()), Solver.class, "The solver");
     }
 
-    <T> T create(String extensionPoint, String id, Class<T> type) {
-        for (ExtensionElement element : oursFirst(extensions.of(extensionPoint))) {
-            if (id.equals(element.attribute("id", "").strip())) {
-                return create(element, type);
-            }
+    /** Makes what was contributed to one of a solver's own points, and notes whose it is. */
+    <T> T create(String point, String id, Class<T> type, Credits credits) {
+        if (!contributions(point).containsKey(id)) {
+            throw new StopException(Status.FAILED, "No plug-in contributes '" + id + "' to " + point + ".");
         }
-        throw new StopException(Status.FAILED, "No plug-in contributes '" + id + "' to " + extensionPoint + ".");
+        ExtensionElement element = contributions(point).get(id);
+        credits.add(element);
+        return create(element, type, "'" + id + "'");
     }
 
-    private static <T> T create(ExtensionElement element, Class<T> type) {
+    private static <T> T create(ExtensionElement element, Class<T> type, String subject) {
         try {
             return type.cast(element.factory().create());
         } catch (ReflectiveOperationException | LinkageError | ClassCastException e) {
             throw new StopException(
-                    Status.FAILED,
-                    "'" + element.attribute("id") + "' of plug-in " + element.contributor() + " could not be loaded: "
-                            + (e.getCause() == null ? e : e.getCause()));
+                    Status.FAILED, subject + " could not be loaded: " + (e.getCause() == null ? e : e.getCause()));
         }
     }
 }

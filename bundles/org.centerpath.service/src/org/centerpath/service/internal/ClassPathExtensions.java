@@ -3,11 +3,15 @@ package org.centerpath.service.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.net.URLConnection;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.jar.Manifest;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,19 +22,22 @@ import org.centerpath.service.Extensions;
 
 /** Reads the {@code plugin.xml} files on a plain class path, which takes a tenth of the time of starting Equinox. */
 public final class ClassPathExtensions implements Extensions {
-    private final ClassLoader loader;
+    private static final String FILE = "plugin.xml";
+
+    private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    private final Set<String> contributors = new HashSet<>();
     private final List<ExtensionElement> extensions = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
-    public ClassPathExtensions(ClassLoader loader) {
-        this.loader = loader;
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    /** Reads the plug-ins of a class loader, and then the jars in some drop-in folders. */
+    public ClassPathExtensions(ClassLoader loader, List<Path> dropinFolders) {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            for (URL file : Collections.list(loader.getResources("plugin.xml"))) {
-                read(factory, file);
+            for (URL file : Collections.list(loader.getResources(FILE))) {
+                read(file, contributor(file), loader);
             }
+            read(new Dropins(dropinFolders, contributors), loader);
         } catch (IOException e) {
             faults.add("The class path could not be searched for plug-ins: " + e.getMessage());
         }
@@ -52,20 +59,39 @@ public final class ClassPathExtensions implements Extensions {
         return List.copyOf(faults);
     }
 
-    private void read(XMLInputFactory factory, URL file) {
-        String contributor = contributor(file);
+    /** The jars share one loader, so that they can use each other but replace no class of the application. */
+    private void read(Dropins dropins, ClassLoader parent) throws IOException {
+        faults.addAll(dropins.faults());
+        var urls = new ArrayList<URL>();
+        for (PluginJar jar : dropins.jars()) {
+            urls.add(jar.file().toUri().toURL());
+        }
+        var loader = new URLClassLoader("dropins", urls.toArray(URL[]::new), parent);
+        for (PluginJar jar : dropins.jars()) {
+            if (jar.extending()) {
+                read(
+                        new URL("jar:" + jar.file().toUri().toString().replace("!", "%21") + "!/" + FILE),
+                        jar.name(),
+                        loader);
+            }
+        }
+    }
+
+    private void read(URL file, String contributor, ClassLoader loader) {
+        contributors.add(contributor);
         try (InputStream in = open(file)) {
-            for (ExtensionElement root : children(factory.createXMLStreamReader(in), contributor)) {
+            for (ExtensionElement root : children(factory.createXMLStreamReader(in), contributor, loader)) {
                 extensions.addAll(root.children("extension"));
             }
-        } catch (IOException | XMLStreamException e) {
+        } catch (IOException | XMLStreamException | SecurityException e) {
             faults.add("Plug-in " + contributor + " is skipped: its plugin.xml cannot be read. "
                     + String.valueOf(e.getMessage()).replace('\n', ' '));
         }
     }
 
     /** Reads up to the end of the current element. */
-    private List<ExtensionElement> children(XMLStreamReader xml, String contributor) throws XMLStreamException {
+    private static List<ExtensionElement> children(XMLStreamReader xml, String contributor, ClassLoader loader)
+            throws XMLStreamException {
         var elements = new ArrayList<ExtensionElement>();
         while (xml.hasNext() && xml.next() != XMLStreamConstants.END_ELEMENT) {
             if (xml.isStartElement()) {
@@ -77,7 +103,7 @@ public final class ClassPathExtensions implements Extensions {
                 elements.add(new ExtensionElement(
                         xml.getLocalName(),
                         attributes,
-                        children(xml, contributor),
+                        children(xml, contributor, loader),
                         contributor,
                         () -> loader.loadClass(type).getConstructor().newInstance()));
             }
@@ -88,8 +114,7 @@ public final class ClassPathExtensions implements Extensions {
     /** The bundle's symbolic name, or failing that the place of its file. */
     private static String contributor(URL file) {
         try (InputStream in = open(new URL(file, "META-INF/MANIFEST.MF"))) {
-            String name = new Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName");
-            return name == null ? file.getPath() : name.split(";")[0].strip();
+            return PluginJar.symbolicName(new Manifest(in)).orElse(file.getPath());
         } catch (IOException e) {
             return file.getPath();
         }

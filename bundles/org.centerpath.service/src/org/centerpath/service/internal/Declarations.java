@@ -12,15 +12,15 @@ import org.centerpath.core.ColumnSpec;
 import org.centerpath.core.OptionSpec;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.service.ExtensionElement;
-import org.centerpath.service.Extensions;
 import org.centerpath.service.SolverDescriptor;
 
 /** Turns a {@code <solver>} element into a descriptor, as {@code schema/solvers.exsd} lays down. */
 final class Declarations {
-    private final Extensions extensions;
+    private final Function<String, Set<String>> contributions;
 
-    Declarations(Extensions extensions) {
-        this.extensions = extensions;
+    /** Takes the way to find the ids that were contributed to an extension point. */
+    Declarations(Function<String, Set<String>> contributions) {
+        this.contributions = contributions;
     }
 
     /**
@@ -72,9 +72,7 @@ final class Declarations {
         var choices = new LinkedHashSet<>(words(element.attribute("choices", "")));
         String point = element.attribute("choicesFrom", "");
         if (!point.isEmpty()) {
-            for (ExtensionElement contribution : Catalog.oursFirst(extensions.of(point))) {
-                choices.addAll(words(contribution.attribute("id", "")));
-            }
+            choices.addAll(contributions.apply(point));
         }
         return new OptionSpec(
                 element.attribute("key"),

@@ -19,12 +19,18 @@ record GuardedSolver(Catalog catalog, SolverDescriptor descriptor) implements So
         }
         Outcome outcome =
                 Objects.requireNonNull(catalog.create(descriptor).solve(problem, context), "it returned null");
-        return fits(outcome, problem)
-                ? outcome
-                : Outcome.Undecided.of(
-                        Status.FAILED,
-                        "Solver " + descriptor.id() + " of plug-in " + descriptor.contributor()
-                                + " returned vectors of the wrong size.");
+        if (!fits(outcome, problem)) {
+            return Outcome.Undecided.of(Status.FAILED, "The solver returned vectors of the wrong size.");
+        }
+        if (!(outcome instanceof Outcome.Undecided)
+                && !outcome.anyPoint().map(GuardedSolver::isFinite).orElse(true)) {
+            return Outcome.Undecided.of(Status.FAILED, "The solver returned a point that is not finite.");
+        }
+        return outcome;
+    }
+
+    private static boolean isFinite(Point point) {
+        return Double.isFinite(Vectors.normInf(point.x())) && Double.isFinite(Vectors.normInf(point.y()));
     }
 
     /** With no variables every row's activity is 0, and a row that forbids 0 is its own certificate. */

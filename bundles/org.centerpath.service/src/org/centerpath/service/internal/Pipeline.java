@@ -29,14 +29,19 @@ public final class Pipeline {
     private final RootContext context;
 
     private Pipeline(
-            Catalog catalog, SolverDescriptor descriptor, Problem problem, SolveRequest request, Journal journal) {
+            Catalog catalog,
+            SolverDescriptor descriptor,
+            Problem problem,
+            SolveRequest request,
+            Journal journal,
+            Credits credits) {
         this.catalog = catalog;
         this.descriptor = descriptor;
         this.problem = problem;
         Options options = Options.of(descriptor.options(), request.settings());
         var verifier = new Verifier(problem, options.number(CommonOptions.TOLERANCE));
         context = new RootContext(
-                catalog, request, options, verifier, journal, options.integer(CommonOptions.MAX_ITERATIONS));
+                catalog, request, options, verifier, journal, credits, options.integer(CommonOptions.MAX_ITERATIONS));
     }
 
     public static Result solve(Catalog catalog, Problem problem, SolveRequest request) {
@@ -47,11 +52,13 @@ public final class Pipeline {
             return journal.close(problem, Verdict.of(Status.INVALID, objection.get()));
         }
         SolverDescriptor descriptor = catalog.solver(request.solver()).orElseThrow();
-        var supervisor = new Supervisor(descriptor, journal);
-        Supplier<Verdict> work = () -> new Pipeline(catalog, descriptor, problem, request, journal).run();
+        var credits = new Credits(descriptor);
+        var supervisor = new Supervisor(credits, journal);
+        Supplier<Verdict> work = () -> new Pipeline(catalog, descriptor, problem, request, journal, credits).run();
         boolean canStop =
                 request.timeLimit().isPresent() || request.cancellation().isPresent();
-        return journal.close(problem, canStop ? supervisor.runDetached(work) : supervisor.run(work));
+        Verdict verdict = canStop ? supervisor.runDetached(work) : supervisor.run(work);
+        return journal.close(problem, credits.sign(verdict));
     }
 
     public static Optional<String> objection(Catalog catalog, SolveRequest request) {

@@ -16,7 +16,13 @@ import org.centerpath.service.SolveRequest;
 
 /** The context of the user's own model, where every chain of transformations ends. */
 record RootContext(
-        Catalog catalog, SolveRequest request, Options options, Verifier verifier, Journal journal, int maxIterations)
+        Catalog catalog,
+        SolveRequest request,
+        Options options,
+        Verifier verifier,
+        Journal journal,
+        Credits credits,
+        int maxIterations)
         implements SolveContext {
     @Override
     public void check() {
@@ -74,6 +80,6 @@ record RootContext(
 
     @Override
     public <T> T contribution(String extensionPoint, String id, Class<T> type) {
-        return catalog.create(extensionPoint, id, type);
+        return catalog.create(extensionPoint, id, type, credits);
     }
 }

@@ -9,10 +9,9 @@ import org.centerpath.core.Heap;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Verdict;
-import org.centerpath.service.SolverDescriptor;
 
 /** Makes a solve end in a verdict and on time, even if its solver throws or never looks at the checkpoint. */
-record Supervisor(SolverDescriptor solver, Journal journal) {
+record Supervisor(Credits credits, Journal journal) {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     /** How long a solver has to wind up after it is asked to stop. */
@@ -26,8 +25,8 @@ record Supervisor(SolverDescriptor solver, Journal journal) {
             return Verdict.of(e.status().isVerdict() ? Status.FAILED : e.status(), e.reason());
         } catch (OutOfMemoryError e) {
             return Verdict.of(Status.FAILED, "The solve ran out of memory. " + Heap.advice());
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            return Verdict.of(Status.FAILED, name() + " failed: " + e);
+        } catch (Exception | Error e) {
+            return failure(e);
         }
     }
 
@@ -36,9 +35,8 @@ record Supervisor(SolverDescriptor solver, Journal journal) {
         var verdict = new CompletableFuture<Verdict>();
         Thread caller = Thread.currentThread();
         verdict.thenRun(() -> LockSupport.unpark(caller));
-        var worker = new Thread(() -> verdict.complete(run(work)), "Centerpath " + solver.id());
-        worker.setUncaughtExceptionHandler(
-                (thread, e) -> verdict.complete(Verdict.of(Status.FAILED, name() + " failed: " + e)));
+        var worker = new Thread(() -> verdict.complete(run(work)), credits.name());
+        worker.setUncaughtExceptionHandler((thread, e) -> verdict.complete(failure(e)));
         worker.setDaemon(true);
         worker.start();
         long lastRunning = System.nanoTime();
@@ -50,14 +48,14 @@ record Supervisor(SolverDescriptor solver, Journal journal) {
                 worker.interrupt();
                 return Verdict.of(
                         stop.get().status(),
-                        stop.get().reason() + " " + name() + " did not stop in time and was abandoned.");
+                        stop.get().reason() + " " + credits.name() + " did not stop in time and was abandoned.");
             }
             LockSupport.parkNanos(POLL_NANOS);
         }
         return verdict.join();
     }
 
-    private String name() {
-        return "Solver " + solver.id() + " of plug-in " + solver.contributor();
+    private Verdict failure(Throwable cause) {
+        return Verdict.of(Status.FAILED, credits.name() + " failed: " + cause);
     }
 }
