@@ -1,0 +1,11 @@
+package com.example.affine;
+
+import org.centerpath.service.SolveRequest;
+import org.centerpath.testkit.SolverContract;
+
+class LogarithmTest extends SolverContract {
+    @Override
+    protected SolveRequest request() {
+        return SolveRequest.of("darvay").with("direction", "log");
+    }
+}
