@@ -60,6 +60,10 @@
           <version>${tycho.version}</version>
           <configuration>
             <format>yyyyMMddHHmmss</format>
+            <!-- The library's POMs are not the build's: see releng/library. -->
+            <archive>
+              <addMavenDescriptor>false</addMavenDescriptor>
+            </archive>
           </configuration>
         </plugin>
         <plugin>
@@ -167,6 +171,19 @@
       <modules>
         <module>tests</module>
         <module>releng/org.centerpath.product.tests</module>
+      </modules>
+    </profile>
+
+    <!-- The test kit is published, so it is built either way. -->
+    <profile>
+      <id>product-only</id>
+      <activation>
+        <property>
+          <name>product.only</name>
+        </property>
+      </activation>
+      <modules>
+        <module>tests/org.centerpath.testkit</module>
       </modules>
     </profile>
 

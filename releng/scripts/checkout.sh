@@ -16,8 +16,8 @@ die() {
 # file and survives a copy of the checkout.
 fingerprint() (
   cd "$root" &&
-    find pom.xml LICENSE .mvn bundles examples features releng targetplatform \
-      \( -name target -o -name src-gen -o -name bin -o -name '.?*' ! -name .mvn -o -name pom.tycho \) -prune -o -type f -print |
+    find pom.xml LICENSE .mvn bundles examples features releng targetplatform tests/org.centerpath.testkit \
+      \( -name target -o -name src-gen -o -name bin -o -name '.?*' ! -name .mvn -o -name pom.tycho -o -name api.txt \) -prune -o -type f -print |
     LC_ALL=C sort | tr '\n' '\0' | xargs -0 cksum | cksum
 )
 
