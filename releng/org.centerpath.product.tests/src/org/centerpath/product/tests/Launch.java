@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 
 /** One run of the product's start script, by a user with no display whose home is a scratch folder. */
 record Launch(int exitCode, String out, String err) {
-    private static final Path PRODUCTS =
-            Path.of(System.getProperty("centerpath.root"), "releng/org.centerpath.product/target/products");
+    private static final Path PRODUCTS = Product.ROOT.resolve("releng/org.centerpath.product/target/products");
     private static final List<String> INHERITED = List.of("PATH", "TMPDIR", "LANG", "LC_ALL");
     private static final int SCRIPT_DEPTH = 8;
 
