@@ -70,10 +70,11 @@
 
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
     <specification annotationType="org.centerpath.ui.editor.conflict" label="Conflicts" symbolicIcon="info"
-        colorPreferenceKey="conflictColor" colorPreferenceValue="255,190,140"
-        highlightPreferenceKey="conflictHighlighted" highlightPreferenceValue="true"
+        colorPreferenceKey="conflictColor" colorPreferenceValue="255,110,0"
+        highlightPreferenceKey="conflictHighlighted" highlightPreferenceValue="false"
         overviewRulerPreferenceKey="conflictInOverviewRuler" overviewRulerPreferenceValue="true"
         verticalRulerPreferenceKey="conflictInVerticalRuler" verticalRulerPreferenceValue="true"
-        textPreferenceKey="conflictInText" textPreferenceValue="false" presentationLayer="4"/>
+        textPreferenceKey="conflictInText" textPreferenceValue="true"
+        textStylePreferenceKey="conflictTextStyle" textStylePreferenceValue="BOX" presentationLayer="4"/>
   </extension>
 </plugin>

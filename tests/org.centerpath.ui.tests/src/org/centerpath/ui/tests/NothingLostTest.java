@@ -26,11 +26,12 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each test runs for the form editor and for the text editor. A model's state is the upper bound of its first variable. */
+/** Covers the form editor and the text editor. A model's state is the upper bound of its first variable. */
 final class NothingLostTest {
     private static final double ON_DISK = 3;
     private static final double EDITED = 7;
@@ -108,6 +109,20 @@ final class NothingLostTest {
         Workbench.await(() -> shown(editor) == ON_DISK && !editor.isDirty());
     }
 
+    @Test
+    void anEditDuringAReloadIsKept(@TempDir Path folder) throws ModelException {
+        Path file = folder.resolve("a.problem");
+        write(file, ON_DISK);
+        ModelEditor editor = open(file);
+        write(file, FOREIGN);
+
+        editor.reload();
+        edit(editor);
+
+        Workbench.await(User.willAnswer("File Changed", "Keep My Edits"));
+        assertEquals(EDITED, shown(editor));
+    }
+
     /** A crash leaves the copy behind, where closing the editor deletes it. So the test puts it back. */
     @ParameterizedTest
     @ValueSource(strings = {"a.problem", "a.lp"})
@@ -136,9 +151,13 @@ final class NothingLostTest {
     private static ModelEditor openAndEdit(Path file) throws ModelException {
         write(file, ON_DISK);
         ModelEditor editor = open(file);
+        edit(editor);
+        return editor;
+    }
+
+    private static void edit(ModelEditor editor) {
         var bound = new Solvable.Limit(Solvable.Element.variable("x"), Solvable.Side.UPPER);
         assertEquals(Optional.empty(), editor.apply("Edit", List.of(new Solvable.Change(bound, EDITED))));
-        return editor;
     }
 
     private static ModelEditor open(Path file) {

@@ -64,6 +64,11 @@ public final class Safeguard {
         copyIsBehind = true;
     }
 
+    /** Takes back {@link #rereading}: the file counts as changed again. */
+    public void notReread() {
+        known = FileStamp.MISSING;
+    }
+
     /** Whether a save may go ahead. It asks if that would overwrite another program's work. */
     public boolean maySave() {
         FileStamp now = FileStamp.of(file);

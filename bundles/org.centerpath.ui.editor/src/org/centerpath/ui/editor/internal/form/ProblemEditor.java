@@ -55,6 +55,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     private Optional<String> recovered = Optional.empty();
     private List<Remark> refusal = List.of();
     private boolean relax;
+    private boolean isReloading;
     private boolean differsFromFile;
 
     @Override
@@ -265,6 +266,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     }
 
     private Chore.Work loading() {
+        isReloading = recovered.isEmpty();
         Path file = file();
         Optional<String> text = recovered;
         boolean relaxed = relax;
@@ -285,6 +287,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
         int active = getPageCount() > 1 ? getActivePage() : 0;
         differsFromFile = recovered.isPresent();
         recovered = Optional.empty();
+        isReloading = false;
         removePages();
         var created = new Pages(this, getContainer(), opened, banner.orElseThrow(), selection);
         created.controls().forEach((title, control) -> setPageText(addPage(control), title));
@@ -295,6 +298,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     }
 
     private void refuse(Diagnostic error, boolean canRelax) {
+        isReloading = false;
         refusal = List.of(Remark.of(true, error));
         differsFromFile = false;
         notice(
@@ -328,6 +332,12 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     }
 
     private void edited() {
+        if (isReloading) {
+            // The new pages would replace this edit, so the user is asked which version to keep.
+            isReloading = false;
+            loading.cancel();
+            safeguard.ifPresent(Safeguard::notReread);
+        }
         safeguard.ifPresent(Safeguard::edited);
         outline.refresh(pages.map(Pages::document));
         propertyPages.removeIf(

@@ -37,8 +37,7 @@ public final class Grid extends Canvas {
         setSize(computeSize(SWT.DEFAULT, SWT.DEFAULT));
         viewport = new Viewport(this, sheet);
         input = new CellInput(this, desk);
-        var painter =
-                new Painter(getDisplay(), sheet, viewport, cell -> desk.marks().of(sheet, cell));
+        var painter = new Painter(this, sheet, viewport, cell -> desk.marks().of(sheet, cell));
         addPaintListener(event -> painter.paint(event.gc, getClientArea(), selection(), cursor, isFocusControl()));
         addListener(SWT.Resize, event -> viewport.update());
         addListener(SWT.FocusIn, event -> redraw());

@@ -12,9 +12,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Control;
 
-/** Draws the cells in view. Every colour is mixed from the system's, so it suits light and dark alike. */
+/** Draws the cells in view. Every colour is mixed from the theme's, so it suits light and dark alike. */
 final class Painter {
     private static final int LONGEST_TEXT = 400;
     private static final RGB ACCENT = new RGB(42, 108, 200);
@@ -25,18 +25,19 @@ final class Painter {
     private final Sheet sheet;
     private final Viewport viewport;
     private final Function<Cell, Mark> marks;
-    private final RGB paper;
-    private final RGB ink;
+    private final Control canvas;
+    private RGB paper = ACCENT;
+    private RGB ink = ACCENT;
 
-    Painter(Display display, Sheet sheet, Viewport viewport, Function<Cell, Mark> marks) {
+    Painter(Control canvas, Sheet sheet, Viewport viewport, Function<Cell, Mark> marks) {
         this.sheet = sheet;
         this.viewport = viewport;
         this.marks = marks;
-        paper = display.getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB();
-        ink = display.getSystemColor(SWT.COLOR_LIST_FOREGROUND).getRGB();
+        this.canvas = canvas;
     }
 
     void paint(GC gc, Rectangle area, Block selection, Cell cursor, boolean hasFocus) {
+        followTheme();
         gc.setBackground(new Color(paper));
         gc.fillRectangle(area);
         int end = Math.min(sheet.rows(), viewport.top() + viewport.page() + 1);
@@ -56,6 +57,20 @@ final class Painter {
             gc.setLineWidth(2);
             gc.drawRectangle(box.x + 1, box.y + 1, box.width - 2, box.height - 2);
         }
+    }
+
+    /** Takes the system's colours for lists, unless the workbench's theme is dark where they are light, or the reverse. */
+    private void followTheme() {
+        RGB system =
+                canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB();
+        RGB themed = canvas.getBackground().getRGB();
+        boolean agree = isDark(system) == isDark(themed);
+        paper = agree ? system : themed;
+        ink = (agree ? canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND) : canvas.getForeground()).getRGB();
+    }
+
+    private static boolean isDark(RGB colour) {
+        return colour.getHSB()[2] < 0.5;
     }
 
     private void heading(GC gc, Rectangle box, int column, boolean isSelected) {
