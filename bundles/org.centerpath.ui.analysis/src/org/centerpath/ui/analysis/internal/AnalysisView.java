@@ -1,0 +1,51 @@
+package org.centerpath.ui.analysis.internal;
+
+import java.util.Optional;
+import org.centerpath.ui.results.Runs;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/** The Conflict, Sensitivity or Sweep view, by its id. It shows its pane, or a hint of how to get something to show. */
+public final class AnalysisView extends ViewPart {
+    static final String CONFLICT = "org.centerpath.ui.analysis.conflict";
+    static final String SENSITIVITY = "org.centerpath.ui.analysis.sensitivity";
+    static final String SWEEP = "org.centerpath.ui.analysis.sweep";
+
+    private Runnable focus = () -> {};
+
+    /** The widgets of a view. */
+    interface Pane {
+        /**
+         * Follows the selected run, and returns the hint to show instead, if any. It is called often during a solve.
+         *
+         * @param inSight whether it is worth starting any work
+         */
+        Optional<String> refresh(Optional<Subject> selected, boolean inSight);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        var deck = new Deck(parent);
+        Composite body = deck.page();
+        Pane pane =
+                switch (getSite().getId()) {
+                    case CONFLICT -> new ConflictPane(body, getSite());
+                    case SENSITIVITY -> new SensitivityPane(body, getSite());
+                    default -> new SweepPane(body, getSite());
+                };
+        Runnable refresh =
+                () -> pane.refresh(Subject.selected(), getSite().getPage().isPartVisible(this))
+                        .ifPresentOrElse(deck::hint, () -> deck.show(body));
+        refresh.run();
+        // A part that comes into sight counts as a change.
+        Runs.onChange(body, refresh);
+        focus = parent::setFocus;
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

@@ -1,0 +1,124 @@
+package org.centerpath.ui.analysis.internal;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.centerpath.analysis.Explanation;
+import org.centerpath.core.Status;
+import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverService;
+import org.centerpath.ui.results.Solvers;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.ui.IWorkbenchPartSite;
+
+/** Why the selected run is infeasible or unbounded, and how healthy its model is. */
+final class ConflictPane implements AnalysisView.Pane {
+    private static final String PURPOSE =
+            "Why a model is infeasible or unbounded appears here, with advice on the health of any model.";
+    private static final int DEFAULT_SECONDS = 60;
+    private static final int MOST_SECONDS = 86_400;
+    private static final int INDENT = 16;
+
+    private final Button causeTab;
+    private final Button healthTab;
+    private final Label heading;
+    private final Composite search;
+    private final Spinner seconds;
+    private final TaskBar task;
+    private final Deck deck;
+    private final CausePage cause;
+    private final HealthPage health;
+    private Optional<Subject> subject = Optional.empty();
+    private boolean started;
+
+    ConflictPane(Composite parent, IWorkbenchPartSite site) {
+        Composite row = Widgets.row(parent, 5);
+        causeTab = Widgets.button(row, SWT.RADIO, "Cause", this::turn);
+        healthTab = Widgets.button(row, SWT.RADIO, "Health", this::turn);
+        heading = Widgets.paragraph(row);
+        ((GridData) heading.getLayoutData()).horizontalIndent = INDENT;
+        search = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(search);
+        Widgets.label(search, "Time limit (s)");
+        seconds = new Spinner(search, SWT.BORDER);
+        seconds.setValues(DEFAULT_SECONDS, 0, MOST_SECONDS, 0, 10, DEFAULT_SECONDS);
+        seconds.setToolTipText("When the time is up, you get the smallest conflict so far.");
+        Widgets.button(search, SWT.PUSH, "Search Again", () -> subject.ifPresent(this::explain));
+        deck = new Deck(parent);
+        task = new TaskBar(row, this::update, reason -> deck.hint("There is no explanation. " + reason));
+        cause = new CausePage(deck.page(), site);
+        health = new HealthPage(deck.page(), site);
+    }
+
+    @Override
+    public Optional<String> refresh(Optional<Subject> selected, boolean inSight) {
+        if (!selected.equals(subject)) {
+            subject = selected;
+            started = false;
+            task.abandon();
+            cause.clear();
+        }
+        if (selected.isEmpty()) {
+            return Optional.of(Subject.absence(PURPOSE));
+        }
+        if (inSight && !started) {
+            explain(selected.get());
+        }
+        update();
+        return Optional.empty();
+    }
+
+    private void explain(Subject asked) {
+        started = true;
+        cause.clear();
+        causeTab.setEnabled(false);
+        healthTab.setEnabled(false);
+        // The search solves linear programs of its own, which the run's solver may be slow at or not take.
+        SolveRequest request =
+                Solvers.service().solver(SolverService.DEFAULT_SOLVER).isPresent()
+                        ? SolveRequest.defaults()
+                        : asked.run().choice().request();
+        task.start(
+                "Explaining " + asked.run().modelName(),
+                Optional.of(Duration.ofSeconds(seconds.getSelection())),
+                watch -> Explanation.of(asked.result(), problem -> watch.solve(problem, request), watch),
+                found -> show(asked, found));
+    }
+
+    private void show(Subject asked, Explanation found) {
+        cause.show(asked, found);
+        health.show(asked, found.health());
+        causeTab.setEnabled(hasCause());
+        causeTab.setSelection(hasCause());
+        healthTab.setEnabled(true);
+        healthTab.setSelection(!hasCause());
+        int remarks = found.health().remarks().size();
+        healthTab.setText(remarks == 0 ? "Health" : "Health (" + remarks + ")");
+        healthTab.requestLayout();
+        turn();
+    }
+
+    private boolean hasCause() {
+        return subject.map(shown -> shown.result().status())
+                .filter(status -> status == Status.INFEASIBLE || status == Status.UNBOUNDED)
+                .isPresent();
+    }
+
+    private void turn() {
+        deck.show(causeTab.getSelection() ? cause.control() : health.control());
+    }
+
+    private void update() {
+        subject.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
+        Widgets.setShown(search, hasCause() && !task.isBusy());
+        if (task.isBusy()) {
+            deck.hint(task.activity() + (hasCause() ? "\nStop gives what has been found so far." : ""));
+        }
+        cause.update();
+    }
+}

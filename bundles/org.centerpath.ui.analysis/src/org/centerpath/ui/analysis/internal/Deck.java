@@ -1,0 +1,50 @@
+package org.centerpath.ui.analysis.internal;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Pages that share one place, and a hint that can stand in for them. */
+final class Deck {
+    private static final int MARGIN = 16;
+
+    private final StackLayout stack = new StackLayout();
+    private final Composite holder;
+    private final Label hint;
+
+    Deck(Composite parent) {
+        holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(stack);
+        if (parent.getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
+        }
+        hint = new Label(page(), SWT.WRAP | SWT.CENTER);
+        GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).applyTo(hint.getParent());
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, true)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(hint);
+    }
+
+    /** Adds a page with a one-column grid. */
+    Composite page() {
+        return Widgets.column(holder);
+    }
+
+    void show(Composite page) {
+        if (stack.topControl != page) {
+            stack.topControl = page;
+            holder.layout();
+        }
+    }
+
+    void hint(String text) {
+        Widgets.setText(hint, text);
+        show(hint.getParent());
+    }
+}

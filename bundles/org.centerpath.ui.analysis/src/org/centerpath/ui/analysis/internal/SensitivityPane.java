@@ -1,0 +1,131 @@
+package org.centerpath.ui.analysis.internal;
+
+import java.util.Optional;
+import org.centerpath.analysis.Basis;
+import org.centerpath.analysis.Sensitivity;
+import org.centerpath.analysis.Vertex;
+import org.centerpath.core.Result;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.report.Page;
+import org.centerpath.ui.results.Solvable;
+import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.TablePane;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPartSite;
+
+/** The selected run's ranges as in Excel's Sensitivity Report: the variables above the constraints. */
+final class SensitivityPane implements AnalysisView.Pane {
+    private static final String PURPOSE =
+            "How far each cost and right-hand side can move before the answer changes appears here.";
+
+    private final Label heading;
+    private final Button again;
+    private final Button export;
+    private final TaskBar task;
+    private final Deck deck;
+    private final Composite report;
+    private final Label notes;
+    private final TablePane variables;
+    private final TablePane constraints;
+
+    private Optional<Subject> subject = Optional.empty();
+    private Optional<Sensitivity> ranges = Optional.empty();
+    private boolean started;
+
+    SensitivityPane(Composite parent, IWorkbenchPartSite site) {
+        Composite row = Widgets.row(parent, 4);
+        heading = Widgets.paragraph(row);
+        again = Widgets.button(row, SWT.PUSH, "Try Again", () -> subject.ifPresent(this::compute));
+        export = Widgets.button(row, SWT.PUSH, "Export Report...", this::export);
+        deck = new Deck(parent);
+        task = new TaskBar(row, this::update, reason -> deck.hint("There are no ranges. " + reason));
+        report = deck.page();
+        notes = Widgets.paragraph(Widgets.row(report, 1));
+        notes.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        SashForm sash = Widgets.sash(report, SWT.VERTICAL);
+        variables = new TablePane(Widgets.column(sash), site);
+        constraints = new TablePane(Widgets.column(sash), site);
+        variables.onSelect(j -> subject.ifPresent(shown -> shown.reveal(
+                Solvable.Element.variable(shown.problem().variableNames().get(j)))));
+        constraints.onSelect(i -> subject.ifPresent(shown -> shown.reveal(
+                Solvable.Element.constraint(shown.problem().constraintNames().get(i)))));
+    }
+
+    @Override
+    public Optional<String> refresh(Optional<Subject> selected, boolean inSight) {
+        if (!selected.equals(subject)) {
+            subject = selected;
+            ranges = Optional.empty();
+            started = false;
+            task.abandon();
+        }
+        Optional<String> hint = selected.isEmpty() ? Optional.of(Subject.absence(PURPOSE)) : objection(selected.get());
+        if (hint.isEmpty() && inSight && !started) {
+            compute(selected.get());
+        }
+        update();
+        return hint;
+    }
+
+    /** Crossover often mends an inaccurate linear program, so that is worth a try. */
+    private static Optional<String> objection(Subject asked) {
+        Status status = asked.result().status();
+        if (status == Status.OPTIMAL
+                || status == Status.INACCURATE && asked.problem().isLinear()) {
+            return Optional.empty();
+        }
+        return Optional.of("Ranges need an optimum, and the status of run "
+                + asked.run().label() + " is " + status.id()
+                + (status == Status.INFEASIBLE || status == Status.UNBOUNDED ? ".\nThe Conflict view says why." : "."));
+    }
+
+    private void compute(Subject asked) {
+        started = true;
+        SolverChoice choice = asked.run().choice();
+        task.start(
+                "Ranging " + asked.run().modelName(),
+                Optional.empty(),
+                watch -> range(asked.result(), Subject.tolerance(choice), watch),
+                this::show);
+    }
+
+    private static Sensitivity range(Result result, double tolerance, Watch watch) {
+        Vertex vertex = Vertex.of(result, tolerance, watch);
+        // A failed attempt puts its reason before the other warnings.
+        Basis basis = vertex.basis()
+                .orElseThrow(() -> new StopException(
+                        Status.FAILED,
+                        vertex.result().warnings().stream().findFirst().orElse(result.message())));
+        return Sensitivity.of(basis, watch);
+    }
+
+    private void show(Sensitivity found) {
+        ranges = Optional.of(found);
+        Widgets.setText(notes, String.join("\n", found.notes()));
+        Widgets.setShown(notes.getParent(), !found.notes().isEmpty());
+        variables.show(FlagsFirst.of(found.variableTable(), found.variables()));
+        constraints.show(FlagsFirst.of(found.constraintTable(), found.constraints()));
+        deck.show(report);
+    }
+
+    private void update() {
+        subject.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
+        Widgets.setShown(export, ranges.isPresent());
+        Widgets.setShown(again, ranges.isEmpty() && !task.isBusy());
+        if (task.isBusy()) {
+            deck.hint(task.activity());
+        }
+    }
+
+    private void export() {
+        var page = new Page(subject.orElseThrow().title());
+        ranges.orElseThrow().addTo(page);
+        FileDialogs.savePage(export.getShell(), "sensitivity.html", () -> page);
+    }
+}

@@ -1,0 +1,59 @@
+package org.centerpath.ui.analysis.internal;
+
+import java.util.Optional;
+import org.centerpath.analysis.Vertex;
+import org.centerpath.core.Options;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
+import org.centerpath.ui.results.Run;
+import org.centerpath.ui.results.Runs;
+import org.centerpath.ui.results.Solvable;
+import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.Solvers;
+
+/** A run that has ended on a model that could be read: what the views analyse. */
+record Subject(Run run, Result result) {
+    static Optional<Subject> selected() {
+        return Runs.selected()
+                .flatMap(run -> run.result()
+                        .filter(result -> result.problem().variables() > 0)
+                        .map(result -> new Subject(run, result)));
+    }
+
+    /** What a view is for, and why there is no subject. */
+    static String absence(String purpose) {
+        return purpose + "\n"
+                + Runs.selected()
+                        .map(run -> run.result()
+                                .map(result -> "Run " + run.label() + " has no model to look at. " + result.message())
+                                .orElse("Run " + run.label() + " has no result yet."))
+                        .orElse("Open a model and press Solve.");
+    }
+
+    Problem problem() {
+        return result.problem();
+    }
+
+    /** Such as "diet.mps, run #3 barrier". */
+    String title() {
+        return run.modelName() + ", run " + run.label();
+    }
+
+    /** The title as a sentence, with a warning if the run is stale. */
+    String heading() {
+        return title() + (run.isStale() ? ". The model has changed since: solve it again." : ".");
+    }
+
+    /** Selects a variable or constraint in the model's editor. */
+    void reveal(Solvable.Element element) {
+        run.editor().ifPresent(editor -> editor.reveal(element));
+    }
+
+    /** The tolerance that a run was verified to. */
+    static double tolerance(SolverChoice choice) {
+        return Solvers.service()
+                .solver(choice.solver())
+                .map(solver -> Options.of(solver.options(), choice.settings()).number("tolerance"))
+                .orElse(Vertex.DEFAULT_TOLERANCE);
+    }
+}

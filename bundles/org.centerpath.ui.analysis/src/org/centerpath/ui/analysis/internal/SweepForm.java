@@ -1,0 +1,183 @@
+package org.centerpath.ui.analysis.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.centerpath.analysis.Parameter;
+import org.centerpath.core.Problem;
+import org.centerpath.report.Style;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** Asks what to vary, what to report and where to keep the rows. */
+final class SweepForm {
+    private static final List<Parameter.Kind> KINDS = List.of(
+            Parameter.Kind.RHS,
+            Parameter.Kind.COST,
+            Parameter.Kind.LOWER,
+            Parameter.Kind.UPPER,
+            Parameter.Kind.RHS_LOWER,
+            Parameter.Kind.RHS_UPPER);
+    /** A longer list is slow to fill and to search. Any name can be typed. */
+    private static final int MOST_NAMES = 300;
+
+    private static final int NUMBER_WIDTH = 52;
+    private static final String DEFAULT_POINTS = "21";
+    private static final double DEFAULT_END = 10;
+
+    private final Combo kind;
+    private final Composite range;
+    private final Combo name;
+    private final Text from;
+    private final Text to;
+    private final Text points;
+    private final Text table;
+    private final Text shown;
+    private final Text rowFile;
+    private final Button exact;
+    private Optional<Problem> problem = Optional.empty();
+
+    /** Adds two rows to a one-column grid. Enter in a field submits the form. */
+    SweepForm(Composite parent, Runnable submit) {
+        Composite first = Widgets.row(parent, 4);
+        Widgets.label(first, "Vary");
+        kind = new Combo(first, SWT.READ_ONLY);
+        KINDS.forEach(each -> kind.add(each.label()));
+        kind.add("by a table of scenarios");
+        kind.select(0);
+        kind.addListener(SWT.Selection, event -> turn());
+        range = group(first, 8);
+        Widgets.label(range, "of");
+        name = Widgets.stretch(new Combo(range, SWT.DROP_DOWN));
+        name.addListener(SWT.Modify, event -> suggestRange());
+        from = number("from");
+        to = number("to");
+        points = number("points");
+        points.setText(DEFAULT_POINTS);
+        table = field(group(first, 2), "a CSV file with headings such as rhs:NAME and cost:NAME");
+        FileDialogs.browse(table, SWT.OPEN, "Table of Scenarios");
+        Widgets.setShown(table.getParent(), false);
+
+        Composite second = Widgets.row(parent, 7);
+        Widgets.label(second, "Report");
+        shown = field(second, "variables, dual:CONSTRAINT");
+        shown.setToolTipText("Names between commas. If this is blank, a model of up to 20 variables reports them all.");
+        Widgets.label(second, "Save rows to");
+        rowFile = field(second, "no file");
+        rowFile.setToolTipText("A CSV file that takes each row as it finishes. The same sweep resumes from it.");
+        FileDialogs.browse(rowFile, SWT.SAVE, "Save Rows To");
+        Widgets.label(second, "Exact");
+        exact = new Button(second, SWT.CHECK);
+        // On GTK the light theme's background hides the tick.
+        exact.setData("org.eclipse.e4.ui.css.disabled", true);
+        exact.setToolTipText("Takes each scenario to an exact vertex, or polishes a QP.");
+        exact.setSelection(true);
+        for (Text text : List.of(from, to, points, table, shown, rowFile)) {
+            text.addListener(SWT.DefaultSelection, event -> submit.run());
+        }
+    }
+
+    /** Offers a model's names. What was entered stays if the model still has that name. */
+    void setProblem(Problem next) {
+        if (!problem.equals(Optional.of(next))) {
+            problem = Optional.empty();
+            String entered = name.getText();
+            listNames(next);
+            name.setText(entered);
+            problem = Optional.of(next);
+            suggestName();
+        }
+    }
+
+    SweepPlan plan() {
+        SweepPlan.Source source = kind().<SweepPlan.Source>map(chosen ->
+                        new SweepPlan.Steps(chosen, name.getText(), from.getText(), to.getText(), points.getText()))
+                .orElseGet(() -> new SweepPlan.TableFile(table.getText()));
+        return new SweepPlan(source, shown.getText(), rowFile.getText(), exact.getSelection());
+    }
+
+    /** Empty for a table of scenarios. */
+    private Optional<Parameter.Kind> kind() {
+        return KINDS.stream().skip(kind.getSelectionIndex()).findFirst();
+    }
+
+    private void turn() {
+        Widgets.setShown(range, kind().isPresent());
+        Widgets.setShown(table.getParent(), kind().isEmpty());
+        String entered = name.getText();
+        problem.ifPresent(this::listNames);
+        name.setText(entered);
+        suggestName();
+    }
+
+    private void listNames(Problem model) {
+        name.setItems(names(model).stream().limit(MOST_NAMES).toArray(String[]::new));
+    }
+
+    private List<String> names(Problem model) {
+        return kind().map(chosen -> chosen.isConstraint() ? model.constraintNames() : model.variableNames())
+                .orElse(List.of());
+    }
+
+    /** Replaces a name that the model lacks. An inequality is more often a target or a budget than an equation is. */
+    private void suggestName() {
+        problem.filter(model -> kind().isPresent() && parameter().isEmpty()).ifPresent(model -> {
+            List<String> names = names(model);
+            boolean isRow = kind().orElseThrow().isConstraint();
+            int index = IntStream.range(0, names.size())
+                    .filter(i -> !isRow
+                            || model.rowBounds().hasLower(i)
+                                    != model.rowBounds().hasUpper(i))
+                    .findFirst()
+                    .orElse(0);
+            name.setText(names.isEmpty() ? "" : names.get(index));
+        });
+    }
+
+    /** Half the model's value to either side of it. */
+    private void suggestRange() {
+        parameter().ifPresent(parameter -> {
+            double value = parameter.valueIn(problem.orElseThrow());
+            boolean hasScale = Double.isFinite(value) && value != 0;
+            from.setText(Style.VALUE.format(hasScale ? value - Math.abs(value) / 2 : 0));
+            to.setText(Style.VALUE.format(hasScale ? value + Math.abs(value) / 2 : DEFAULT_END));
+            name.setToolTipText("The " + LegacyActionTools.escapeMnemonics(parameter.label()) + " is "
+                    + Style.VALUE.format(value) + " in the model.");
+        });
+    }
+
+    /** Empty while the form names nothing in the model. Running it says why. */
+    private Optional<Parameter> parameter() {
+        try {
+            return problem.flatMap(
+                    model -> kind().map(chosen -> Parameter.parse(model, chosen.id() + ":" + name.getText())));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Text number(String label) {
+        Widgets.label(range, label);
+        var text = new Text(range, SWT.BORDER | SWT.RIGHT);
+        GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(text);
+        return text;
+    }
+
+    private static Text field(Composite row, String prompt) {
+        Text text = Widgets.stretch(new Text(row, SWT.BORDER));
+        text.setMessage(prompt);
+        return text;
+    }
+
+    private static Composite group(Composite row, int cells) {
+        Composite group = Widgets.stretch(new Composite(row, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(cells).applyTo(group);
+        return group;
+    }
+}

@@ -1,0 +1,102 @@
+package org.centerpath.ui.analysis.internal;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.centerpath.ui.results.SolverChoice;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPartSite;
+
+/** Sweeps the selected run's model with that run's solver. A sweep goes on, and stays, when another run is selected. */
+final class SweepPane implements AnalysisView.Pane {
+    private static final String PURPOSE =
+            "What if a right-hand side, bound or cost changes? Try a range of values, or a table of scenarios, here.";
+    private static final long REDRAW_NANOSECONDS = 500_000_000;
+
+    private final SweepForm form;
+    private final Button run;
+    private final Button resume;
+    private final Label status;
+    private final TaskBar task;
+    private final Deck deck;
+    private final SweepResults results;
+
+    private Optional<Subject> subject = Optional.empty();
+    private Optional<SweepRun> latest = Optional.empty();
+    private String trouble = "";
+    private long lastDrawn = System.nanoTime();
+
+    SweepPane(Composite parent, IWorkbenchPartSite site) {
+        form = new SweepForm(parent, this::start);
+        Composite row = Widgets.row(parent, 6);
+        run = Widgets.button(row, SWT.PUSH, "Run", this::start);
+        resume = Widgets.button(row, SWT.PUSH, "Resume", () -> latest.ifPresent(this::complete));
+        resume.setToolTipText("Solves the scenarios that the last sweep did not reach.");
+        status = Widgets.paragraph(row);
+        task = new TaskBar(row, this::update, reason -> trouble = reason);
+        deck = new Deck(parent);
+        results = new SweepResults(row, deck.page(), site);
+        deck.hint(
+                "Choose what to vary and press Run.\nEach scenario gives a row of the table and a point of the chart.");
+    }
+
+    @Override
+    public Optional<String> refresh(Optional<Subject> selected, boolean inSight) {
+        subject = selected;
+        if (inSight) {
+            selected.ifPresent(shown -> form.setProblem(shown.problem()));
+            update();
+        }
+        return selected.isEmpty() && latest.isEmpty() ? Optional.of(Subject.absence(PURPOSE)) : Optional.empty();
+    }
+
+    private void start() {
+        subject.filter(asked -> !task.isBusy()).ifPresent(asked -> {
+            SweepPlan plan = form.plan();
+            String title = asked.title();
+            SolverChoice choice = asked.run().choice();
+            trouble = "";
+            task.start(
+                    "Preparing a sweep",
+                    Optional.empty(),
+                    watch -> {
+                        SweepRun prepared = plan.prepare(title, asked.problem(), choice);
+                        watch.check();
+                        return prepared;
+                    },
+                    this::complete);
+        });
+    }
+
+    private void complete(SweepRun sweep) {
+        latest = Optional.of(sweep);
+        trouble = "";
+        results.show(sweep);
+        deck.show(results.control());
+        task.start("Sweeping", Optional.empty(), sweep::complete, results::show);
+    }
+
+    private void update() {
+        boolean idle = !task.isBusy();
+        run.setEnabled(idle && subject.isPresent());
+        Widgets.setShown(
+                resume, idle && latest.filter(sweep -> !sweep.isComplete()).isPresent());
+        if (idle || System.nanoTime() - lastDrawn > REDRAW_NANOSECONDS) {
+            lastDrawn = System.nanoTime();
+            latest.ifPresent(results::show);
+        }
+        Widgets.setText(status, words());
+    }
+
+    /** The trouble or the last sweep, and the run that the next would start from if that is worth saying. */
+    private String words() {
+        String summary = latest.map(sweep -> sweep.summary()).orElse("");
+        String next = subject.filter(shown -> shown.run().isStale() || !summary.startsWith(shown.title() + "."))
+                .map(shown -> "Run will use " + shown.heading())
+                .orElse("");
+        return Stream.of(trouble, summary, next).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,108 @@
+package org.centerpath.ui.analysis.internal;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.centerpath.analysis.Parameter;
+import org.centerpath.analysis.sweep.Reading;
+import org.centerpath.analysis.sweep.Scenarios;
+import org.centerpath.analysis.sweep.Sweep;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.io.FileText;
+import org.centerpath.io.ModelException;
+import org.centerpath.ui.results.SolverChoice;
+
+/**
+ * The Sweep form as it was filled in, not yet checked.
+ *
+ * @param shown the names to report, between commas, or blank for the default ones
+ * @param rowFile where the rows go as they finish, or blank
+ * @param exact whether each scenario is taken to an exact vertex
+ */
+record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
+    /** A comma outside brackets, so that ship(a,b) stays one name. */
+    private static final Pattern SEPARATOR = Pattern.compile(",(?![^(\\[]*[)\\]])");
+
+    /** Where the scenarios come from. */
+    sealed interface Source {
+        Scenarios read(Problem problem) throws ModelException;
+    }
+
+    /** One number over a range. */
+    record Steps(Parameter.Kind kind, String name, String from, String to, String points) implements Source {
+        @Override
+        public Scenarios read(Problem problem) {
+            Parameter parameter = parameter(problem);
+            double first = number("The first value", from).doubleValue();
+            double last = number("The last value", to).doubleValue();
+            try {
+                return Scenarios.range(
+                        parameter,
+                        first,
+                        last,
+                        number("The number of points", points).intValueExact());
+            } catch (ArithmeticException e) {
+                throw new IllegalArgumentException("There cannot be " + points.strip() + " points.", e);
+            }
+        }
+
+        private Parameter parameter(Problem problem) {
+            if (kind != Parameter.Kind.RHS) {
+                return Parameter.parse(problem, kind.id() + ":" + name);
+            }
+            Parameter lower = Parameter.parse(problem, Parameter.Kind.RHS_LOWER.id() + ":" + name);
+            try {
+                return Parameter.of(problem, kind, lower.index());
+            } catch (IllegalArgumentException e) {
+                // Its own advice is in the command line's terms.
+                throw new IllegalArgumentException(
+                        lower.name() + " has no single right-hand side. Vary its lower limit or its upper limit.", e);
+            }
+        }
+
+        private static BigDecimal number(String what, String text) {
+            try {
+                return new BigDecimal(text.strip());
+            } catch (NumberFormatException e) {
+                throw new IllegalArgumentException(
+                        what + " must be a number such as 12 or 2.5, not '" + text + "'.", e);
+            }
+        }
+    }
+
+    /** A table of scenarios in a file. */
+    record TableFile(String path) implements Source {
+        @Override
+        public Scenarios read(Problem problem) throws ModelException {
+            if (path.isBlank()) {
+                throw new IllegalArgumentException("Choose a table of scenarios.");
+            }
+            return Scenarios.table(problem, path, FileText.read(Path.of(path)).text());
+        }
+    }
+
+    /**
+     * Reads and checks everything, off the UI thread.
+     *
+     * @throws StopException with the first fault
+     */
+    SweepRun prepare(String title, Problem problem, SolverChoice choice) {
+        try {
+            List<Reading> readings = shown.isBlank()
+                    ? Reading.defaults(problem)
+                    : SEPARATOR
+                            .splitAsStream(shown)
+                            .map(name -> Reading.parse(problem, name.strip()))
+                            .distinct()
+                            .toList();
+            Optional<Path> file = rowFile.isBlank() ? Optional.empty() : Optional.of(Path.of(rowFile));
+            return new SweepRun(title, new Sweep(problem, source.read(problem), readings), choice, exact, file);
+        } catch (IllegalArgumentException | ModelException e) {
+            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+        }
+    }
+}
