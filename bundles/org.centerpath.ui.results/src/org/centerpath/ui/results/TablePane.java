@@ -29,10 +29,12 @@ import org.eclipse.ui.IWorkbenchPartSite;
 public final class TablePane {
     private static final int BATCH = 4000;
     private static final int BATCH_MILLISECONDS = 20;
+    private static final int SETTLE_MILLISECONDS = 300;
     private static final int FILLER_WIDTH = 16;
 
     private final org.eclipse.swt.widgets.Table widget;
     private final Runnable nextBatch = this::catchUp;
+    private final Runnable settle = this::settle;
     private Table source = Tables.of("", List.of());
     private Table shown = source;
     private IntUnaryOperator sourceRow = row -> row;
@@ -72,11 +74,12 @@ public final class TablePane {
         }
         int known = widget.getItemCount();
         int rows = Math.min(shown.rows(), known + BATCH);
-        int visible = widget.getClientArea().height / widget.getItemHeight();
-        boolean atEnd = widget.getTopIndex() + visible + 2 >= known;
+        boolean atEnd = isNearEnd();
         widget.setItemCount(rows);
         if (growing && atEnd) {
             widget.setTopIndex(rows - 1);
+            // GTK scrolls by the sizes that it knew before the layout, which can leave it a row or two short.
+            widget.getDisplay().timerExec(SETTLE_MILLISECONDS, settle);
         }
         widget.getDisplay().timerExec(rows < shown.rows() ? BATCH_MILLISECONDS : -1, nextBatch);
     }
@@ -98,6 +101,17 @@ public final class TablePane {
     /** Asks for a file, and writes the rows on show to it as CSV or XLSX. */
     public void export() {
         Exports.table(widget.getShell(), shown);
+    }
+
+    private boolean isNearEnd() {
+        int visible = widget.getClientArea().height / widget.getItemHeight();
+        return widget.getTopIndex() + visible + 2 >= widget.getItemCount();
+    }
+
+    private void settle() {
+        if (!widget.isDisposed() && growing && widget.getItemCount() > 0 && isNearEnd()) {
+            widget.setTopIndex(widget.getItemCount() - 1);
+        }
     }
 
     private void replace(Table table, boolean isGrowing) {

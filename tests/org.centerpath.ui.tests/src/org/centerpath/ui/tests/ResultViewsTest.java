@@ -16,14 +16,17 @@ import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,20 @@ final class ResultViewsTest extends Journey {
         filter.setText("");
         Views.expect(3, table::getItemCount);
         turnTo("Variables");
+    }
+
+    @Test
+    void aRowOfTheSolutionShowsItsNameInTheEditor() throws IOException, CommandException {
+        IEditorPart editor = open(FURNITURE);
+        Workbench.solve();
+        Views.expect(List.of("chairs", "tables"), () -> solution("variable"));
+        StyledText text = (StyledText) editor.getAdapter(Control.class);
+
+        Views.expect("tables", () -> {
+            // The editor knows where its names are once it has read the text, in the background.
+            Views.click(Views.table(ResultViews.SOLUTION), 1, SWT.NONE);
+            return text.getSelectionText();
+        });
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.centerpath.core.ProblemKind;
+import org.centerpath.io.RunConfiguration;
 import org.centerpath.service.SolverDescriptor;
 import org.centerpath.ui.results.Runs;
 import org.centerpath.ui.results.Solvers;
@@ -15,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 
@@ -40,6 +42,10 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
         });
         Solvers.onChange(list, () -> refresh(list));
         Runs.onChange(list, () -> refresh(list));
+        // An editor does not announce its choice of a run configuration, but the user makes it by selecting something.
+        Listener anySelection = event -> Session.get().changed();
+        list.getDisplay().addFilter(SWT.Selection, anySelection);
+        list.addListener(SWT.Dispose, event -> list.getDisplay().removeFilter(SWT.Selection, anySelection));
         refresh(list);
         return holder;
     }
@@ -66,6 +72,13 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
         String tip = current.map(solver ->
                         kind.flatMap(known -> Solvers.objection(solver, known)).orElse(solver.description()))
                 .orElse("");
+        Optional<RunConfiguration> configuration =
+                models.active().flatMap(model -> model.solvable().configuration());
+        if (configuration.isPresent()) {
+            index = items.size();
+            items.add(configuration.get().name() + " (" + configuration.get().solver() + ")");
+            tip = "The run configuration that is chosen in the editor. Choose a solver to set it aside.";
+        }
         if (!Arrays.asList(list.getItems()).equals(items)) {
             list.setItems(items.toArray(String[]::new));
         }
