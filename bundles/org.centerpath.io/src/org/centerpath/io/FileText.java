@@ -54,7 +54,7 @@ public record FileText(String text, Charset charset, boolean marked) {
                 }
             });
         } catch (IOException e) {
-            throw ModelException.invalid(file.toString(), Refusal.ofWriting(e));
+            throw ModelException.unwritable(file.toString(), e);
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.centerpath.io;
 
+import java.io.IOException;
 import org.centerpath.core.Status;
+import org.centerpath.io.internal.Refusal;
 
 /** A file that cannot be read or written. The message is {@code file:line:column: cause remedy}. */
 public final class ModelException extends Exception {
@@ -23,6 +25,11 @@ public final class ModelException extends Exception {
     /** The file may be right, but it holds something other than a linear or quadratic program. */
     public static ModelException unsupported(String file, Diagnostic diagnostic) {
         return new ModelException(Status.UNSUPPORTED, file, diagnostic);
+    }
+
+    /** The file could not be written, for a reason that this puts in a user's words. */
+    public static ModelException unwritable(String file, IOException failure) {
+        return invalid(file, Refusal.ofWriting(failure));
     }
 
     /** {@link Status#INVALID} or {@link Status#UNSUPPORTED}. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Compression;
-import org.centerpath.io.internal.Refusal;
 
 /** Reads and writes model files in the standard formats. {@link Formats} does the same with more of them. */
 public final class ModelFiles {
@@ -43,7 +42,7 @@ public final class ModelFiles {
                 }
             });
         } catch (IOException e) {
-            throw ModelException.invalid(file.toString(), Refusal.ofWriting(e));
+            throw ModelException.unwritable(file.toString(), e);
         }
         return List.copyOf(warnings);
     }

@@ -3,8 +3,10 @@ package org.centerpath.io.internal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.io.Source;
 
@@ -17,6 +19,7 @@ public final class Lines implements Closeable {
 
     private final InputStream in;
     private final Checkpoint checkpoint;
+    private final IntConsumer legacy;
     private byte[] buffer = new byte[BUFFER];
     private int position;
     private int limit;
@@ -30,9 +33,11 @@ public final class Lines implements Closeable {
     private int counted;
     private int units;
 
-    public Lines(Source source, Checkpoint checkpoint) throws IOException {
+    /** @param legacy hears the number of each line that is not UTF-8, and so is read as Windows-1252 */
+    public Lines(Source source, Checkpoint checkpoint, IntConsumer legacy) throws IOException {
         this.in = Encodings.narrow(source.open());
         this.checkpoint = checkpoint;
+        this.legacy = legacy;
     }
 
     /** Moves to the next line, if there is one. */
@@ -95,7 +100,11 @@ public final class Lines implements Closeable {
     }
 
     private void normalise() {
-        char[] text = new String(buffer, begin, end - begin, Encodings.narrow(buffer, begin, end)).toCharArray();
+        Charset charset = Encodings.narrow(buffer, begin, end);
+        if (!StandardCharsets.UTF_8.equals(charset)) {
+            legacy.accept(number);
+        }
+        char[] text = new String(buffer, begin, end - begin, charset).toCharArray();
         int mark = text[0] == 0xFEFF ? 1 : 0;
         for (int k = mark; k < text.length; k++) {
             text[k] = text[k] > ' ' && Encodings.isBlank(text[k]) ? ' ' : text[k];

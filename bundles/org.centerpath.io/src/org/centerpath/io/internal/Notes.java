@@ -24,6 +24,7 @@ public final class Notes {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Set<String> relaxed = new HashSet<>();
+    private boolean hasLegacyText;
 
     public Notes(Source source, ReadOptions options) {
         this.file = source.name();
@@ -56,6 +57,18 @@ public final class Notes {
         }
         if (relaxed.add(what)) {
             warnings.add(diagnostic(at, "The " + what + " are relaxed.", "A solution need not respect them."));
+        }
+    }
+
+    /** Warns, at the first such line, that its encoding is a guess. */
+    public void legacyText(int line) {
+        if (!hasLegacyText) {
+            hasLegacyText = true;
+            warnings.add(new Diagnostic(
+                    line,
+                    0,
+                    "This line is not UTF-8, so it and any like it are read as Windows-1252.",
+                    "If a name looks wrong, save the file as UTF-8."));
         }
     }
 

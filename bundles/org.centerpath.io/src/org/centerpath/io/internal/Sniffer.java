@@ -26,7 +26,7 @@ public final class Sniffer {
             }
         }
         Format guess = StandardFormat.MPS;
-        try (var lines = new Lines(source, options.checkpoint())) {
+        try (var lines = new Lines(source, options.checkpoint(), line -> {})) {
             int seen = 0;
             while (seen < LINES && lines.next()) {
                 String line = lines.text(lines.begin(), lines.skip(WIDTH)).trim();

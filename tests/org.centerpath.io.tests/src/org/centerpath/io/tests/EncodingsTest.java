@@ -2,6 +2,7 @@ package org.centerpath.io.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.centerpath.io.Diagnostic;
 import org.centerpath.io.FileText;
+import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ModelFiles;
 import org.centerpath.io.ReadOptions;
@@ -48,7 +51,10 @@ class EncodingsTest {
                 String text = sample.getValue().replace("\n", lineEnd);
                 byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(charset);
                 Path file = Files.write(folder.resolve("m." + sample.getKey()), bytes);
-                assertEquals(PROBLEM, Models.algebra(ModelFiles.read(file, ReadOptions.DEFAULT)));
+                Model model = ModelFiles.read(file, ReadOptions.DEFAULT);
+                assertEquals(PROBLEM, Models.algebra(model));
+                assertEquals(
+                        encoding.startsWith("UTF") ? 0 : 1, model.warnings().size());
                 FileText shown = FileText.read(file);
                 assertEquals(new FileText(text, charset, marked), shown);
                 shown.write(file);
@@ -69,6 +75,17 @@ class EncodingsTest {
             Path bare = Files.move(file, folder.resolve(sample.getKey()));
             assertEquals(PROBLEM, Models.algebra(ModelFiles.read(bare, ReadOptions.DEFAULT)));
         }
+    }
+
+    @Test
+    void aStrayByteIsPointedOut(@TempDir Path folder) throws IOException, ModelException {
+        byte[] bytes = "min x\nst\ngröße?: x >= 1\nend".getBytes(StandardCharsets.UTF_8);
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xE9;
+        Diagnostic warning = ModelFiles.read(Files.write(folder.resolve("m.lp"), bytes), ReadOptions.DEFAULT)
+                .warnings()
+                .get(0);
+        assertEquals(3, warning.line());
+        assertTrue(warning.message().contains("Windows-1252"), warning.message());
     }
 
     @Test

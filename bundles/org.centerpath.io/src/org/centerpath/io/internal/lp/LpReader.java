@@ -32,8 +32,9 @@ public final class LpReader {
     }
 
     public static Model read(Source source, ReadOptions options) throws ModelException, IOException {
-        try (var lines = new Lines(source, options.checkpoint())) {
-            return new LpReader(lines, new Notes(source, options)).read();
+        var notes = new Notes(source, options);
+        try (var lines = new Lines(source, options.checkpoint(), notes::legacyText)) {
+            return new LpReader(lines, notes).read();
         }
     }
 

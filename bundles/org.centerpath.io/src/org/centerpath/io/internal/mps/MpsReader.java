@@ -66,8 +66,9 @@ public final class MpsReader {
     }
 
     private static Model read(Source source, ReadOptions options, boolean fixed) throws ModelException, IOException {
-        try (var lines = new Lines(source, options.checkpoint())) {
-            return new MpsReader(lines, fixed, new Notes(source, options)).read();
+        var notes = new Notes(source, options);
+        try (var lines = new Lines(source, options.checkpoint(), notes::legacyText)) {
+            return new MpsReader(lines, fixed, notes).read();
         }
     }
 

@@ -31,11 +31,13 @@ public final class CsvTable implements Table {
 
     private final Source source;
     private final Checkpoint checkpoint;
+    private final Notes notes;
     private final char separator;
 
-    private CsvTable(Source source, Checkpoint checkpoint, char separator) {
+    private CsvTable(Source source, Checkpoint checkpoint, Notes notes, char separator) {
         this.source = source;
         this.checkpoint = checkpoint;
+        this.notes = notes;
         this.separator = separator;
     }
 
@@ -43,7 +45,7 @@ public final class CsvTable implements Table {
         var notes = new Notes(source, options);
         ModelException failure = SheetReader.noHeader(notes);
         for (char separator : (likely + SEPARATORS.replace(String.valueOf(likely), "")).toCharArray()) {
-            var table = new CsvTable(source, options.checkpoint(), separator);
+            var table = new CsvTable(source, options.checkpoint(), notes, separator);
             Optional<Header> header = Optional.empty();
             try {
                 header = Header.find(table);
@@ -60,7 +62,7 @@ public final class CsvTable implements Table {
     @Override
     public void scan(Visitor visitor) throws ModelException, IOException {
         int line = 0;
-        try (var lines = new Lines(source, checkpoint);
+        try (var lines = new Lines(source, checkpoint, notes::legacyText);
                 CsvReader<CsvRecord> records = open(lines)) {
             for (CsvRecord record : records) {
                 line = (int) record.getStartingLineNumber();
