@@ -107,23 +107,4 @@ public record Health(List<Span> spans, List<Remark> remarks) {
                                 span -> span.largest()),
                         Field.text("largestAt", "at", "Where it stands.", span -> span.largestAt())));
     }
-
-    /** A row for each remark. */
-    public Table remarkTable() {
-        return Tables.of(
-                "Remarks",
-                remarks,
-                List.of(
-                        Field.text(
-                                "kind",
-                                "remark",
-                                "What is odd.",
-                                remark -> remark.kind().label()),
-                        Field.text("text", "where", "The constraints or variables.", remark -> remark.text()),
-                        Field.text(
-                                "advice",
-                                "advice",
-                                "What to do about it.",
-                                remark -> remark.kind().advice())));
-    }
 }

@@ -8,6 +8,9 @@ import java.util.OptionalDouble;
 
 /** Immutable, checked values for every option that a solver declares. */
 public final class Options {
+    /** The key of {@link #tolerance()}. */
+    public static final String TOLERANCE = "tolerance";
+
     private final Map<String, String> values;
 
     private Options(Map<String, String> values) {
@@ -51,6 +54,11 @@ public final class Options {
 
     public double number(String key) {
         return Double.parseDouble(text(key));
+    }
+
+    /** The tolerance to which a result is verified. Every installed solver has this option. */
+    public double tolerance() {
+        return number(TOLERANCE);
     }
 
     /** A number whose default is empty. */

@@ -1,7 +1,9 @@
 package org.centerpath.linalg;
 
 import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Heap;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.StopException;
 import org.centerpath.linalg.internal.Capacity;
 
 /** Decides whether a symmetric matrix is positive definite. */
@@ -11,6 +13,8 @@ public final class Definiteness {
     /**
      * Whether Q + shift·I is positive definite to working precision. Only the lower triangle is read. A diagonally
      * dominant matrix, and so a diagonal one, needs no factorisation.
+     *
+     * @throws StopException if the factor will not fit in the heap
      */
     public static boolean isPositiveDefinite(SparseMatrix symmetric, double shift, Checkpoint checkpoint) {
         int n = symmetric.columns();
@@ -56,6 +60,7 @@ public final class Definiteness {
             starts[j + 1] = next;
         }
         var symbolic = SymbolicFactor.analyse(new SymmetricPattern(starts, rows), new MinimumDegree(), checkpoint);
+        Heap.require("The test of convexity", symbolic.bytes());
         try (var workers = new Workers(1)) {
             return new SparseLdl(symbolic, new boolean[n], workers).factorize(values, checkpoint) == 0;
         }
