@@ -50,6 +50,6 @@ final class BasisOption {
         }
         Options options =
                 Options.of(service.solver(request.solver()).orElseThrow().options(), request.settings());
-        return Vertex.of(result, options.number("tolerance"), budget);
+        return Vertex.of(result, options.tolerance(), budget);
     }
 }

@@ -154,10 +154,8 @@ final class CompareCommand implements Callable<Integer> {
                 service.solver(request.solver()).orElseThrow().columns());
         var trace = new Trace(
                 request.solver(), colour, table, report == null ? Iterates.none() : Reports.iterates(model.problem()));
-        Result result = service.solve(model.problem(), request.withListener(trace))
-                .withWarnings(model.warnings().stream()
-                        .map(warning -> warning.toString())
-                        .toList());
+        Result result =
+                service.solve(model.problem(), request.withListener(trace)).withWarnings(ModelOptions.warnings(model));
         if (json) {
             environment.out().println(Json.result(file, result));
         }

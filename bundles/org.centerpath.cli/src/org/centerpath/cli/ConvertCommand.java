@@ -49,6 +49,10 @@ final class ConvertCommand implements Callable<Integer> {
             environment.complain(out + ": --fixed is a layout of MPS. Name the file .mps or .qps.");
             return ExitCode.INVALID;
         }
+        if (Output.isSame(out, in)) {
+            environment.complain(out + ": This would overwrite the model, and lose its comments. Name another file.");
+            return ExitCode.INVALID;
+        }
         try {
             Model model = models.read(in, environment);
             warn(in, model.warnings());

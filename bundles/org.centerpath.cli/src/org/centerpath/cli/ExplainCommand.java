@@ -45,10 +45,7 @@ final class ExplainCommand implements Callable<Integer> {
             SolveRequest request = solver.request(service, environment);
             Model model = models.read(file, environment);
             var budget = new Budget(request);
-            Result result = service.solve(model.problem(), request)
-                    .withWarnings(model.warnings().stream()
-                            .map(warning -> warning.toString())
-                            .toList());
+            Result result = service.solve(model.problem(), request).withWarnings(ModelOptions.warnings(model));
             Explanation explanation = Explanation.of(result, problem -> budget.solve(service, problem), budget);
             if (json) {
                 environment.out().println(AnalysisFormats.json(file, explanation));

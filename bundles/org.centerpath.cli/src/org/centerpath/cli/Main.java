@@ -4,13 +4,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.centerpath.service.SolverService;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code centerpath} command. */
 @Command(
@@ -54,25 +53,21 @@ public final class Main {
                         "centerpath [FILE...]          open the workbench", "       centerpath COMMAND [OPTIONS]")
                 .description("Solves linear and convex quadratic programs by interior-point methods.")
                 .footer("%nExit codes: 0 optimal, 2 invalid or unsupported, 3 infeasible, 4 unbounded, 5 no verdict.");
-        return command.setOut(environment.out())
+        int code = command.setOut(environment.out())
                 .setErr(environment.err())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((error, given) -> explain(error, environment))
+                .setParameterExceptionHandler((error, given) -> UsageError.report(error, List.of(args), environment))
                 .setExecutionExceptionHandler((error, line, parsed) -> {
                     environment.complain("Internal error: " + error);
                     return ExitCode.NO_VERDICT;
                 })
                 .execute(args);
-    }
-
-    private static int explain(ParameterException error, Environment environment) {
-        environment.complain(String.valueOf(error.getMessage()));
-        UnmatchedArgumentException.printSuggestions(error, environment.err());
-        environment
-                .err()
-                .println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return ExitCode.INVALID;
+        if (environment.out().checkError()) {
+            environment.complain("Standard output could not be written.");
+            return Math.max(code, ExitCode.INVALID);
+        }
+        return code;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -2,6 +2,7 @@ package org.centerpath.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
@@ -29,6 +30,11 @@ final class ModelOptions {
             }
         }
         return formats;
+    }
+
+    /** The reader's warnings, as a result carries them. */
+    static List<String> warnings(Model model) {
+        return model.warnings().stream().map(warning -> warning.toString()).toList();
     }
 
     /**

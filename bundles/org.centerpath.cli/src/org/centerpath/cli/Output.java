@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.centerpath.io.AtomicFiles;
+import org.centerpath.io.ModelException;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -40,6 +41,9 @@ record Output(String flag, Path file, List<String> extensions) {
         if (models.stream().anyMatch(this::isSameAs)) {
             return Optional.of(file + ": " + flag + " would overwrite the model.");
         }
+        if (Files.isDirectory(file)) {
+            return Optional.of(file + ": This is a folder. Name a file for " + flag + ".");
+        }
         Path folder = file.toAbsolutePath().resolveSibling("");
         return Files.isDirectory(folder)
                 ? Optional.empty()
@@ -47,6 +51,11 @@ record Output(String flag, Path file, List<String> extensions) {
     }
 
     boolean isSameAs(String other) {
+        return isSame(file, other);
+    }
+
+    /** Whether two names lead to one file, which need not exist. */
+    static boolean isSame(Path file, String other) {
         try {
             return Files.isSameFile(
                     file.toAbsolutePath().normalize(),
@@ -62,7 +71,8 @@ record Output(String flag, Path file, List<String> extensions) {
             AtomicFiles.write(file, content);
             return ExitCode.SUCCESS;
         } catch (IOException e) {
-            environment.complain(file + " could not be written: " + e);
+            environment.complain(
+                    String.valueOf(ModelException.unwritable(file.toString(), e).getMessage()));
             return ExitCode.INVALID;
         }
     }

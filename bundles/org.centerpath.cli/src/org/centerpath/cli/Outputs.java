@@ -41,6 +41,15 @@ final class Outputs {
                         .map(output -> output.file() + ": --solution and --log need a file each."));
     }
 
+    /** Why the files would destroy a start file. A solution may replace it, since it is a start too. */
+    Optional<String> objection(Path start) {
+        return Stream.of(log(), Output.report(report))
+                .flatMap(output -> output.stream())
+                .filter(output -> output.isSameAs(start.toString()))
+                .map(output -> output.file() + ": " + output.flag() + " would overwrite the start file.")
+                .findFirst();
+    }
+
     /** Keeps those points of a solve that the files need. */
     Iterates iterates(Problem problem) {
         return report == null ? Iterates.none() : Reports.iterates(problem);

@@ -60,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--start",
             paramLabel = "FILE",
-            description = "Start from these values: a --solution JSON file, or lines of a name and a value.")
+            description = "Start from these values: the JSON or CSV of --solution, or lines of a name and a value.")
     private @Nullable Path start;
 
     SolveCommand(Environment environment) {
@@ -97,6 +97,10 @@ final class SolveCommand implements Callable<Integer> {
             refuse(service.objection(request));
         }
         refuse(outputs.objection(files));
+        Path values = start;
+        if (values != null) {
+            refuse(outputs.objection(values));
+        }
         return request;
     }
 
@@ -138,10 +142,7 @@ final class SolveCommand implements Callable<Integer> {
             printing.iterated(iteration, iterate);
         };
         BasisOption.Ranged ranged = basis.solveAndRange(service, model.problem(), started.withListener(listener));
-        Result result = ranged.result()
-                .withWarnings(model.warnings().stream()
-                        .map(warning -> warning.toString())
-                        .toList());
+        Result result = ranged.result().withWarnings(ModelOptions.warnings(model));
         ranged.sensitivity()
                 .ifPresentOrElse(ranges -> printer.end(file, result, ranges), () -> printer.end(file, result));
         return Math.max(

@@ -6,7 +6,6 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +16,10 @@ import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
 
-/** Reads the file of {@code --start}: the JSON of {@code --solution}, or lines of a name and a value. */
+/** Reads the file of {@code --start}: the JSON of {@code --solution}, or {@link StartLines}. */
 final class StartFile {
-    private static final Pattern SEPARATOR = Pattern.compile("[,;\\t]");
-    private static final Pattern LAST_BLANK = Pattern.compile(" (?=[^ ]*$)");
+    /** Where the messages of the JSON reader say that a fault is. */
+    private static final Pattern JSON_PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
 
     private final Path file;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -46,7 +45,9 @@ final class StartFile {
             if (text.stripLeading().startsWith("{")) {
                 start.readJson(text);
             } else {
-                start.readLines(text.lines().toList());
+                new StartLines(name -> start.indices.containsKey(name))
+                        .read(text.lines().toList())
+                        .forEach(entry -> start.set(":" + entry.line(), entry.name(), entry.value()));
             }
         } catch (ModelException e) {
             throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
@@ -58,43 +59,6 @@ final class StartFile {
             }
         }
         return start.values;
-    }
-
-    private void readLines(List<String> lines) {
-        boolean first = true;
-        for (int k = 0; k < lines.size(); k++) {
-            String line = lines.get(k).strip();
-            if (line.startsWith("#") || line.chars().allMatch(c -> ",;\t ".indexOf(c) >= 0)) {
-                continue;
-            }
-            int split = split(line);
-            String name = unquoted(line.substring(0, split));
-            String value = unquoted(line.substring(Math.min(split + 1, line.length())));
-            boolean isHeader =
-                    first && !indices.containsKey(name) && value.chars().noneMatch(Character::isDigit);
-            if (!isHeader) {
-                set(":" + (k + 1), name, value);
-            }
-            first = false;
-        }
-    }
-
-    /** Names may hold separators, so the split is the first one that ends a variable's name. */
-    private int split(String line) {
-        for (Matcher separator = SEPARATOR.matcher(line); separator.find(); ) {
-            if (indices.containsKey(unquoted(line.substring(0, separator.start())))) {
-                return separator.start();
-            }
-        }
-        Matcher blank = LAST_BLANK.matcher(line);
-        Matcher separator = SEPARATOR.matcher(line);
-        return blank.find() ? blank.start() : separator.find() ? separator.start() : line.length();
-    }
-
-    private static String unquoted(String field) {
-        String text = field.strip();
-        boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
-        return quoted ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
     }
 
     private void readJson(String text) {
@@ -110,10 +74,10 @@ final class StartFile {
                 }
             }
         } catch (IOException | IllegalStateException e) {
+            Matcher at = JSON_PLACE.matcher(String.valueOf(e.getMessage()));
             throw fault(
-                    "",
-                    "This is not the JSON that --solution writes. "
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+                    at.find() ? ":" + at.group(1) + ":" + at.group(2) : "",
+                    "This is not the JSON that --solution writes, in which each of the \"variables\" has a \"name\" and a number as its \"value\".");
         }
     }
 
@@ -140,7 +104,7 @@ final class StartFile {
             throw fault(place, "Variable " + name + " has a value already.");
         }
         try {
-            values[j] = new BigDecimal(value).doubleValue();
+            values[j] = new BigDecimal(value.replace('−', '-')).doubleValue();
         } catch (NumberFormatException e) {
             throw fault(
                     place, "The value of " + name + ", '" + value + "', is not a number. Write it like 2.75 or 1e-3.");

@@ -2,6 +2,7 @@ package org.centerpath.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
@@ -15,6 +16,7 @@ import org.centerpath.analysis.sweep.SweepRow;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.io.ModelException;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
 import org.eclipse.jdt.annotation.Nullable;
@@ -143,8 +145,11 @@ final class SweepCommand implements Callable<Integer> {
         }
 
         private StopException unwritable(Path target, IOException cause) {
-            String reason = cause.getClass() == IOException.class ? cause.getMessage() : cause.toString();
-            return new StopException(Status.INVALID, target + " could not be written. " + reason);
+            // The file system's own exceptions say little more than a path. The others are worded for a user.
+            String message = cause instanceof FileSystemException
+                    ? ModelException.unwritable(target.toString(), cause).getMessage()
+                    : target + " could not be written. " + cause.getMessage();
+            return new StopException(Status.INVALID, String.valueOf(message));
         }
 
         private int solve(IntPredicate isDone, Consumer<SweepRow> sink) {

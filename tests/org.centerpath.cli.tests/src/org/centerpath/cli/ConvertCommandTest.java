@@ -50,4 +50,14 @@ class ConvertCommandTest {
         assertTrue(run.err().contains(phrase), run.err());
         assertFalse(Files.exists(folder.resolve(out)));
     }
+
+    @Test
+    void leavesItsInputAlone(@TempDir Path folder) throws IOException {
+        String text = "\\ A remark\nmin x\ngeneral\n x\nend";
+        Path in = Files.writeString(folder.resolve("in.lp"), text);
+        assertEquals(
+                2,
+                Run.of("convert", "--relax", in.toString(), folder + "/./in.lp").code());
+        assertEquals(text, Files.readString(in));
+    }
 }

@@ -103,6 +103,27 @@ class OutputsTest {
     }
 
     @Test
+    void aSolutionIsAStartThatOnlyASolutionMayReplace() throws IOException {
+        Path saved = solveTo("--solution", "start.csv");
+        String start = saved.toString();
+        String before = Files.readString(saved);
+        Run run = Run.of("solve", model(), "--start", start, "--log", start);
+        assertTrue(run.err().contains("would overwrite the start file"), run.err());
+        assertEquals(before, Files.readString(saved));
+        assertEquals(
+                0,
+                Run.of("solve", model(), "--start", start, "--solution", start).code());
+    }
+
+    @Test
+    void aFolderIsRefusedBeforeTheSolve() throws IOException {
+        Path out = Files.createDirectory(folder.resolve("out.json"));
+        Run run = Run.of("solve", model(), "--solution", out.toString());
+        assertEquals("", run.out());
+        assertTrue(run.err().contains("This is a folder."), run.err());
+    }
+
+    @Test
     void anInfeasibleModelGivesEmptyTables() throws IOException {
         Path model = Files.writeString(folder.resolve("no.mps"), MODEL.replace("spare 9", "spare -9"));
         Path out = folder.resolve("out.csv");

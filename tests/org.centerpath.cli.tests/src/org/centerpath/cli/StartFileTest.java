@@ -28,6 +28,9 @@ class StartFileTest {
             strings = {
                 "name,value\r\nrye bread,2\r\n\"x[1,2]\",1.5\r\n,\r\n",
                 "\uFEFF# from a run\nx[1,2]   1.5\nrye bread 2e0",
+                "A start\n\nname,value\nx[1,2],1.5\nrye bread,2",
+                "sep=;\nValue;Name;note;\n2;rye bread;checked;\n1.5;x[1,2];;",
+                "kind,name,value,dual\nvariable,\"x[1,2]\",1.5,\nvariable,'rye bread,2,\nconstraint,rye bread,,4",
                 "x[1,2]\t1.5\nrye bread; 2",
                 "{\"status\": \"optimal\", \"variables\": [{\"name\": \"rye bread\", \"value\": 2, \"reducedCost\": 0}, {\"value\": 1.5, \"name\": \"x[1,2]\"}]}"
             })
@@ -43,7 +46,7 @@ class StartFileTest {
                 "rye bread,2|x[1,2] has no value",
                 "rye bread;2,5|start:1: The value of rye bread",
                 "oats,1|start:1: The model has no variable 'oats'",
-                "{\"variables\": 3}|not the JSON"
+                "{\"variables\": 3}|start:1:16: This is not the JSON"
             })
     void saysWhereAndWhatIsWrong(String text, String cause, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("start"), text);

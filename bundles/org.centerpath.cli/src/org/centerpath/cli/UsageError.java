@@ -1,0 +1,35 @@
+package org.centerpath.cli;
+
+import java.util.List;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.service.SolverService;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reports arguments that could not be parsed. */
+final class UsageError {
+    private static final String JSON = "--json";
+    private static final String SOLVER = "--solver";
+
+    private UsageError() {}
+
+    /** Explains on standard error. A script that asked for JSON also gets an object for each file that was seen. */
+    static int report(ParameterException error, List<String> args, Environment environment) {
+        CommandSpec command = error.getCommandLine().getCommandSpec();
+        String message = String.valueOf(error.getMessage());
+        environment.complain(message);
+        UnmatchedArgumentException.printSuggestions(error, environment.err());
+        environment.err().println("See '" + command.qualifiedName() + " --help'.");
+        if (args.contains(JSON) && command.optionsMap().containsKey(SOLVER)) {
+            List<String> files = command.positionalParameters().get(0).originalStringValues();
+            List<String> solvers = command.findOption(SOLVER).originalStringValues();
+            String solver = solvers.isEmpty() ? SolverService.DEFAULT_SOLVER : solvers.get(solvers.size() - 1);
+            for (String file : files.isEmpty() ? List.of("") : files) {
+                new JsonPrinter(environment).refuse(file, solver, new StopException(Status.INVALID, message));
+            }
+        }
+        return ExitCode.INVALID;
+    }
+}
