@@ -208,5 +208,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- SWTBot is not on Maven Central, so its tests are built only on request. -->
+    <profile>
+      <id>swtbot</id>
+      <modules>
+        <module>releng/org.centerpath.swtbot.tests</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
