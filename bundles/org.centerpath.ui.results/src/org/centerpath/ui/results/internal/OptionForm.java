@@ -52,6 +52,8 @@ public final class OptionForm {
     public OptionForm(Composite parent, Runnable onChange) {
         this.onChange = onChange;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        // GTK complains about a scroll bar that has no room, as it would before the first layout.
+        scroller.setSize(HELP_WIDTH, PREFERRED_HEIGHT);
         body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
