@@ -6,4 +6,8 @@
       <command commandId="org.eclipse.equinox.p2.ui.sdk.install" label="Install Plug-ins..." mnemonic="I"/>
     </menuContribution>
   </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.centerpath.ui.install.internal.FaultNotice"/>
+  </extension>
 </plugin>
