@@ -13,6 +13,9 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to run a solver. */
 final class RunOptions {
+    private static final double NANOS_PER_SECOND = 1e9;
+    private static final int MOST_THREADS = 1024;
+
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set an option; 'centerpath solvers' lists them.")
     private List<String> settings = new ArrayList<>();
 
@@ -44,10 +47,10 @@ final class RunOptions {
         }
         if (timeLimit != null) {
             double seconds = number(timeLimit, "--time-limit", OptionSpec.Type.NUMBER, 0, Double.POSITIVE_INFINITY);
-            request = request.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+            request = request.withTimeLimit(Duration.ofNanos((long) (seconds * NANOS_PER_SECOND)));
         }
         if (threads != null) {
-            request = request.withThreads((int) number(threads, "--threads", OptionSpec.Type.INTEGER, 1, 1024));
+            request = request.withThreads((int) number(threads, "--threads", OptionSpec.Type.INTEGER, 1, MOST_THREADS));
         }
         return request;
     }

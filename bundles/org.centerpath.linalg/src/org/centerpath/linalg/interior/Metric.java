@@ -19,6 +19,9 @@ public final class Metric {
 
     private static final double STEP_ERROR = 1e-4;
 
+    /** This is added to the size of a step, so that a vanishing one is not refined for ever. */
+    private static final double LEAST_SIZE = 1e-3;
+
     /** The correction of the rows may change a slack by this share. */
     private static final double CORRECTION = 0.1;
 
@@ -78,7 +81,7 @@ public final class Metric {
         var solution = new double[rhs.length];
         kkt.solve(rhs, solution);
         double size = Vectors.normInf(Arrays.copyOf(solution, n));
-        kkt.refine(rhs, solution, gradientTolerance, rowScale * ROW_ERROR * (1e-3 + size));
+        kkt.refine(rhs, solution, gradientTolerance, rowScale * ROW_ERROR * (LEAST_SIZE + size));
         return split(solution);
     }
 

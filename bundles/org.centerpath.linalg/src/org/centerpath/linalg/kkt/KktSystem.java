@@ -34,6 +34,10 @@ public final class KktSystem {
 
     private static final double MAX_STRENGTH = 1e4;
 
+    // What a solve costs, in the units of Plan.cost, for each entry of L and A and for each row and column of A.
+    private static final double SOLVE_PER_ENTRY = 60;
+    private static final double SOLVE_PER_LINE = 600;
+
     private final SparseMatrix a;
     private final SparseMatrix q;
     private final Workers workers;
@@ -70,8 +74,9 @@ public final class KktSystem {
         var negative = new boolean[matrix.size()];
         Arrays.fill(negative, 0, matrix.kept().length, true);
         ldl = new SparseLdl(plan.symbolic(), negative, workers);
-        factorToSolve =
-                plan.cost() / (60.0 * (plan.symbolic().nonzeros() + a.nonzeros()) + 600.0 * (a.columns() + a.rows()));
+        factorToSolve = plan.cost()
+                / (SOLVE_PER_ENTRY * (plan.symbolic().nonzeros() + a.nonzeros())
+                        + SOLVE_PER_LINE * (a.columns() + a.rows()));
         hessianDiagonal = new double[a.columns()];
         Arrays.setAll(hessianDiagonal, j -> q.get(j, j));
         diagonal = new double[a.columns()];

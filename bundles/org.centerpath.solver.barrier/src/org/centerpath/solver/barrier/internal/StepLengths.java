@@ -12,6 +12,9 @@ final class StepLengths {
 
     private static final double MOST = 0.99999999;
 
+    /** Unequal steps must lower a QP's dual residual by this share of what equal ones would. */
+    private static final double REQUIRED_FALL = 0.9;
+
     private final Data data;
     private final Iterate at;
     private final Residuals residuals;
@@ -45,13 +48,13 @@ final class StepLengths {
         return Math.min(1, part * limit);
     }
 
-    /** Unequal steps leave a QP the dual residual (1 − α_d)r + (α_p − α_d)QΔx, which must beat that of equal ones. */
+    /** Unequal steps leave a QP the dual residual (1 − α_d)r + (α_p − α_d)QΔx, which must be near that of equal ones. */
     private boolean mayDiffer(Direction d, Step step) {
         double unequal = 0;
         for (int j = 0; j < data.n; j++) {
             double r = (1 - step.dual()) * residuals.columns[j] + (step.primal() - step.dual()) * data.q.dot(j, d.xy);
             unequal += r * r;
         }
-        return Math.sqrt(unequal) <= (1 - 0.9 * step.shorter()) * Vectors.norm(residuals.columns);
+        return Math.sqrt(unequal) <= (1 - REQUIRED_FALL * step.shorter()) * Vectors.norm(residuals.columns);
     }
 }

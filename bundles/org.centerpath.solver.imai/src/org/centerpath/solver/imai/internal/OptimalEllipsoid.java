@@ -15,6 +15,9 @@ import org.centerpath.linalg.interior.NewtonPlane;
  * (m − eᵀd)/min(e − d), and ΔᵀHΔ ≤ ‖σ − e‖² ≤ max{m, T² − 2T + m}. With d = 0 that is the paper's ρ.
  */
 final class OptimalEllipsoid {
+    /** Near the optimum the affine step takes the whole slack of an active inequality, and none of another's. */
+    private static final double ACTIVE_SHARE = 0.5;
+
     private final InteriorPoint point;
     private final double mu;
     private final double[] affine;
@@ -42,8 +45,8 @@ final class OptimalEllipsoid {
                 (m - Arrays.stream(d).sum()) / (1 - Arrays.stream(d).max().orElse(0));
         boolean exists = mu > 0 && costSquare < m + 1 && Arrays.stream(d).allMatch(share -> share < 1);
         rho = exists ? Math.max(m, total * total - 2 * total + m) : Double.NaN;
-        // Near the optimum the affine step takes the whole slack of an active inequality, and none of another's.
-        active = (int) Arrays.stream(changes).filter(share -> share < -0.5).count();
+        active = (int)
+                Arrays.stream(changes).filter(share -> share < -ACTIVE_SHARE).count();
     }
 
     /** Whether the iterate is near enough to some x̂(c₀). If not, the bounds and the estimate are NaN. */
