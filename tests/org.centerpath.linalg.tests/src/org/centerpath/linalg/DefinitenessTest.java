@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.StopException;
+import org.centerpath.core.Triplets;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,24 @@ class DefinitenessTest {
     void refusesWhatIsNotASquareOfNumbers() {
         assertFalse(isDefinite(new double[][] {{1, Double.NaN}, {Double.NaN, 1}}, 0));
         assertThrows(IllegalArgumentException.class, () -> isDefinite(new double[][] {{1, 2}}, 0));
+    }
+
+    @Test
+    void refusesAFactorThatCannotFit() {
+        // A random graph of this degree fills in a dense block of over half its vertices: more than n² bytes.
+        int n = (int) Math.sqrt(Runtime.getRuntime().maxMemory());
+        var random = new Random(1);
+        var entries = new Triplets();
+        for (int j = 0; j < n; j++) {
+            entries.add(j, j, 1);
+            for (int k = 0; k < 10; k++) {
+                int i = random.nextInt(n);
+                entries.add(Math.max(i, j), Math.min(i, j), 1);
+            }
+        }
+        StopException stop = assertThrows(
+                StopException.class, () -> Definiteness.isPositiveDefinite(entries.toMatrix(n, n), 0, Checkpoint.NONE));
+        assertTrue(stop.reason().contains("MB of memory"), stop.reason());
     }
 
     private static boolean isDefinite(double[][] q, double shift) {
