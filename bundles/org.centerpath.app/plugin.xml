@@ -124,6 +124,7 @@
       </toolbar>
       <toolbar id="org.centerpath.toolbar.model" label="Model">
         <separator name="solve"/>
+        <separator name="questions"/>
       </toolbar>
     </menuContribution>
   </extension>

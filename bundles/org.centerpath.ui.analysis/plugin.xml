@@ -45,10 +45,8 @@
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.centerpath.ui.analysis.sweep"/>
       </command>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.centerpath.toolbar.model">
-      <toolbar id="org.centerpath.toolbar.analysis" label="Analysis">
-        <control id="org.centerpath.ui.analysis.questions" class="org.centerpath.ui.analysis.internal.Questions"/>
-      </toolbar>
+    <menuContribution locationURI="toolbar:org.centerpath.toolbar.model?after=questions">
+      <control id="org.centerpath.ui.analysis.questions" class="org.centerpath.ui.analysis.internal.Questions"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -1,5 +1,6 @@
 package org.centerpath.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -53,17 +54,19 @@ abstract class AnalysisJourney extends Journey {
     /** Follows a link on the toolbar, which must bring up the view. */
     void follow(String question) {
         Pattern anchor = Pattern.compile("<a href=\"([^\"]+)\">" + Pattern.quote(question));
-        Supplier<Optional<Link>> link = () -> Views.within(Workbench.window().getShell(), Link.class).stream()
+        Supplier<List<Link>> links = () -> Views.within(Workbench.window().getShell(), Link.class).stream()
                 .filter(each -> anchor.matcher(each.getText()).find())
-                .findFirst();
-        Workbench.await(() -> link.get().isPresent());
+                .toList();
+        Workbench.await(() -> !links.get().isEmpty());
+        assertEquals(1, links.get().size(), "The toolbar shows each question once");
+        Link link = links.get().get(0);
         var click = new Event();
-        click.text = anchor.matcher(link.get().orElseThrow().getText())
+        click.text = anchor.matcher(link.getText())
                 .results()
                 .findFirst()
                 .orElseThrow()
                 .group(1);
-        link.get().orElseThrow().notifyListeners(SWT.Selection, click);
+        link.notifyListeners(SWT.Selection, click);
         assertTrue(Workbench.page().isPartVisible(Workbench.page().findView(view)));
     }
 }
