@@ -114,7 +114,9 @@ public final class Conflict {
 
     /** Its size and whether it is irreducible, in a sentence or two. */
     public String summary() {
-        String members = Words.count(constraints.size(), "constraint") + " and " + Words.count(bounds.size(), "bound");
+        String rows = Words.count(constraints.size(), "constraint");
+        String limits = Words.count(bounds.size(), "bound");
+        String members = bounds.isEmpty() ? rows : constraints.isEmpty() ? limits : rows + " and " + limits;
         return members + " cannot hold together. "
                 + doubt.map(reason -> "The set is not shown to be irreducible. " + reason)
                         .orElse("The set is irreducible: without any one member the rest can hold.");

@@ -9,6 +9,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Sense;
+import org.centerpath.core.StopException;
 import org.centerpath.model.problem.Bounded;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.Linear;
@@ -46,8 +47,12 @@ public final class Validation {
 
     /** The warning for an objective that is not convex. This factorises Q. */
     public static Optional<String> convexity(Problem snapshot) {
-        if (SolverService.kindOf(snapshot) != ProblemKind.NONCONVEX_QUADRATIC) {
-            return Optional.empty();
+        try {
+            if (SolverService.kindOf(snapshot) != ProblemKind.NONCONVEX_QUADRATIC) {
+                return Optional.empty();
+            }
+        } catch (StopException e) {
+            return Optional.of("The objective could not be tested for convexity. " + e.reason());
         }
         String shape = snapshot.sense() == Sense.MINIMIZE ? "minimised but not convex" : "maximised but not concave";
         return Optional.of("The objective is " + shape + ", so a local optimum may not be the best.");

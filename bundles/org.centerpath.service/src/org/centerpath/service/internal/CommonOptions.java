@@ -2,12 +2,12 @@ package org.centerpath.service.internal;
 
 import java.util.List;
 import org.centerpath.core.OptionSpec;
+import org.centerpath.core.Options;
 import org.centerpath.service.ExtensionElement;
 
 /** The options that the service adds to every solver's own. */
 final class CommonOptions {
     static final String PRESOLVE = "presolve";
-    static final String TOLERANCE = "tolerance";
 
     static final String MAX_ITERATIONS = "max-iterations";
 
@@ -35,7 +35,7 @@ final class CommonOptions {
                         List.of(),
                         "Simplify the problem before solving it."),
                 new OptionSpec(
-                        TOLERANCE,
+                        Options.TOLERANCE,
                         OptionSpec.Type.NUMBER,
                         "1e-7",
                         1e-13,

@@ -39,7 +39,7 @@ public final class Pipeline {
         this.descriptor = descriptor;
         this.problem = problem;
         Options options = Options.of(descriptor.options(), request.settings());
-        var verifier = new Verifier(problem, options.number(CommonOptions.TOLERANCE));
+        var verifier = new Verifier(problem, options.tolerance());
         context = new RootContext(
                 catalog, request, options, verifier, journal, credits, options.integer(CommonOptions.MAX_ITERATIONS));
     }

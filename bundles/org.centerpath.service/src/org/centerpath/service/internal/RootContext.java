@@ -39,7 +39,7 @@ record RootContext(
 
     @Override
     public double tolerance() {
-        return options.number(CommonOptions.TOLERANCE);
+        return options.tolerance();
     }
 
     @Override

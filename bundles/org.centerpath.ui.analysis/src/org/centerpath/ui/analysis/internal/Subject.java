@@ -53,7 +53,7 @@ record Subject(Run run, Result result) {
     static double tolerance(SolverChoice choice) {
         return Solvers.service()
                 .solver(choice.solver())
-                .map(solver -> Options.of(solver.options(), choice.settings()).number("tolerance"))
+                .map(solver -> Options.of(solver.options(), choice.settings()).tolerance())
                 .orElse(Vertex.DEFAULT_TOLERANCE);
     }
 }

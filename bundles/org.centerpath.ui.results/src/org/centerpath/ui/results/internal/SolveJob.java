@@ -153,7 +153,7 @@ final class SolveJob extends Job {
         }
         Options options = Options.of(
                 Solvers.service().solver(request.solver()).orElseThrow().options(), request.settings());
-        return Vertex.of(result, options.number("tolerance"), () -> {
+        return Vertex.of(result, options.tolerance(), () -> {
                     if (request.cancellation().orElseThrow().getAsBoolean()) {
                         throw new StopException(Status.CANCELLED, "It was stopped.");
                     }
