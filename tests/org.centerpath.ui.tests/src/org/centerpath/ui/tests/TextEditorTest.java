@@ -19,6 +19,9 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
@@ -59,6 +62,19 @@ final class TextEditorTest {
         document(editor).set(LP);
         Workbench.await(() -> editor.remarks().isEmpty());
         assertEquals(List.of(), marked(editor, "error"));
+    }
+
+    @Test
+    void wordsStayReadableWhenTheBackgroundTurnsDark(@TempDir Path folder) throws IOException {
+        var text = (StyledText)
+                Workbench.open(Files.writeString(folder.resolve("a.lp"), LP)).getAdapter(Control.class);
+        int keyword = LP.indexOf("Minimize");
+        for (boolean isDark : new boolean[] {false, true}) {
+            int grey = isDark ? 30 : 255;
+            text.setBackground(new Color(grey, grey, grey));
+            Workbench.await(() ->
+                    text.getStyleRangeAtOffset(keyword).foreground.getRGB().getHSB()[2] > 0.8 == isDark);
+        }
     }
 
     @Test

@@ -41,6 +41,7 @@ final class Colouring extends TextSourceViewerConfiguration {
     private static final float BRIGHT = 0.92f;
 
     private final Supplier<Dialect> dialect;
+    private boolean onDark;
 
     Colouring(IPreferenceStore preferences, Supplier<Dialect> dialect) {
         super(preferences);
@@ -49,16 +50,20 @@ final class Colouring extends TextSourceViewerConfiguration {
 
     @Override
     public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
+        // A change of theme announces itself only by the background.
+        viewer.getTextWidget().addPaintListener(event -> {
+            boolean isDark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < 0.5;
+            if (isDark != onDark) {
+                onDark = isDark;
+                viewer.invalidateTextPresentation();
+            }
+        });
         var painter = new DefaultDamagerRepairer(new RuleBasedScanner()) {
             @Override
             public void createPresentation(TextPresentation presentation, ITypedRegion region) {
                 presentation.setDefaultStyleRange(new StyleRange(region.getOffset(), region.getLength(), null, null));
                 if (fDocument.getLength() <= LONGEST) {
-                    colour(
-                            fDocument,
-                            region,
-                            presentation,
-                            viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < 0.5);
+                    colour(fDocument, region, presentation);
                 }
             }
         };
@@ -68,7 +73,7 @@ final class Colouring extends TextSourceViewerConfiguration {
         return reconciler;
     }
 
-    private void colour(IDocument document, IRegion region, TextPresentation presentation, boolean isDark) {
+    private void colour(IDocument document, IRegion region, TextPresentation presentation) {
         try {
             int last = document.getLineOfOffset(region.getOffset() + region.getLength());
             for (int number = document.getLineOfOffset(region.getOffset()); number <= last; number++) {
@@ -80,7 +85,7 @@ final class Colouring extends TextSourceViewerConfiguration {
                             && TextUtilities.overlaps(
                                     region,
                                     new Region(word.span().start(), word.span().length()))) {
-                        var colour = new Color(isDark ? new RGB(rgb.getHSB()[0], PALE, BRIGHT) : rgb);
+                        var colour = new Color(onDark ? new RGB(rgb.getHSB()[0], PALE, BRIGHT) : rgb);
                         int weight = word.style() == Dialect.Style.KEYWORD ? SWT.BOLD : SWT.NORMAL;
                         presentation.addStyleRange(
                                 new StyleRange(word.span().start(), word.span().length(), colour, null, weight));
