@@ -32,8 +32,8 @@ public final class Application implements IApplication {
             return cannotStart("it needs a working display and, on Linux, GTK 3 (" + e.getMessage() + ")");
         }
         try {
-            PlatformUI.createAndRunWorkbench(display, new CenterpathAdvisor(filesToOpen()));
-            return EXIT_OK;
+            int ending = PlatformUI.createAndRunWorkbench(display, new CenterpathAdvisor(filesToOpen()));
+            return ending == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
         }
