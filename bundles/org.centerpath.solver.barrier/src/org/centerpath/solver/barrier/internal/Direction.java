@@ -5,6 +5,9 @@ final class Direction {
     /** The change that each product wₖzₖ is to undergo. */
     final double[] target;
 
+    /** η, the share of the primal residuals that a full step is to remove. */
+    double removal;
+
     /** The right-hand side of the KKT system. */
     final double[] rhs;
 

@@ -5,10 +5,10 @@ import org.centerpath.core.Vectors;
 import org.centerpath.linalg.kkt.KktSystem;
 
 /**
- * Newton's equations for the residuals r and a target t for the change in the products wz:
+ * Newton's equations for the residuals r, a share η of the primal ones, and a target t for the change in wz:
  *
  * <pre>
- *   AΔx = r_rows      Δw = σΔx + r_bounds      −(Q + P)Δx + AᵀΔy + Σ σΔz = r_columns      zΔw + wΔz = t
+ *   AΔx = ηr_rows     Δw = σΔx + ηr_bounds      −(Q + P)Δx + AᵀΔy + Σ σΔz = r_columns      zΔw + wΔz = t
  * </pre>
  *
  * Eliminating Δw and Δz leaves a {@link KktSystem} with D = P + Σ z/w. The diagonal P is a proximal term, centred on
@@ -77,9 +77,12 @@ final class NewtonSystem {
     void solve(Direction direction, boolean refined) {
         double[] rhs = direction.rhs;
         Vectors.copy(residuals.columns, rhs);
-        System.arraycopy(residuals.rows, 0, rhs, data.n, data.m);
+        for (int i = 0; i < data.m; i++) {
+            rhs[data.n + i] = direction.removal * residuals.rows[i];
+        }
         for (int k = 0; k < data.terms; k++) {
-            rhs[data.variable[k]] -= data.sign[k] * (direction.target[k] - at.z[k] * residuals.bounds[k]) / at.w[k];
+            rhs[data.variable[k]] -=
+                    data.sign[k] * (direction.target[k] - at.z[k] * direction.removal * residuals.bounds[k]) / at.w[k];
         }
         kkt.solve(rhs, direction.xy);
         if (refined) {
@@ -109,7 +112,7 @@ final class NewtonSystem {
         direction.primalBlocker = -1;
         direction.dualBlocker = -1;
         for (int k = 0; k < data.terms; k++) {
-            double dw = data.sign[k] * direction.xy[data.variable[k]] + residuals.bounds[k];
+            double dw = data.sign[k] * direction.xy[data.variable[k]] + direction.removal * residuals.bounds[k];
             double dz = (direction.target[k] - at.z[k] * dw) / at.w[k];
             direction.w[k] = dw;
             direction.z[k] = dz;

@@ -25,6 +25,12 @@ final class PredictorCorrector {
 
     private static final double SLOW_CENTRING = 0.1;
 
+    /**
+     * A step leaves this share of σ of the primal residual. Where no point is strictly feasible the duals grow like μ
+     * over that residual, and if it vanishes early their rounding error swamps the reduced costs.
+     */
+    private static final double RETAINED = 0.5;
+
     private final Iterate at;
     private final Residuals residuals;
     private final NewtonSystem newton;
@@ -75,6 +81,7 @@ final class PredictorCorrector {
 
     /** The affine direction aims at wz = 0. */
     private void predict() {
+        trial.removal = 1;
         for (int k = 0; k < at.w.length; k++) {
             trial.target[k] = -at.w[k] * at.z[k];
         }
@@ -84,6 +91,7 @@ final class PredictorCorrector {
 
     /** Aims at wz = σμ, allowing for the second-order term ΔwΔz of the affine direction. */
     private void correct(double centre) {
+        best.removal = 1 - RETAINED * centre / residuals.mu;
         Step affine = trial.longest();
         double weight = affine.shorter() < SHORT_STEP ? Math.sqrt(affine.primal() * affine.dual()) : 1;
         for (int k = 0; k < at.w.length; k++) {
@@ -94,6 +102,7 @@ final class PredictorCorrector {
 
     /** Pulls in the products that would be outliers after a longer step, and tells whether the step then grows. */
     private boolean recentre(double centre) {
+        trial.removal = best.removal;
         Step now = best.longest();
         var wanted = new Step(Math.min(1, now.primal() + AMBITION), Math.min(1, now.dual() + AMBITION));
         double low = centre / SPREAD;
