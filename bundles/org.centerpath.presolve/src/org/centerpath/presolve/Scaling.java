@@ -31,8 +31,8 @@ public final class Scaling implements Transformation {
         double[] columnFactors = equilibration.columns();
         double[] costs = Vectors.product(original.costs(), columnFactors);
         SparseMatrix hessian = original.hessian().scaled(columnFactors, columnFactors);
-        double beta = powerOfTwo(primalSize(original, rowFactors, columnFactors));
-        double gamma = powerOfTwo(Math.max(typical(costs), beta * typical(diagonal(hessian))));
+        double beta = Equilibration.powerOfTwo(primalSize(original, rowFactors, columnFactors));
+        double gamma = Equilibration.powerOfTwo(Math.max(typical(costs), beta * typical(diagonal(hessian))));
         primalUnits = Vectors.scaled(beta, columnFactors);
         dualUnits = Vectors.scaled(gamma, rowFactors);
         objectiveUnit = beta * gamma;
@@ -121,10 +121,6 @@ public final class Scaling implements Transformation {
             }
         }
         return count == 0 ? 0 : Math.pow(2, (double) exponents / count);
-    }
-
-    private static double powerOfTwo(double value) {
-        return Equilibration.powerOfTwo(value);
     }
 
     private static Bounds divided(Bounds bounds, IntToDoubleFunction unit) {

@@ -109,11 +109,7 @@ public final class Pipeline {
         var minimization = new Minimization(problem);
         Presolve presolve = Presolve.of(minimization.problem(), context);
         Verdict first = judge(minimization.solve((original, inner) -> presolve.solve(solver, inner), context));
-        Problem reduced = presolve.problem();
-        boolean changed = !reduced.matrix().equals(problem.matrix())
-                || !reduced.rowBounds().equals(problem.rowBounds())
-                || !reduced.bounds().equals(problem.bounds());
-        if (!changed || first.status() != Status.INACCURATE) {
+        if (first.status() != Status.INACCURATE || !isReduced(presolve.problem())) {
             return first;
         }
         context.warn("The presolved problem gave no verdict that holds, so it was solved again without presolve.");
@@ -121,6 +117,12 @@ public final class Pipeline {
         return second.status().isVerdict() || error(second) < error(first)
                 ? second
                 : new Verdict(second.status(), second.message(), first.solution(), Optional.empty());
+    }
+
+    private boolean isReduced(Problem presolved) {
+        return !presolved.matrix().equals(problem.matrix())
+                || !presolved.rowBounds().equals(problem.rowBounds())
+                || !presolved.bounds().equals(problem.bounds());
     }
 
     /** On a non-convex problem the optimality conditions prove no more than a local optimum, and only with curvature. */
