@@ -26,7 +26,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
-    <test.jvmArguments>-ea --add-modules jdk.incubator.vector -Dcenterpath.root="${root}"</test.jvmArguments>
+    <test.jvmArguments>-ea --add-modules jdk.incubator.vector -Dcenterpath.root="${root}" -Dcenterpath.models=${models}</test.jvmArguments>
+    <!-- How many awkward models OracleTest solves. -->
+    <models>480</models>
   </properties>
 
   <build>

@@ -4,7 +4,7 @@
   <extension-point id="orderings" name="Fill-reducing orderings" schema="schema/orderings.exsd"/>
 
   <extension point="org.centerpath.solvers">
-    <solver id="barrier" name="Barrier (Mehrotra-Gondzio)" kinds="lp, convex-qp" maxIterations="500"
+    <solver id="barrier" name="Barrier (Mehrotra-Gondzio)" kinds="lp, convex-qp" maxIterations="500" finish="true"
             class="org.centerpath.solver.barrier.internal.BarrierSolver"
             description="Infeasible-start predictor-corrector with centrality correctors, built for speed.">
       <option key="correctors" type="integer" minimum="0" maximum="20"

@@ -12,6 +12,7 @@
   <plugin id="org.centerpath.presolve" version="0.0.0"/>
   <plugin id="org.centerpath.report" version="0.0.0"/>
   <plugin id="org.centerpath.service" version="0.0.0"/>
+  <plugin id="org.centerpath.simplex" version="0.0.0"/>
 
   <!-- Commons Compress imports these as optional, but does not work without them. -->
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>

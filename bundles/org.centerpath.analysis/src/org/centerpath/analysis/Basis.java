@@ -1,6 +1,7 @@
 package org.centerpath.analysis;
 
-import java.util.List;
+import java.util.BitSet;
+import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Solution;
 
@@ -8,12 +9,12 @@ import org.centerpath.core.Solution;
 public final class Basis {
     private final Problem problem;
     private final Solution solution;
-    private final List<BasisStatus> statuses;
+    private final BitSet basic;
 
-    Basis(Problem problem, Solution solution, List<BasisStatus> statuses) {
+    Basis(Problem problem, Solution solution, BitSet basic) {
         this.problem = problem;
         this.solution = solution;
-        this.statuses = statuses;
+        this.basic = basic;
     }
 
     public Problem problem() {
@@ -25,15 +26,34 @@ public final class Basis {
     }
 
     public BasisStatus variable(int index) {
-        return statuses.subList(0, problem.variables()).get(index);
+        return status(basic.get(index), problem.bounds(), index, solution.value(index), solution.reducedCost(index));
     }
 
     public BasisStatus constraint(int index) {
-        return statuses.subList(problem.variables(), statuses.size()).get(index);
+        return status(
+                basic.get(problem.variables() + index),
+                problem.rowBounds(),
+                index,
+                solution.activity(index),
+                solution.dual(index));
     }
 
-    /** Those of the variables, then those of the constraints. */
-    List<BasisStatus> statuses() {
-        return statuses;
+    /** The basic variables, in which n + i stands for constraint i. */
+    BitSet basic() {
+        return basic;
+    }
+
+    /** Where both limits are the same, the status is the side that the multiplier presses on. */
+    private BasisStatus status(boolean isBasic, Bounds bounds, int index, double level, double multiplier) {
+        if (isBasic) {
+            return BasisStatus.BASIC;
+        }
+        if (bounds.isFree(index)) {
+            return BasisStatus.FREE;
+        }
+        boolean isUpper = bounds.isFixed(index)
+                ? problem.sense().sign() * multiplier < 0
+                : bounds.upper(index) - level < level - bounds.lower(index);
+        return isUpper ? BasisStatus.UPPER : BasisStatus.LOWER;
     }
 }

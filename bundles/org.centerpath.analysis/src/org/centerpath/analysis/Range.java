@@ -4,8 +4,4 @@ package org.centerpath.analysis;
 public record Range(double low, double high) {
     /** Every number. */
     public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-
-    Range plus(double offset) {
-        return new Range(low + offset, high + offset);
-    }
 }

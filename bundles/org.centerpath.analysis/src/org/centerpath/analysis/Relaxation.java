@@ -5,16 +5,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.centerpath.analysis.internal.ElasticForm;
-import org.centerpath.analysis.internal.Residuals;
 import org.centerpath.analysis.internal.Subsystem;
 import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
-import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Verifier;
+import org.centerpath.core.precision.Sums;
 import org.centerpath.report.Field;
 import org.centerpath.report.Style;
 import org.centerpath.report.Table;
@@ -90,9 +89,9 @@ public record Relaxation(Problem problem, List<Change> changes) {
     /** Moves each limit that the point violates to where the point is. */
     private static List<Change> changes(Problem problem, double[] x, BitSet rows) {
         var changes = new ArrayList<Change>();
-        SparseMatrix terms = problem.matrix().transpose();
+        Sums activities = Sums.of(problem.matrix(), x);
         for (int i : rows.stream().toArray()) {
-            double activity = 0 - Residuals.of(0, terms, i, x);
+            double activity = activities.value(i);
             if (activity < problem.rowBounds().lower(i)) {
                 changes.add(new Change(Parameter.limit(problem, i, true), activity));
             }

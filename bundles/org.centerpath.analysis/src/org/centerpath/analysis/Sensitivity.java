@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.centerpath.analysis.internal.SensitivityTables;
-import org.centerpath.analysis.internal.simplex.Ranging;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.report.Page;
 import org.centerpath.report.Table;
+import org.centerpath.simplex.Ranging;
 
 /**
  * The range over which each cost and each right-hand side, changed alone, keeps a basis optimal. Within a cost's range
@@ -50,12 +50,14 @@ public record Sensitivity(List<Line> variables, List<Line> constraints) {
      */
     public static Sensitivity of(Basis basis, Monitor monitor) {
         Problem problem = basis.problem();
-        Optional<Ranging> ranging =
-                problem.isLinear() ? Optional.of(new Ranging(problem, basis.statuses(), monitor)) : Optional.empty();
+        Optional<Ranging> ranging = problem.isLinear()
+                ? Optional.of(new Ranging(problem, basis.solution(), basis.basic(), monitor))
+                : Optional.empty();
         int n = problem.variables();
         var lines = new ArrayList<Line>();
-        for (int k = 0; k < basis.statuses().size(); k++) {
-            monitor.progress("Sensitivity", k, basis.statuses().size());
+        int size = n + problem.constraints();
+        for (int k = 0; k < size; k++) {
+            monitor.progress("Sensitivity", k, size);
             lines.add(k < n ? variable(basis, k, ranging) : constraint(basis, k - n, ranging));
         }
         return new Sensitivity(lines.subList(0, n), lines.subList(n, lines.size()));
@@ -70,26 +72,31 @@ public record Sensitivity(List<Line> variables, List<Line> constraints) {
                 basis.solution().value(j),
                 basis.variable(j) == BasisStatus.BASIC ? 0 : basis.solution().reducedCost(j),
                 cost,
-                ranging.map(ranges -> ranges.costChanges(j).plus(cost)),
+                ranging.map(ranges -> range(cost, ranges.costChanges(j))),
                 tied);
     }
 
     private static Line constraint(Basis basis, int i, Optional<Ranging> ranging) {
         Bounds bounds = basis.problem().rowBounds();
         BasisStatus status = basis.constraint(i);
-        double activity = bounds.clamp(i, basis.solution().activity(i));
+        double activity = basis.solution().activity(i);
         boolean binds = status == BasisStatus.LOWER || status == BasisStatus.UPPER;
         boolean isLower = binds ? status == BasisStatus.LOWER : activity - bounds.lower(i) < bounds.upper(i) - activity;
         double limit = isLower ? bounds.lower(i) : bounds.upper(i);
         return new Line(
                 basis.problem().constraintNames().get(i),
                 status,
-                binds ? limit : activity,
+                activity,
                 basis.solution().dual(i),
                 bounds.isFree(i) ? Double.NaN : limit,
-                ranging.map(ranges ->
-                        binds ? ranges.limitChanges(i).plus(limit) : slackRange(bounds, i, isLower, activity)),
+                ranging.map(ranges -> binds
+                        ? range(limit, ranges.limitChanges(i))
+                        : slackRange(bounds, i, isLower, bounds.clamp(i, activity))),
                 ranging.isPresent() && ranging.get().isTied(basis.problem().variables() + i));
+    }
+
+    private static Range range(double datum, Ranging.Changes changes) {
+        return new Range(datum + changes.low(), datum + changes.high());
     }
 
     /** A limit that does not bind may come as near as the activity, and go as far as it likes. */

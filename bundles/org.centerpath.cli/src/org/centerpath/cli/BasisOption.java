@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.analysis.Vertex;
-import org.centerpath.core.Options;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
@@ -26,30 +25,23 @@ final class BasisOption {
         return wanted;
     }
 
-    /** Solves and, if asked, makes the result exact, all within the request's time limit. */
-    Result solve(SolverService service, Problem problem, SolveRequest request) {
-        return vertex(service, problem, request, new Budget(request)).result();
+    /** The request, asking for a basis if the flag is given. */
+    SolveRequest applyTo(SolveRequest request) {
+        return wanted ? request.withPurpose(SolveRequest.Purpose.BASIS) : request;
     }
 
-    /** The same with the ranges. */
+    /** Solves and, if asked, finds the ranges, all within the request's time limit. */
     Ranged solveAndRange(SolverService service, Problem problem, SolveRequest request) {
         var budget = new Budget(request);
-        Vertex vertex = vertex(service, problem, request, budget);
+        Result result = service.solve(problem, applyTo(request));
+        if (!wanted || result.basis().isEmpty()) {
+            return new Ranged(result, Optional.empty());
+        }
         try {
-            return new Ranged(vertex.result(), vertex.basis().map(basis -> Sensitivity.of(basis, budget)));
+            return new Ranged(result, Vertex.of(result, budget).basis().map(basis -> Sensitivity.of(basis, budget)));
         } catch (StopException e) {
             String warning = "The solution is a vertex, but its ranges were not finished. " + e.reason();
-            return new Ranged(vertex.result().withWarnings(List.of(warning)), Optional.empty());
+            return new Ranged(result.withWarnings(List.of(warning)), Optional.empty());
         }
-    }
-
-    private Vertex vertex(SolverService service, Problem problem, SolveRequest request, Budget budget) {
-        Result result = service.solve(problem, request);
-        if (!wanted) {
-            return new Vertex(result, Optional.empty());
-        }
-        Options options =
-                Options.of(service.solver(request.solver()).orElseThrow().options(), request.settings());
-        return Vertex.of(result, options.tolerance(), budget);
     }
 }

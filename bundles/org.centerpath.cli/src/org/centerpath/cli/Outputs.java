@@ -50,6 +50,11 @@ final class Outputs {
                 .findFirst();
     }
 
+    /** Whether a file is to hold the values of the variables. */
+    boolean holdValues() {
+        return solution != null || report != null;
+    }
+
     /** Keeps those points of a solve that the files need. */
     Iterates iterates(Problem problem) {
         return report == null ? Iterates.none() : Reports.iterates(problem);

@@ -110,7 +110,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private SolveRequest withFlags(SolveRequest base) {
-        return run.applyTo(base).withCancellation(environment.cancelled());
+        boolean showsValues = !json || outputs.holdValues();
+        return run.applyTo(base)
+                .withPurpose(showsValues ? SolveRequest.Purpose.VALUES : SolveRequest.Purpose.VERDICT)
+                .withCancellation(environment.cancelled());
     }
 
     private static void refuse(Optional<String> objection) {

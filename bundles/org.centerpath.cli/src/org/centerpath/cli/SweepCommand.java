@@ -153,9 +153,9 @@ final class SweepCommand implements Callable<Integer> {
         }
 
         private int solve(IntPredicate isDone, Consumer<SweepRow> sink) {
-            SolveRequest single = request.withThreads(1);
+            SolveRequest single = basis.applyTo(request).withThreads(1);
             try {
-                sweep.run(problem -> basis.solve(service, problem, single), request.threads(), isDone, sink, printer);
+                sweep.run(problem -> service.solve(problem, single), request.threads(), isDone, sink, printer);
                 return ExitCode.SUCCESS;
             } catch (StopException e) {
                 environment.complain("The sweep was cancelled." + (out == null ? "" : " Run it again to resume."));

@@ -3,6 +3,7 @@ package org.centerpath.core;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.centerpath.core.precision.Sums;
 
 /**
  * Checks certificates of infeasibility and unboundedness. Each test is relative to the terms of the sum that it is
@@ -13,8 +14,11 @@ final class Certificates {
     /** How much of its terms' magnitude may remain of a sum that should vanish. */
     private static final double SLIP = 1e-12;
 
-    /** How much of its terms' magnitude must remain of the sum that proves the claim. */
-    private static final double MARGIN = 1e-11;
+    /** The sum that proves the claim must keep a share of its terms that is this many times the slip. */
+    private static final double MARGIN_PER_SLIP = 10;
+
+    /** It must also keep this share, some thousand roundings of the data. */
+    private static final double LEAST_MARGIN = 1e-13;
 
     /** Interior points carry noise where a certificate has zeros. These are the relative levels at which it is cut. */
     private static final double[] CUTS = {1e-9, 0, 1e-6, 1e-12, 1e-3, 1e-15};
@@ -35,7 +39,7 @@ final class Certificates {
             y[i] = Double.isFinite(problem.rowBounds().side(i, y[i])) ? y[i] : 0;
             weights[i] = rowNorms[i] == 0 ? 1 : rowNorms[i];
         }
-        return cleaned(y, weights, candidate -> provesInfeasible(candidate));
+        return cleaned(y, weights, candidate -> margin(candidate) > 0);
     }
 
     /** The direction, with wrong signs and noise removed, if the objective improves along it for ever. */
@@ -51,7 +55,7 @@ final class Certificates {
             }
             weights[j] = weights[j] == 0 ? 1 : weights[j];
         }
-        return cleaned(d, weights, candidate -> staysFeasible(candidate) && improves(candidate));
+        return cleaned(d, weights, candidate -> isRay(candidate));
     }
 
     private static Optional<double[]> cleaned(double[] v, double[] weights, Predicate<double[]> isProof) {
@@ -71,8 +75,12 @@ final class Certificates {
         return Optional.empty();
     }
 
-    /** The rows demand yᵀAx ≥ Σ yᵢ·(Lᵢ or Uᵢ). With r = Aᵀy, the bounds allow at most Σ rⱼ·(uⱼ or lⱼ). */
-    private boolean provesInfeasible(double[] y) {
+    /**
+     * The rows demand yᵀAx ≥ Σ yᵢ·(Lᵢ or Uᵢ). With r = Aᵀy, the bounds allow at most Σ rⱼ·(uⱼ or lⱼ).
+     *
+     * @return the excess of the demand as a share of its terms, or 0 if it proves nothing
+     */
+    double margin(double[] y) {
         double excess = 0;
         double magnitude = 0;
         for (int i = 0; i < y.length; i++) {
@@ -82,28 +90,28 @@ final class Certificates {
         }
         Sums r = Sums.ofTranspose(problem.matrix(), y);
         for (int j = 0; j < problem.variables(); j++) {
-            if (!vanishes(r, j)) {
+            if (!r.vanishes(j, SLIP)) {
                 double bound = problem.bounds().side(j, -r.value(j));
                 excess -= r.value(j) * bound;
                 magnitude += r.magnitude(j) * Math.abs(bound);
             }
         }
-        return excess > MARGIN * magnitude;
+        return excess > neededMargin(slip(r)) * magnitude ? excess / magnitude : 0;
     }
 
-    /** Ad moves no row towards a bound that it has. */
-    private boolean staysFeasible(double[] d) {
+    /** Ad moves no row towards a bound that it has, and the objective improves along d. */
+    private boolean isRay(double[] d) {
         Sums ad = Sums.of(problem.matrix(), d);
         for (int i = 0; i < problem.constraints(); i++) {
-            if (!vanishes(ad, i) && Double.isFinite(problem.rowBounds().side(i, -ad.value(i)))) {
+            if (!ad.vanishes(i, SLIP) && Double.isFinite(problem.rowBounds().side(i, -ad.value(i)))) {
                 return false;
             }
         }
-        return true;
+        return improves(d, slip(ad));
     }
 
     /** When minimising: dᵀQd < 0, or else Qd = 0 and cᵀd < 0. */
-    private boolean improves(double[] d) {
+    private boolean improves(double[] d, double rowSlip) {
         Sums qd = Sums.of(problem.hessian(), d);
         double slope = 0;
         double slopeMagnitude = 0;
@@ -115,13 +123,27 @@ final class Certificates {
             slopeMagnitude += Math.abs(problem.cost(j) * d[j]);
             curvature += qd.value(j) * d[j];
             curvatureMagnitude += qd.magnitude(j) * Math.abs(d[j]);
-            flat &= vanishes(qd, j);
+            flat &= qd.vanishes(j, SLIP);
         }
         double sign = problem.sense().sign();
-        return flat ? sign * slope < -MARGIN * slopeMagnitude : sign * curvature < -MARGIN * curvatureMagnitude;
+        double margin = neededMargin(Math.max(rowSlip, slip(qd)));
+        return flat
+                ? sign * slope < -margin * slopeMagnitude
+                : sign * curvature < -neededMargin(SLIP) * curvatureMagnitude;
     }
 
-    private static boolean vanishes(Sums sums, int index) {
-        return Math.abs(sums.value(index)) <= SLIP * sums.magnitude(index);
+    /** The largest share of its terms that remains of a sum that counts as 0. */
+    private static double slip(Sums sums) {
+        double slip = 0;
+        for (int k = 0; k < sums.size(); k++) {
+            if (sums.value(k) != 0 && sums.vanishes(k, SLIP)) {
+                slip = Math.max(slip, Math.abs(sums.value(k)) / sums.magnitude(k));
+            }
+        }
+        return slip;
+    }
+
+    private static double neededMargin(double slip) {
+        return Math.max(LEAST_MARGIN, MARGIN_PER_SLIP * slip);
     }
 }

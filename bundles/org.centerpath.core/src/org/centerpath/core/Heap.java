@@ -15,11 +15,7 @@ public final class Heap {
      * @throws StopException with the memory needed and how to get it
      */
     public static void require(String what, long bytes) {
-        if (bytes > available()) {
-            // Garbage counts as used until it is collected.
-            System.gc();
-        }
-        if (bytes > available()) {
+        if (!holds(bytes)) {
             throw new StopException(
                     Status.FAILED,
                     String.format(
@@ -30,6 +26,15 @@ public final class Heap {
                             available() / MEGABYTE,
                             advice(bytes)));
         }
+    }
+
+    /** Whether so many more bytes fit. */
+    public static boolean holds(long bytes) {
+        if (bytes > available()) {
+            // Garbage counts as used until it is collected.
+            System.gc();
+        }
+        return bytes <= available();
     }
 
     /** How to raise the heap. */

@@ -1,8 +1,10 @@
 package org.centerpath.core;
 
+import org.centerpath.core.precision.Sums;
+
 /**
  * Measures the optimality conditions row by row and column by column, so that a large number in one place cannot
- * hide an error in another. The point must lie within the variables' bounds and have duals of the allowed signs.
+ * hide an error in another. The manual's page on verdicts gives the formulas.
  */
 final class Optimality {
     /** The share of the magnitudes in a sum that is put down to rounding, about 45 units in the last place. */
@@ -19,6 +21,15 @@ final class Optimality {
     /** A column's dual residual is relative to at most this many times its own terms: no cost is too small to count. */
     private static final double OWN_TERMS = 1e4;
 
+    /** An objective is measured against its own size down to this share of a unit. */
+    private static final double SMALL_OBJECTIVE = 1e-4;
+
+    /** Below this share of a unit an objective is 0, which has no digits of its own, and is measured against the unit. */
+    private static final double ZERO_OBJECTIVE = 1e-12;
+
+    /** The dual residual that an interior point may keep beside an idle bound, as it could beside an absent one. */
+    private static final double IDLE_RESIDUAL = 1e-9;
+
     private final Problem problem;
     private final double[] rowNorms;
     private final double largestCost;
@@ -27,6 +38,25 @@ final class Optimality {
 
     /** The largest value of a variable that a bound or a right-hand side suggests. */
     private double reach;
+
+    /**
+     * The accuracy of a point, and the row and the column that raise the most doubt about it.
+     *
+     * @param objectiveScale what an error in the objective is relative to
+     */
+    record Measurement(Accuracy accuracy, Suspect row, Suspect column, double objectiveScale) {}
+
+    /** A residual over its scale and its terms together, which is what a certificate's margin is relative to. */
+    record Suspect(int index, double share) {
+        static final Suspect NONE = new Suspect(0, 0);
+
+        Suspect or(int otherIndex, double otherShare) {
+            return otherShare > share ? new Suspect(otherIndex, otherShare) : this;
+        }
+    }
+
+    /** The largest relative residual among the rows or the columns, and their part of the absolute gap. */
+    private record Errors(double residual, Suspect suspect, double gap) {}
 
     Optimality(Problem problem, double[] rowNorms) {
         this.problem = problem;
@@ -54,63 +84,70 @@ final class Optimality {
         return largest == 0 ? 1 : Math.min(1, largest);
     }
 
-    Accuracy measure(Point point) {
-        double objective = problem.objective(point.x());
-        double valueUnit = reach == 0 ? 1 : unit(Math.max(reach, Vectors.normInf(point.x())));
-        double scale = costUnit * valueUnit + Math.min(Math.abs(objective), Math.abs(objective - problem.constant()));
-        Accuracy rows = measureRows(point, valueUnit);
-        Accuracy columns = measureColumns(point, scale);
-        return Double.isFinite(objective)
-                ? new Accuracy(rows.primalResidual(), columns.dualResidual(), (rows.gap() + columns.gap()) / scale)
+    Measurement measure(Evaluation point) {
+        double objective = point.objective();
+        double valueUnit =
+                reach == 0 ? 1 : unit(Math.max(reach, Vectors.normInf(point.x().rounded())));
+        double unit = costUnit * valueUnit;
+        double size = Math.min(Math.abs(objective), Math.abs(objective - problem.constant()));
+        double ownScale = SMALL_OBJECTIVE * unit + size;
+        double scale = size <= ZERO_OBJECTIVE * unit ? unit : ownScale;
+        Errors rows = measureRows(point, valueUnit);
+        Errors columns = measureColumns(point, scale);
+        Accuracy accuracy = Double.isFinite(objective)
+                ? new Accuracy(rows.residual(), columns.residual(), (rows.gap() + columns.gap()) / scale)
                 : Accuracy.NONE;
+        return new Measurement(accuracy, rows.suspect(), columns.suspect(), ownScale);
     }
 
     /** The worst violation of L ≤ Ax ≤ U, and Σ|yᵢ|·|aᵢx − the bound that yᵢ presses on|. */
-    private Accuracy measureRows(Point point, double valueUnit) {
+    private Errors measureRows(Evaluation point, double valueUnit) {
         Bounds bounds = problem.rowBounds();
-        Sums ax = Sums.of(problem.matrix(), point.x());
+        Sums ax = point.activities();
         double residual = 0;
+        Suspect worst = Suspect.NONE;
         double gap = 0;
         for (int i = 0; i < bounds.size(); i++) {
-            double activity = ax.value(i);
-            double nearest = bounds.clamp(i, activity);
+            double nearest = bounds.clamp(i, ax.value(i));
             double scale = unit(rowNorms[i]) * valueUnit + Math.abs(nearest);
             double noise = noise(ax.magnitude(i), scale, largestSide);
-            residual = Math.max(residual, beyond(activity - nearest, noise) / scale);
-            double y = problem.sense().sign() * point.y()[i];
+            double violation = beyond(ax.minus(i, nearest), noise);
+            worst = worst.or(i, violation / (scale + ax.magnitude(i)));
+            residual = Math.max(residual, violation / scale);
+            double y = problem.sense().sign() * point.y().rounded()[i];
             if (y != 0) {
-                gap += Math.abs(y) * beyond(activity - bounds.side(i, y), noise);
+                gap += Math.abs(y) * beyond(ax.minus(i, bounds.side(i, y)), noise);
             }
         }
-        return new Accuracy(residual, 0, gap);
+        return new Errors(residual, worst, gap);
     }
 
     /**
-     * A reduced cost zⱼ adds |zⱼ| times the distance from its bound to the gap. Where that bound is absent, or so far
-     * that this is the harsher reading, zⱼ is a dual residual and adds |zⱼxⱼ|.
+     * A reduced cost zⱼ adds |zⱼ| times the distance from its bound to the gap. Where that bound is absent or far, zⱼ
+     * is a dual residual and adds |zⱼxⱼ|. What exceeds {@link #IDLE_RESIDUAL} still counts over the whole distance.
      */
-    private Accuracy measureColumns(Point point, double objectiveScale) {
-        double[] x = point.x();
-        Sums qx = Sums.ofTranspose(problem.hessian(), x);
-        Sums aty = Sums.ofTranspose(problem.matrix(), point.y());
+    private Errors measureColumns(Evaluation point, double objectiveScale) {
+        double[] x = point.x().rounded();
         double residual = 0;
+        Suspect worst = Suspect.NONE;
         double gap = 0;
         for (int j = 0; j < x.length; j++) {
             double cost = problem.cost(j);
-            double z = problem.sense().sign() * (cost + qx.value(j) - aty.value(j));
-            double terms = Math.abs(cost) + qx.magnitude(j) + aty.magnitude(j);
-
+            double z = problem.sense().sign() * point.reducedCosts().value(j);
+            double terms = point.reducedCosts().magnitude(j);
             double scale = Math.abs(cost) + (cost == 0 ? costUnit : Math.min(costUnit, OWN_TERMS * terms));
             double size = beyond(z, noise(terms, scale, largestCost));
             double distance = Math.abs(x[j] - problem.bounds().side(j, z));
             if (distance <= Math.abs(x[j]) || distance * scale <= objectiveScale) {
                 gap += size * distance;
             } else {
+                worst = worst.or(j, size / (scale + terms));
                 residual = Math.max(residual, size / scale);
                 gap += size * Math.abs(x[j]);
+                gap += Double.isFinite(distance) ? beyond(size, IDLE_RESIDUAL * scale) * distance : 0;
             }
         }
-        return new Accuracy(0, residual, gap);
+        return new Errors(residual, worst, gap);
     }
 
     private static double noise(double magnitude, double scale, double largestDatum) {

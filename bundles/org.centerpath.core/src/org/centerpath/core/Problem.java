@@ -1,6 +1,8 @@
 package org.centerpath.core;
 
 import java.util.List;
+import org.centerpath.core.precision.PreciseVector;
+import org.centerpath.core.precision.Sums;
 
 /**
  * An immutable linear or quadratic program:
@@ -121,13 +123,13 @@ public final class Problem {
         return hessian.nonzeros() == 0;
     }
 
-    /** cᵀx + ½xᵀQx + c₀. */
+    /** cᵀx + ½xᵀQx + c₀, summed in twice the precision. */
     public double objective(double[] x) {
-        double sum = 0;
-        for (int j = 0; j < costs.length; j++) {
-            sum += x[j] * (costs[j] + 0.5 * hessian.dot(j, x));
-        }
-        return sum + constant;
+        return objective(PreciseVector.of(x));
+    }
+
+    double objective(PreciseVector x) {
+        return new Sums(costs).addTimes(0.5, hessian, x).dot(constant, x);
     }
 
     /** c + Qx − Aᵀy. */

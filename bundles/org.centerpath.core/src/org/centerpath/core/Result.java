@@ -1,6 +1,7 @@
 package org.centerpath.core;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +15,7 @@ public final class Result {
     private final double seconds;
     private final List<String> warnings;
     private final List<Finding> findings;
+    private final Optional<BitSet> basis;
 
     public Result(
             Problem problem,
@@ -23,6 +25,18 @@ public final class Result {
             double seconds,
             List<String> warnings,
             List<Finding> findings) {
+        this(problem, solver, verdict, iterations, seconds, warnings, findings, Optional.empty());
+    }
+
+    private Result(
+            Problem problem,
+            String solver,
+            Verdict verdict,
+            int iterations,
+            double seconds,
+            List<String> warnings,
+            List<Finding> findings,
+            Optional<BitSet> basis) {
         this.problem = problem;
         this.solver = solver;
         this.verdict = verdict;
@@ -30,13 +44,20 @@ public final class Result {
         this.seconds = seconds;
         this.warnings = List.copyOf(warnings);
         this.findings = List.copyOf(findings);
+        this.basis = basis;
     }
 
     /** A copy with these warnings, such as a reader's, before its own. */
     public Result withWarnings(List<String> earlier) {
         var all = new ArrayList<>(earlier);
         all.addAll(warnings);
-        return new Result(problem, solver, verdict, iterations, seconds, all, findings);
+        return new Result(problem, solver, verdict, iterations, seconds, all, findings, basis);
+    }
+
+    /** A copy whose solution is the vertex of this {@link #basis}. */
+    public Result withBasis(BitSet basic) {
+        return new Result(
+                problem, solver, verdict, iterations, seconds, warnings, findings, Optional.of((BitSet) basic.clone()));
     }
 
     /** The user's own model. */
@@ -85,6 +106,14 @@ public final class Result {
     /** A copy of the multipliers of {@link Outcome.Infeasible} or of the ray of {@link Outcome.Unbounded}. */
     public Optional<double[]> certificate() {
         return verdict.certificate().map(double[]::clone);
+    }
+
+    /**
+     * If the solution was made exact, a copy of the set of basic variables, in which n + i stands for constraint i. For
+     * a QP these are the ones that no limit holds.
+     */
+    public Optional<BitSet> basis() {
+        return basis.map(basic -> (BitSet) basic.clone());
     }
 
     public int iterations() {

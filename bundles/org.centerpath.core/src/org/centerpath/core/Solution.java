@@ -1,21 +1,35 @@
 package org.centerpath.core;
 
+import org.centerpath.core.precision.Sums;
+
 /** An immutable point of the user's model with all that follows from it. Indices are those of the problem. */
 public final class Solution {
+    /** Rounding a point to doubles moves a sum by up to this share of its terms. */
+    private static final double UNIT_ROUNDOFF = 0x1p-53;
+
     private final double[] values;
     private final double[] duals;
     private final double[] activities;
     private final double[] reducedCosts;
     private final double objective;
-    private final Accuracy accuracy;
+    private final Optimality.Measurement measurement;
 
-    Solution(Problem problem, Point point, Accuracy accuracy) {
-        values = point.x();
-        duals = point.y();
-        activities = problem.matrix().times(values);
-        reducedCosts = problem.reducedCosts(point);
-        objective = problem.objective(values);
-        this.accuracy = accuracy;
+    Solution(Evaluation point, Optimality.Measurement measurement) {
+        values = point.x().rounded();
+        duals = point.y().rounded();
+        activities = withExactZeros(point.activities());
+        reducedCosts = withExactZeros(point.reducedCosts());
+        objective = point.objective();
+        this.measurement = measurement;
+    }
+
+    /** The values of sums, with 0 for any that the rounding of the point alone keeps from 0. */
+    private static double[] withExactZeros(Sums sums) {
+        double[] values = sums.values();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Double.isFinite(values[i]) && sums.vanishes(i, UNIT_ROUNDOFF) ? 0 : values[i];
+        }
+        return values;
     }
 
     public double objective() {
@@ -23,7 +37,11 @@ public final class Solution {
     }
 
     public Accuracy accuracy() {
-        return accuracy;
+        return measurement.accuracy();
+    }
+
+    Optimality.Measurement measurement() {
+        return measurement;
     }
 
     public double value(int variable) {

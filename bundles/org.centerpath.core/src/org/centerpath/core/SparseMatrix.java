@@ -144,6 +144,24 @@ public final class SparseMatrix {
         return result;
     }
 
+    /** The submatrix of these distinct rows and columns, in the order given. */
+    public SparseMatrix select(int[] keptRows, int[] keptColumns) {
+        var places = new int[rows];
+        Arrays.fill(places, -1);
+        for (int r = 0; r < keptRows.length; r++) {
+            places[keptRows[r]] = r;
+        }
+        var entries = new Triplets();
+        for (int c = 0; c < keptColumns.length; c++) {
+            for (int k = begin(keptColumns[c]); k < end(keptColumns[c]); k++) {
+                if (places[indices[k]] >= 0) {
+                    entries.add(places[indices[k]], c, values[k]);
+                }
+            }
+        }
+        return entries.toMatrix(keptRows.length, keptColumns.length);
+    }
+
     /** diag(left)·A·diag(right), for factors that are not zero. */
     public SparseMatrix scaled(double[] left, double[] right) {
         var scaled = new double[nonzeros()];

@@ -12,14 +12,17 @@ import java.util.OptionalInt;
  * <ul>
  *   <li>The primal residual is the largest violation of a row, relative to 1 + |its bound|.
  *   <li>The dual residual is the largest reduced cost that no bound explains, relative to 1 + |its cost|.
- *   <li>The gap adds up every complementarity product, and what each residual is worth, with no cancellation. It is
- *       relative to 1 + |objective|.
+ *   <li>The gap adds up, with no cancellation, each multiplier times the distance from its limit. It is relative to
+ *       0.0001 + |objective|.
  * </ul>
  *
  * Where the data are smaller than 1, their size takes the place of 1. These are first-order conditions: the caller
  * must know that the problem is convex before it reads them as optimality.
  */
 public final class Verifier {
+    /** Typing the data to eight digits can open a conflict of this share of its terms. */
+    private static final double NARROW_MARGIN = 1e-8;
+
     private final Problem problem;
     private final double tolerance;
     private final Optimality optimality;
@@ -39,16 +42,50 @@ public final class Verifier {
 
     /** The accuracy of a point, which is {@link Accuracy#NONE} if it has the wrong sizes or is not finite. */
     public Accuracy measure(Point point) {
-        return fits(point) ? optimality.measure(projected(point)) : Accuracy.NONE;
+        return fits(point)
+                ? optimality
+                        .measure(Evaluation.of(problem, point, noRemainder()))
+                        .accuracy()
+                : Accuracy.NONE;
     }
 
     /** The point as the user gets it, unless it has the wrong sizes or is not finite. */
     public Optional<Solution> solution(Point point) {
-        if (!fits(point)) {
+        return solution(point, noRemainder());
+    }
+
+    private Optional<Solution> solution(Point point, Point remainder) {
+        if (!fits(point) || !fits(remainder)) {
             return Optional.empty();
         }
-        Point projected = projected(point);
-        return Optional.of(new Solution(problem, projected, optimality.measure(projected)));
+        Evaluation evaluation = Evaluation.of(problem, point, remainder);
+        return Optional.of(new Solution(evaluation, optimality.measure(evaluation)));
+    }
+
+    /**
+     * A warning that names the constraint or variable with the largest residual, and the amount, if that residual is
+     * above a threshold, relative to the terms that it comes from. Only the point of an optimal or unbounded verdict can leave such a doubt.
+     */
+    public Optional<String> doubt(Verdict verdict, double threshold) {
+        if (!verdict.status().isVerdict() || verdict.solution().isEmpty()) {
+            return Optional.empty();
+        }
+        Solution solution = verdict.solution().orElseThrow();
+        if (solution.measurement().row().share() > threshold) {
+            return Optional.of(Doubts.ofRow(problem, solution));
+        }
+        return verdict.status() != Status.UNBOUNDED
+                        && solution.measurement().column().share() > threshold
+                ? Optional.of(Doubts.ofColumn(problem, solution))
+                : Optional.empty();
+    }
+
+    /** Whether a solution's objective is within the tolerance of that of a more accurate one. */
+    public boolean agrees(Solution solution, Solution reference) {
+        return Math.abs(solution.objective() - reference.objective())
+                <= tolerance
+                        * (solution.measurement().objectiveScale()
+                                + reference.measurement().objectiveScale());
     }
 
     /** The verdict that holds on the bounds alone, if a lower one is above its upper one. */
@@ -60,11 +97,11 @@ public final class Verifier {
     /** Confirms a claim, or downgrades it to an ending with no verdict. */
     public Verdict judge(Outcome outcome) {
         if (outcome instanceof Outcome.Optimal optimal) {
-            return judgePoint(optimal.point(), Status.OPTIMAL, "The solution is optimal.");
+            return judgeOptimal(optimal.point(), noRemainder());
         }
         if (outcome instanceof Outcome.LocallyOptimal local) {
             return judgePoint(
-                    local.point(),
+                    solution(local.point()),
                     Status.LOCALLY_OPTIMAL,
                     "The solution is locally optimal: the problem is not convex, so a better one may exist.");
         }
@@ -81,8 +118,15 @@ public final class Verifier {
         return new Verdict(status, reason, undecided.best().flatMap(point -> solution(point)), Optional.empty());
     }
 
-    private Verdict judgePoint(Point point, Status claim, String message) {
-        Optional<Solution> solution = solution(point);
+    /**
+     * Judges the claim that point + remainder is optimal. Where the terms of a row are huge, no point in doubles meets
+     * it to the tolerance, but one in twice the precision can. The solution holds that point's rounding.
+     */
+    public Verdict judgeOptimal(Point point, Point remainder) {
+        return judgePoint(solution(point, remainder), Status.OPTIMAL, "The solution is optimal.");
+    }
+
+    private Verdict judgePoint(Optional<Solution> solution, Status claim, String message) {
         if (solution.isEmpty()) {
             return Verdict.of(Status.FAILED, "The solver's point has the wrong size or is not finite.");
         }
@@ -100,10 +144,15 @@ public final class Verifier {
 
     private Verdict judgeInfeasible(double[] y) {
         Optional<double[]> proof = fits(y, problem.constraints()) ? certificates.farkas(y) : Optional.empty();
-        return proof.isPresent()
-                ? new Verdict(
-                        Status.INFEASIBLE, "No point meets all the constraints and bounds.", Optional.empty(), proof)
-                : Verdict.of(Status.INACCURATE, "The solver claimed infeasibility, but its certificate does not hold.");
+        if (proof.isEmpty()) {
+            return Verdict.of(
+                    Status.INACCURATE, "The solver claimed infeasibility, but its certificate does not hold.");
+        }
+        String message = "No point meets all the constraints and bounds."
+                + (certificates.margin(proof.get()) < NARROW_MARGIN
+                        ? " The conflict is so narrow that rounded data may be its cause."
+                        : "");
+        return new Verdict(Status.INFEASIBLE, message, Optional.empty(), proof);
     }
 
     private Verdict judgeUnbounded(double[] x, double[] ray) {
@@ -129,17 +178,8 @@ public final class Verifier {
                         + ", is above its upper bound, " + bounds.upper(i) + "."));
     }
 
-    private Point projected(Point point) {
-        var x = new double[problem.variables()];
-        for (int j = 0; j < x.length; j++) {
-            x[j] = problem.bounds().clamp(j, point.x()[j]) + 0.0;
-        }
-        var y = new double[problem.constraints()];
-        for (int i = 0; i < y.length; i++) {
-            double bound = problem.rowBounds().side(i, problem.sense().sign() * point.y()[i]);
-            y[i] = Double.isFinite(bound) ? point.y()[i] + 0.0 : 0;
-        }
-        return new Point(x, y);
+    private Point noRemainder() {
+        return new Point(new double[problem.variables()], new double[problem.constraints()]);
     }
 
     private boolean fits(Point point) {

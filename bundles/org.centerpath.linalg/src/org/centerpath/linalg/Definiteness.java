@@ -62,7 +62,7 @@ public final class Definiteness {
         var symbolic = SymbolicFactor.analyse(new SymmetricPattern(starts, rows), new MinimumDegree(), checkpoint);
         Heap.require("The test of convexity", symbolic.bytes());
         try (var workers = new Workers(1)) {
-            return new SparseLdl(symbolic, new boolean[n], workers).factorize(values, checkpoint) == 0;
+            return new SparseLdl(symbolic, new boolean[n], workers, checkpoint).factorize(values, checkpoint) == 0;
         }
     }
 }

@@ -27,17 +27,23 @@ public final class SparseLdl {
      * @param negative for each row of the matrix, whether its pivot should be negative
      */
     public SparseLdl(SymbolicFactor symbolic, boolean[] negative, Workers workers) {
-        this(symbolic, negative, workers, KernelChoice.forWork(symbolic.flops()));
+        this(symbolic, negative, workers, Checkpoint.NONE);
     }
 
-    SparseLdl(SymbolicFactor symbolic, boolean[] negative, Workers workers, Kernel kernel) {
+    /** The same under a checkpoint, since taking the memory of a large factor lasts seconds. */
+    public SparseLdl(SymbolicFactor symbolic, boolean[] negative, Workers workers, Checkpoint checkpoint) {
+        this(symbolic, negative, workers, checkpoint, KernelChoice.forWork(symbolic.flops()));
+    }
+
+    SparseLdl(SymbolicFactor symbolic, boolean[] negative, Workers workers, Checkpoint checkpoint, Kernel kernel) {
         pattern = symbolic.pattern();
         if (negative.length != pattern.size()) {
             throw new IllegalArgumentException(negative.length + " signs were given for " + pattern.size() + " rows");
         }
-        var panels = new Panels(Graph.of(pattern), symbolic.order(), symbolic.supernodes());
-        var factor = new Factor(panels, negative);
+        var panels = new Panels(Graph.of(pattern), symbolic.order(), symbolic.supernodes(), checkpoint);
+        var factor = new Factor(panels, negative, checkpoint);
         factorizer = new Factorizer(pattern, factor, kernel, workers);
+        checkpoint.check();
         substitution = new Substitution(factor, workers);
     }
 

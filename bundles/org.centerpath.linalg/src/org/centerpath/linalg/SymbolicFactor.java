@@ -78,8 +78,9 @@ public final class SymbolicFactor {
         return pattern;
     }
 
-    int[] order() {
-        return tree.order();
+    /** A copy of the order of elimination: the row of the matrix that each pivot takes. */
+    public int[] order() {
+        return tree.order().clone();
     }
 
     Supernodes supernodes() {

@@ -19,6 +19,11 @@ public final class Scaling implements Transformation {
     /** A limit this large that 0 satisfies is taken to mean "no limit", and says nothing about the size of x. */
     private static final double NOMINAL = 1e12;
 
+    /** So is one this large, if it is also the following multiple of the size that the other limits suggest. */
+    private static final double SUSPECT = 1e6;
+
+    private static final double OUT_OF_PROPORTION = 1e3;
+
     private final double[] rowFactors;
     private final double[] primalUnits;
     private final double[] dualUnits;
@@ -80,21 +85,30 @@ public final class Scaling implements Transformation {
 
     /** The size of x that the rows suggest, or failing that the bounds. */
     private static double primalSize(Problem original, double[] rowFactors, double[] columnFactors) {
-        double size = typical(nearestToZero(original.rowBounds(), i -> rowFactors[i]));
-        return size > 0 ? size : typical(nearestToZero(original.bounds(), j -> 1 / columnFactors[j]));
+        double size = suggestedSize(original.rowBounds(), i -> rowFactors[i]);
+        return size > 0 ? size : suggestedSize(original.bounds(), j -> 1 / columnFactors[j]);
     }
 
-    /** Each element's nonzero limit of least magnitude, scaled; 0 where it has none. */
-    private static double[] nearestToZero(Bounds bounds, IntToDoubleFunction factor) {
+    /** The typical scaled limit, leaving out those that stand for "no limit". */
+    private static double suggestedSize(Bounds bounds, IntToDoubleFunction factor) {
         var sizes = new double[bounds.size()];
+        var ordinary = new double[bounds.size()];
         for (int i = 0; i < sizes.length; i++) {
-            double lower = Math.abs(bounds.lower(i));
-            double upper = Math.abs(bounds.upper(i));
-            double size = lower == 0 || upper == 0 ? Math.max(lower, upper) : Math.min(lower, upper);
-            boolean isIdle = size >= NOMINAL && bounds.clamp(i, 0) == 0;
-            sizes[i] = isIdle ? 0 : size * factor.applyAsDouble(i);
+            double limit = leastNonzeroLimit(bounds, i);
+            boolean allowsZero = bounds.clamp(i, 0) == 0;
+            sizes[i] = allowsZero && limit >= NOMINAL ? 0 : limit * factor.applyAsDouble(i);
+            ordinary[i] = allowsZero && limit >= SUSPECT ? 0 : sizes[i];
         }
-        return sizes;
+        double most = OUT_OF_PROPORTION * typical(ordinary);
+        Arrays.setAll(sizes, i -> most > 0 && sizes[i] > most ? ordinary[i] : sizes[i]);
+        return typical(sizes);
+    }
+
+    /** The magnitude of the nonzero limit that is nearer to 0, and 0 if both limits are 0. */
+    private static double leastNonzeroLimit(Bounds bounds, int index) {
+        double lower = Math.abs(bounds.lower(index));
+        double upper = Math.abs(bounds.upper(index));
+        return lower == 0 || upper == 0 ? Math.max(lower, upper) : Math.min(lower, upper);
     }
 
     private static double[] curvatures(SparseMatrix q) {

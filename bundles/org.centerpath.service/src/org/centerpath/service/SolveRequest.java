@@ -16,7 +16,18 @@ public final class SolveRequest {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Optional<double[]> start = Optional.empty();
     private Optional<BooleanSupplier> cancellation = Optional.empty();
+    private Purpose purpose = Purpose.VERDICT;
     private IterationListener listener = (iteration, iterate) -> {};
+
+    /** What the caller will use of a result, which decides whether an exact vertex is worth its time. */
+    public enum Purpose {
+        /** The status and the objective. The option {@code vertex} alone decides. */
+        VERDICT,
+        /** The values too, so {@code vertex=auto} gives a small model's exactly, unless the solver keeps its point. */
+        VALUES,
+        /** The basis too, as with {@code vertex=on}, whatever that option says. */
+        BASIS
+    }
 
     private SolveRequest(String solver) {
         this.solver = solver;
@@ -84,6 +95,16 @@ public final class SolveRequest {
         return copy;
     }
 
+    public SolveRequest withPurpose(Purpose use) {
+        SolveRequest copy = copy();
+        copy.purpose = use;
+        return copy;
+    }
+
+    public Purpose purpose() {
+        return purpose;
+    }
+
     public String solver() {
         return solver;
     }
@@ -119,6 +140,7 @@ public final class SolveRequest {
         copy.threads = threads;
         copy.start = start;
         copy.cancellation = cancellation;
+        copy.purpose = purpose;
         copy.listener = listener;
         return copy;
     }

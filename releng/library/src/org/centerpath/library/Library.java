@@ -16,7 +16,8 @@ public final class Library {
     private static final String AGGREGATE = "centerpath";
 
     private static final String IN_AGGREGATE = "org.centerpath.{service,io,solver.*}";
-    private static final String PUBLISHED = "org.centerpath.{core,linalg,presolve,io,service,solver.*,analysis,report}";
+    private static final String PUBLISHED =
+            "org.centerpath.{core,linalg,presolve,simplex,io,service,solver.*,analysis,report}";
 
     private final Path root;
     private final Path plugins;

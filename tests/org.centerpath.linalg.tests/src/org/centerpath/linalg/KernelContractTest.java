@@ -53,7 +53,8 @@ class KernelContractTest {
         var expected = new DMatrixRMaj(n, 1);
         assertTrue(CommonOps_DDRM.solve(dense(sample), new DMatrixRMaj(x), expected));
         try (var workers = new Workers(1)) {
-            var ldl = new SparseLdl(sample.analyse(new MinimumDegree()), sample.negative(), workers, kernel);
+            var ldl = new SparseLdl(
+                    sample.analyse(new MinimumDegree()), sample.negative(), workers, Checkpoint.NONE, kernel);
             assertEquals(0, ldl.factorize(sample.values(), Checkpoint.NONE));
             ldl.solve(x);
         }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.centerpath.analysis.Monitor;
 import org.centerpath.analysis.Vertex;
-import org.centerpath.analysis.internal.simplex.LogicalForm;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -14,6 +13,7 @@ import org.centerpath.core.Solution;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
+import org.centerpath.simplex.LogicalForm;
 
 /**
  * The linear program over all of a model's certificates of infeasibility, in scaled units:

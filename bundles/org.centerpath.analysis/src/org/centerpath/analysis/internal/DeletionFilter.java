@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import org.centerpath.analysis.Monitor;
-import org.centerpath.analysis.internal.simplex.Feasibility;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
@@ -13,6 +12,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.Verifier;
+import org.centerpath.simplex.Feasibility;
 
 /**
  * Shrinks an infeasible system until every member is needed (Chinneck and Dravnieks, 1991). The simplex method only

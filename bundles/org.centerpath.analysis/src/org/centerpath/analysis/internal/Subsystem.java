@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
-import org.centerpath.core.Triplets;
+import org.centerpath.core.precision.Sums;
 
 /**
  * Some of a model's constraints and bounds, as a problem of their own with no objective. Its members are numbered
@@ -35,7 +35,7 @@ public final class Subsystem {
                         || members.get(2 * j + 1)
                         || IntStream.range(a.begin(j), a.end(j)).anyMatch(k -> members.get(first + a.row(k))))
                 .toArray();
-        problem = Problem.draft(select(a, rows, columns))
+        problem = Problem.draft(a.select(rows, columns))
                 .name(model.name())
                 .rowBounds(select(model.rowBounds(), rows, i -> true, i -> true))
                 .bounds(select(model.bounds(), columns, j -> members.get(2 * j), j -> members.get(2 * j + 1)))
@@ -110,9 +110,10 @@ public final class Subsystem {
         for (int r = 0; r < rows.length; r++) {
             used.set(2 * model.variables() + rows[r], y[r] != 0);
         }
+        Sums sums = Sums.ofTranspose(problem.matrix(), y);
         for (int c = 0; c < columns.length; c++) {
-            double sum = -Residuals.of(0, problem.matrix(), c, y);
-            if (Math.abs(sum) > VANISHING * Residuals.magnitude(problem.matrix(), c, y)) {
+            double sum = sums.value(c);
+            if (!sums.vanishes(c, VANISHING)) {
                 used.set(2 * columns[c] + (sum > 0 ? 1 : 0));
             }
         }
@@ -125,24 +126,6 @@ public final class Subsystem {
         return Arrays.stream(part.rows)
                 .mapToDouble(i -> y[Arrays.binarySearch(rows, i)])
                 .toArray();
-    }
-
-    /** The submatrix in these rows and columns. */
-    static SparseMatrix select(SparseMatrix a, int[] rows, int[] columns) {
-        var places = new int[a.rows()];
-        Arrays.fill(places, -1);
-        for (int r = 0; r < rows.length; r++) {
-            places[rows[r]] = r;
-        }
-        var entries = new Triplets();
-        for (int c = 0; c < columns.length; c++) {
-            for (int k = a.begin(columns[c]); k < a.end(columns[c]); k++) {
-                if (places[a.row(k)] >= 0) {
-                    entries.add(places[a.row(k)], c, a.value(k));
-                }
-            }
-        }
-        return entries.toMatrix(rows.length, columns.length);
     }
 
     private static Bounds select(Bounds bounds, int[] indices, IntPredicate keepsLower, IntPredicate keepsUpper) {

@@ -2,6 +2,7 @@ package org.centerpath.linalg.kkt;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
 import org.centerpath.core.SparseMatrix;
@@ -20,19 +21,18 @@ import org.centerpath.linalg.Workers;
  *
  * The matrix that is factorised is regularised to be quasi-definite (Vanderbei, 1995), so any pivot order will do and
  * A may have dependent rows. {@link #refine} then takes the regularisation out of the answer. Vectors hold both
- * blocks, x before y. Nothing is allocated after construction, but for the work space of the first refinement.
+ * blocks, x before y. Nothing is allocated after construction, but for the work space of the first refinement and
+ * by {@link #raisePrecision}.
  */
 public final class KktSystem {
-    // The regularisation at strength 1, for a scaled problem. An eliminated column gets ρ, and a row a share of its
-    // own diagonal. Where the pivot order mixes the two blocks, kept columns and rows need much more.
-    private static final double COLUMN_REGULARISATION = 1e-18;
-    private static final double ROW_SHARE = 1e-15;
-    private static final double MIXED_REGULARISATION = 1e-10;
+    /** In twice the precision, the regularisation of every column, and of the rows if any column is kept. */
+    private static final double PRECISE_REGULARISATION = 1e-18;
 
-    /** The strength grows by this factor after a factorisation in which a pivot broke down. */
-    private static final double GROWTH = 10;
+    /** Rounding its entries can leave a singular Q indefinite by this share of its diagonal, in any precision. */
+    private static final double HESSIAN_ROUNDING = 1e-13;
 
-    private static final double MAX_STRENGTH = 1e4;
+    /** The most operations of a factorisation in twice the precision, which then takes a few seconds. */
+    private static final double MOST_PRECISE_FLOPS = 2e9;
 
     // What a solve costs, in the units of Plan.cost, for each entry of L and A and for each row and column of A.
     private static final double SOLVE_PER_ENTRY = 60;
@@ -42,6 +42,7 @@ public final class KktSystem {
     private final SparseMatrix q;
     private final Workers workers;
     private final Checkpoint checkpoint;
+    private final Plan plan;
     private final ReducedMatrix matrix;
     private final SparseLdl ldl;
     private final Refinement refinement;
@@ -54,8 +55,9 @@ public final class KktSystem {
     private final double[] rowWork;
     private final double[][] sums;
     private final Workers.Task fill;
-    private double strength = 1;
+    private final Regularisation regularisation = new Regularisation();
     private boolean brokeDown;
+    private Optional<PreciseFactor> precise = Optional.empty();
 
     /**
      * Analyses the pattern and takes the memory.
@@ -68,12 +70,12 @@ public final class KktSystem {
         this.q = q;
         this.workers = workers;
         this.checkpoint = checkpoint;
-        Plan plan = Plan.choose(a, q, orderings, checkpoint);
+        plan = Plan.choose(a, q, orderings, checkpoint);
         matrix = plan.matrix();
         Heap.require("The factorisation", plan.symbolic().bytes() + (long) Double.BYTES * matrix.nonzeros());
         var negative = new boolean[matrix.size()];
         Arrays.fill(negative, 0, matrix.kept().length, true);
-        ldl = new SparseLdl(plan.symbolic(), negative, workers);
+        ldl = new SparseLdl(plan.symbolic(), negative, workers, checkpoint);
         factorToSolve = plan.cost()
                 / (SOLVE_PER_ENTRY * (plan.symbolic().nonzeros() + a.nonzeros())
                         + SOLVE_PER_LINE * (a.columns() + a.rows()));
@@ -100,12 +102,18 @@ public final class KktSystem {
     /** Factorises for a new D. */
     public void factorize(double[] d) {
         Vectors.copy(d, diagonal);
-        strength = brokeDown ? Math.min(MAX_STRENGTH, GROWTH * strength) : strength;
+        if (precise.isPresent()) {
+            precise.get().factorize(this::preciseDiagonal, checkpoint);
+            return;
+        }
+        if (brokeDown) {
+            regularisation.grow();
+        }
         for (int j = 0; j < d.length; j++) {
-            theta[j] = 1 / (d[j] + hessianDiagonal[j] + COLUMN_REGULARISATION * strength * strength);
+            theta[j] = 1 / (d[j] + hessianDiagonal[j] + regularisation.column());
         }
         int[] kept = matrix.kept();
-        double mixed = kept.length == 0 ? 0 : MIXED_REGULARISATION * strength;
+        double mixed = kept.length == 0 ? 0 : regularisation.mixed();
         for (int c = 0; c < kept.length; c++) {
             theta[kept[c]] = 0;
             values[matrix.diagonal(c)] = -(d[kept[c]] + hessianDiagonal[kept[c]] + mixed);
@@ -114,23 +122,65 @@ public final class KktSystem {
         for (int i = kept.length; i < matrix.size(); i++) {
             // A row with no entries would look like a breakdown at any strength.
             double product = values[matrix.diagonal(i)];
-            values[matrix.diagonal(i)] = product + mixed == 0 ? 1 : product * (1 + ROW_SHARE * strength) + mixed;
+            values[matrix.diagonal(i)] = product + mixed == 0 ? 1 : product * (1 + regularisation.rowShare()) + mixed;
         }
         brokeDown = ldl.factorize(values, checkpoint) > 0;
     }
 
+    private double preciseDiagonal(int k) {
+        if (k < diagonal.length) {
+            return diagonal[k]
+                    + hessianDiagonal[k] * (q.count(k) > 1 ? 1 + HESSIAN_ROUNDING : 1)
+                    + PRECISE_REGULARISATION;
+        }
+        return matrix.kept().length == 0 ? 0 : PRECISE_REGULARISATION;
+    }
+
+    /**
+     * Factorises the same D again, and every later one, in twice the precision. That takes far longer and more memory.
+     *
+     * @return false if it is in use already, or the factor is too large for it
+     */
+    public boolean raisePrecision() {
+        long bytes = 3L * Double.BYTES * (plan.symbolic().nonzeros() + 2L * a.nonzeros() + q.nonzeros());
+        if (precise.isPresent() || plan.symbolic().flops() > MOST_PRECISE_FLOPS || !Heap.holds(bytes)) {
+            return false;
+        }
+        precise = Optional.of(new PreciseFactor(a, q, plan, checkpoint));
+        brokeDown = false;
+        factorize(diagonal);
+        return true;
+    }
+
     /** Factorises the same D again with more regularisation, if a pivot broke down and there is more to give. */
     public boolean strengthen() {
-        boolean helps = brokeDown && strength < MAX_STRENGTH;
+        boolean helps = brokeDown && regularisation.canGrow();
         if (helps) {
             factorize(diagonal);
         }
         return helps;
     }
 
+    /**
+     * Factorises the same D again with less regularisation, if that may be why the last refinement fell short, or with
+     * the former amount if less was no better.
+     */
+    public boolean weaken() {
+        boolean changes =
+                precise.isEmpty() && !brokeDown && matrix.kept().length > 0 && regularisation.adaptTo(error());
+        if (changes) {
+            factorize(diagonal);
+        }
+        return changes;
+    }
+
     /** Solves the regularised system. The two arrays must differ. */
     public void solve(double[] rhs, double[] solution) {
         checkpoint.check();
+        if (precise.isPresent()) {
+            precise.get().solve(rhs, solution);
+            return;
+        }
         int n = a.columns();
         int[] kept = matrix.kept();
         // g + AₑΘfₑ, with Θ = 0 on the kept columns

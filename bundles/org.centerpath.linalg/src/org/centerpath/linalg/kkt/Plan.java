@@ -1,5 +1,6 @@
 package org.centerpath.linalg.kkt;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.centerpath.core.Checkpoint;
@@ -23,6 +24,9 @@ record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
 
     /** Keeping columns makes the factorisation less stable, so it must save this share of the cost. */
     private static final double STABILITY_MARGIN = 0.7;
+
+    /** Another ordering hardly ever shrinks a factor so many times, so it is not tried on one that far beyond the heap. */
+    private static final double MOST_SAVING = 5;
 
     /** A column is dense if it has more entries than both this and {@link #DENSE_RATIO} times the mean. */
     private static final int DENSE_COUNT = 50;
@@ -49,7 +53,9 @@ record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
             best = augmented.cost() < STABILITY_MARGIN * best.cost() ? augmented : best;
         }
         for (Ordering ordering : orderings.subList(1, orderings.size())) {
-            if (best.symbolic.flops() > WORTH_ANALYSING * best.matrix.nonzeros()) {
+            if (best.symbolic.flops() > WORTH_ANALYSING * best.matrix.nonzeros()
+                    && best.symbolic.bytes() / MOST_SAVING
+                            < Runtime.getRuntime().maxMemory()) {
                 var other = new Plan(
                         best.matrix,
                         SymbolicFactor.analyse(best.matrix.pattern(), ordering, checkpoint),
@@ -70,6 +76,15 @@ record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
         }
         var matrix = new ReducedMatrix(a, q, isKept, checkpoint);
         return new Plan(matrix, SymbolicFactor.analyse(matrix.pattern(), ordering, checkpoint), products);
+    }
+
+    /** The unknowns of the whole system, the variables before the rows, in the order in which they are eliminated. */
+    int[] pivotOrder(int variables) {
+        int[] kept = matrix.kept();
+        IntStream eliminated = IntStream.range(0, variables).filter(j -> Arrays.binarySearch(kept, j) < 0);
+        IntStream rest =
+                Arrays.stream(symbolic.order()).map(k -> k < kept.length ? kept[k] : variables + k - kept.length);
+        return IntStream.concat(eliminated, rest).toArray();
     }
 
     /** One iteration: forming, factorising, and several solves. */

@@ -107,6 +107,11 @@ public final class Catalog {
         return List.copyOf(faults);
     }
 
+    /** Whether a solver wants the best answer more than its own point, as its attribute {@code finish} says. */
+    boolean welcomesFinishing(SolverDescriptor solver) {
+        return Boolean.parseBoolean(declarations.get(solver.id()).attribute("finish", "false"));
+    }
+
     Solver create(SolverDescriptor solver) {
         return create(declarations.get(solver.id()), Solver.class, "The solver");
     }

@@ -11,6 +11,16 @@ final class CommonOptions {
 
     static final String MAX_ITERATIONS = "max-iterations";
 
+    /** A solver may have declared an option of this name for itself, and then keeps it. */
+    static final OptionSpec VERTEX = new OptionSpec(
+            "vertex",
+            OptionSpec.Type.CHOICE,
+            "auto",
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            List.of("auto", "on", "off"),
+            "Replace the solver's point by the exact vertex. With auto, only barrier's is replaced, where that helps.");
+
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     private CommonOptions() {}

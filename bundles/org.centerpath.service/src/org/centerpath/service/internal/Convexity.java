@@ -1,5 +1,7 @@
 package org.centerpath.service.internal;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
@@ -15,7 +17,7 @@ public enum Convexity {
     NONCONVEX(ProblemKind.NONCONVEX_QUADRATIC);
 
     /** The least eigenvalue, negated, that rounding in the factorisation explains. */
-    private static final double ARITHMETIC_SHIFT = 1e-10;
+    static final double ARITHMETIC_SHIFT = 1e-10;
 
     /** The least eigenvalue, negated, that rounding in the data explains. */
     static final double DATA_SHIFT = 5e-5;
@@ -36,18 +38,21 @@ public enum Convexity {
             return LINEAR;
         }
         SparseMatrix q = problem.hessian().scaled(problem.sense().sign());
-        var scale = new double[q.columns()];
-        for (int j = 0; j < scale.length; j++) {
-            double diagonal = q.get(j, j);
-            if (q.count(j) > 0 && diagonal <= 0) {
-                return NONCONVEX;
-            }
-            scale[j] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
+        if (IntStream.range(0, q.columns()).anyMatch(j -> q.count(j) > 0 && q.get(j, j) <= 0)) {
+            return NONCONVEX;
         }
+        double[] scale = unitDiagonalFactors(q);
         SparseMatrix unit = q.scaled(scale, scale);
         if (Definiteness.isPositiveDefinite(unit, ARITHMETIC_SHIFT, checkpoint)) {
             return CONVEX;
         }
         return Definiteness.isPositiveDefinite(unit, DATA_SHIFT, checkpoint) ? NEARLY_CONVEX : NONCONVEX;
+    }
+
+    /** The factors for both sides of Q that turn each positive entry of its diagonal into 1. */
+    static double[] unitDiagonalFactors(SparseMatrix q) {
+        var factors = new double[q.columns()];
+        Arrays.setAll(factors, j -> q.get(j, j) > 0 ? 1 / Math.sqrt(q.get(j, j)) : 1);
+        return factors;
     }
 }

@@ -1,6 +1,5 @@
 package org.centerpath.service.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Checkpoint;
@@ -48,26 +47,33 @@ final class Curvature {
         return false;
     }
 
-    /** Σ aᵢaᵢᵀ/‖aᵢ‖² over the active rows, cut down to the free variables. */
+    /** The normal matrix of the active rows, cut down to the free variables. */
     private static SparseMatrix activeNormal(Problem problem, double[] x, boolean[] free) {
         SparseMatrix rows = problem.matrix().transpose();
         var entries = new Triplets();
         for (int i = 0; i < rows.columns(); i++) {
-            if (isActive(problem.rowBounds(), i, rows.dot(i, x))) {
-                int[] positions = IntStream.range(rows.begin(i), rows.end(i))
-                        .filter(k -> free[rows.row(k)])
-                        .toArray();
-                double square = Arrays.stream(positions)
-                        .mapToDouble(k -> rows.value(k) * rows.value(k))
-                        .sum();
-                for (int k : positions) {
-                    for (int l : positions) {
-                        entries.add(rows.row(k), rows.row(l), rows.value(k) * rows.value(l) / square);
-                    }
+            boolean isActive = isActive(problem.rowBounds(), i, rows.dot(i, x));
+            for (int k = rows.begin(i); isActive && k < rows.end(i); k++) {
+                entries.add(rows.row(k), i, free[rows.row(k)] ? rows.value(k) : 0);
+            }
+        }
+        return normalMatrix(entries.toMatrix(x.length, rows.columns()));
+    }
+
+    /** Σ aaᵀ/‖a‖² over the columns a of a matrix. */
+    static SparseMatrix normalMatrix(SparseMatrix vectors) {
+        var entries = new Triplets();
+        for (int i = 0; i < vectors.columns(); i++) {
+            double square = IntStream.range(vectors.begin(i), vectors.end(i))
+                    .mapToDouble(k -> vectors.value(k) * vectors.value(k))
+                    .sum();
+            for (int k = vectors.begin(i); k < vectors.end(i); k++) {
+                for (int l = vectors.begin(i); l < vectors.end(i); l++) {
+                    entries.add(vectors.row(k), vectors.row(l), vectors.value(k) * vectors.value(l) / square);
                 }
             }
         }
-        return entries.toMatrix(x.length, x.length);
+        return entries.toMatrix(vectors.rows(), vectors.rows());
     }
 
     private static boolean isActive(Bounds bounds, int index, double value) {

@@ -35,6 +35,9 @@ final class Declarations {
             options.add(option(child));
         }
         options.addAll(CommonOptions.of(element));
+        if (options.stream().noneMatch(option -> option.key().equals(CommonOptions.VERTEX.key()))) {
+            options.add(CommonOptions.VERTEX);
+        }
         var keys = new HashSet<String>();
         for (OptionSpec option : options) {
             option.parse(option.defaultValue());

@@ -1,5 +1,6 @@
 package org.centerpath.service.internal;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Journal implements Checkpoint {
     private final BooleanSupplier cancelled;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Finding> findings = new LinkedHashMap<>();
+    private Optional<BitSet> basis = Optional.empty();
     private volatile int rows;
     private volatile boolean closed;
 
@@ -80,9 +82,18 @@ final class Journal implements Checkpoint {
         warnings.add(message);
     }
 
+    /** Notes the basis of the solution with which the solve is to end. */
+    synchronized void keepBasis(BitSet basic) {
+        basis = Optional.of(basic);
+    }
+
+    synchronized boolean hasBasis() {
+        return basis.isPresent();
+    }
+
     synchronized Result close(Problem problem, Verdict verdict) {
         closed = true;
-        return new Result(
+        var result = new Result(
                 problem,
                 request.solver(),
                 verdict,
@@ -90,9 +101,10 @@ final class Journal implements Checkpoint {
                 seconds(),
                 List.copyOf(warnings),
                 List.copyOf(findings.values()));
+        return basis.isPresent() && verdict.status() == Status.OPTIMAL ? result.withBasis(basis.get()) : result;
     }
 
-    private double seconds() {
+    double seconds() {
         return 1e-9 * (System.nanoTime() - began);
     }
 }

@@ -21,12 +21,13 @@ import org.centerpath.presolve.Presolve;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverDescriptor;
 
-/** One solve from end to end: classify, presolve, solve, postsolve, verify. */
+/** One solve from end to end: classify, presolve, solve, postsolve, finish, verify. */
 public final class Pipeline {
     private final Catalog catalog;
     private final SolverDescriptor descriptor;
     private final Problem problem;
     private final RootContext context;
+    private final Finishing finishing;
 
     private Pipeline(
             Catalog catalog,
@@ -42,6 +43,22 @@ public final class Pipeline {
         var verifier = new Verifier(problem, options.tolerance());
         context = new RootContext(
                 catalog, request, options, verifier, journal, credits, options.integer(CommonOptions.MAX_ITERATIONS));
+        finishing = new Finishing(problem, context, finishingMode(request, options));
+    }
+
+    private Finishing.Mode finishingMode(SolveRequest request, Options options) {
+        String vertex = descriptor.options().contains(CommonOptions.VERTEX)
+                ? options.text(CommonOptions.VERTEX.key())
+                : CommonOptions.VERTEX.defaultValue();
+        if (request.purpose() == SolveRequest.Purpose.BASIS || "on".equals(vertex)) {
+            return Finishing.Mode.ALWAYS;
+        }
+        if ("off".equals(vertex) || !catalog.welcomesFinishing(descriptor)) {
+            return Finishing.Mode.NEVER;
+        }
+        return request.purpose() == SolveRequest.Purpose.VALUES
+                ? Finishing.Mode.IF_NEEDED_OR_SMALL
+                : Finishing.Mode.IF_NEEDED;
     }
 
     public static Result solve(Catalog catalog, Problem problem, SolveRequest request) {
@@ -91,13 +108,31 @@ public final class Pipeline {
         if (crossed.isPresent()) {
             return crossed.get();
         }
-        if (convexity == Convexity.NONCONVEX) {
-            return solveLocally();
-        }
+        Verdict verdict = convexity == Convexity.NONCONVEX ? solveLocally() : solveConvex();
         if (convexity == Convexity.NEARLY_CONVEX) {
-            context.warn("Q is slightly indefinite, by less than " + Convexity.DATA_SHIFT
-                    + " of its diagonal. It is taken for a convex one whose entries were rounded.");
+            verdict = allowForIndefiniteness(verdict);
         }
+        finishing.warnAbout(verdict);
+        return verdict;
+    }
+
+    /** A stationary point of a slightly indefinite problem is optimal only if that can be proved. */
+    private Verdict allowForIndefiniteness(Verdict verdict) {
+        context.warn("Q is slightly indefinite, by less than " + Convexity.DATA_SHIFT
+                + " of its diagonal. It is taken for a convex one whose entries were rounded.");
+        if (verdict.status() != Status.OPTIMAL
+                || ConvexityLoss.isWithin(
+                        context.tolerance(), problem, verdict.solution().orElseThrow(), context.journal())) {
+            return verdict;
+        }
+        return new Verdict(
+                Status.LOCALLY_OPTIMAL,
+                "The solution meets the optimality conditions, but Q is not quite convex, so a better one may exist.",
+                verdict.solution(),
+                Optional.empty());
+    }
+
+    private Verdict solveConvex() {
         boolean presolve = context.options().isOn(CommonOptions.PRESOLVE)
                 && context.start().isEmpty();
         return presolve ? solvePresolved() : judge(solve(new GuardedSolver(catalog, descriptor)));
@@ -149,10 +184,10 @@ public final class Pipeline {
         return new Minimization(problem).solve(solver, context);
     }
 
-    /** On a convex problem a local optimum is an optimum. */
+    /** On a convex problem a local optimum is an optimum. The finisher has the last word. */
     private Verdict judge(Outcome outcome) {
-        return context.verifier()
-                .judge(outcome instanceof Outcome.LocallyOptimal local ? new Outcome.Optimal(local.point()) : outcome);
+        Outcome claim = outcome instanceof Outcome.LocallyOptimal local ? new Outcome.Optimal(local.point()) : outcome;
+        return finishing.apply(context.verifier().judge(claim));
     }
 
     private Verdict unsupported(ProblemKind kind) {

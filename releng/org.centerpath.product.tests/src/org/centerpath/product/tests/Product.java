@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 final class Product {
     static final Path ROOT = Path.of(System.getProperty("centerpath.root"));
 
-    private static final String LIBRARY = "org\\.(ejml\\.|centerpath\\.(core|linalg|presolve|io|service|solver\\.)).*";
+    private static final String LIBRARY =
+            "org\\.(ejml\\.|centerpath\\.(core|linalg|presolve|simplex|io|service|solver\\.)).*";
 
     private Product() {}
 

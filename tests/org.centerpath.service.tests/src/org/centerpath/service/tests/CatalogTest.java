@@ -39,7 +39,7 @@ class CatalogTest {
         var loaded = new AtomicBoolean();
         SolverService service = Fake.service(Fake.element("com.example", () -> loaded.getAndSet(true)));
         assertEquals(
-                List.of("max-iterations", "presolve", "tolerance"),
+                List.of("max-iterations", "presolve", "tolerance", "vertex"),
                 service.solvers().get(0).options().stream()
                         .map(option -> option.key())
                         .toList());

@@ -5,7 +5,7 @@ public final class KernelChoice {
     /** Below this, the factorisations of a whole solve save less time than the vector kernel takes to compile. */
     private static final double VECTOR_FLOPS = 5e7;
 
-    /** The width of the vector kernel's tile on 128 bits. */
+    /** The width of the vector kernel's tile on 128 bits, which on x86 means a processor with no AVX2. */
     private static final int NARROW_TILE = 4;
 
     private KernelChoice() {}
@@ -26,9 +26,8 @@ public final class KernelChoice {
         private static Kernel load() {
             try {
                 Kernel vector = new VectorKernel();
-                // Other processors with only 128 bits may lack the fused multiply-add, which Java emulates very slowly.
-                boolean fused = vector.columns() > NARROW_TILE || "aarch64".equals(System.getProperty("os.arch"));
-                return fused ? vector : PlainKernel.INSTANCE;
+                boolean isWide = vector.columns() > NARROW_TILE || "aarch64".equals(System.getProperty("os.arch"));
+                return isWide && VirtualMachine.compilesFusedVectors() ? vector : PlainKernel.INSTANCE;
             } catch (LinkageError moduleAbsent) {
                 return PlainKernel.INSTANCE;
             }

@@ -1,5 +1,6 @@
 package org.centerpath.linalg.internal.factor;
 
+import org.centerpath.core.Checkpoint;
 import org.centerpath.linalg.internal.Capacity;
 import org.centerpath.linalg.internal.dense.Block;
 import org.centerpath.linalg.internal.dense.Pivots;
@@ -18,7 +19,7 @@ public final class Factor {
     final int[] offset;
 
     /** Takes the expected signs in the order of the matrix. */
-    public Factor(Panels panels, boolean[] negative) {
+    public Factor(Panels panels, boolean[] negative, Checkpoint checkpoint) {
         this.panels = panels;
         var permuted = new boolean[negative.length];
         for (int j = 0; j < permuted.length; j++) {
@@ -29,6 +30,7 @@ public final class Factor {
         offset = new int[panels.count];
         int next = 0;
         while (next < panels.count) {
+            checkpoint.check();
             next = allocateSlab(next);
         }
     }

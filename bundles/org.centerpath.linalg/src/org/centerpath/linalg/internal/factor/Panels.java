@@ -1,7 +1,9 @@
 package org.centerpath.linalg.internal.factor;
 
 import java.util.Arrays;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.linalg.Graph;
+import org.centerpath.linalg.internal.Pacer;
 import org.centerpath.linalg.internal.Permutations;
 
 /**
@@ -24,12 +26,12 @@ public final class Panels {
     /** The panel of each column. */
     final int[] owner;
 
-    public Panels(Graph graph, int[] order, Supernodes supernodes) {
+    public Panels(Graph graph, int[] order, Supernodes supernodes, Checkpoint checkpoint) {
         this.order = order;
         var listStart = new int[supernodes.count() + 1];
         System.arraycopy(supernodes.heights(), 0, listStart, 1, supernodes.count());
         rows = new int[Permutations.accumulate(listStart)];
-        int[] above = listRows(graph, supernodes, listStart);
+        int[] above = listRows(graph, supernodes, listStart, new Pacer(checkpoint));
 
         var firstPanel = new int[supernodes.count() + 1];
         for (int s = 0; s < supernodes.count(); s++) {
@@ -48,7 +50,7 @@ public final class Panels {
     }
 
     /** Adds each row to the supernodes on the paths from its entries up to its own, and returns their parents. */
-    private int[] listRows(Graph graph, Supernodes supernodes, int[] listStart) {
+    private int[] listRows(Graph graph, Supernodes supernodes, int[] listStart, Pacer pacer) {
         int[] column = Permutations.inverse(order);
         int[] next = listStart.clone();
         var supernodeOf = new int[order.length];
@@ -64,6 +66,7 @@ public final class Panels {
             for (int k = graph.begin(order[i]), end = graph.end(order[i]); k < end; k++) {
                 int j = column[graph.neighbour(k)];
                 for (int s = j < i ? supernodeOf[j] : own; lastRow[s] != i; s = above[s]) {
+                    pacer.advance(1);
                     lastRow[s] = i;
                     rows[next[s]++] = i;
                     if (above[s] == EliminationTree.NONE) {

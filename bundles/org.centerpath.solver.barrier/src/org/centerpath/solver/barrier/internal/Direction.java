@@ -5,8 +5,7 @@ final class Direction {
     /** The change that each product wₖzₖ is to undergo. */
     final double[] target;
 
-    /** η, the share of the primal residuals that a full step is to remove. */
-    double removal;
+    Aim aim = Aim.AFFINE;
 
     /** The right-hand side of the KKT system. */
     final double[] rhs;
@@ -16,6 +15,11 @@ final class Direction {
 
     final double[] w;
     final double[] z;
+
+    /** Δτ and Δκ, which only the {@link Embedding} has. */
+    double tau;
+
+    double kappa;
 
     /** The steps at which a w and a z reach zero, and those terms; +∞ and −1 if none does. */
     double primalLimit;
@@ -30,6 +34,26 @@ final class Direction {
         xy = new double[data.n + data.m];
         w = new double[data.terms];
         z = new double[data.terms];
+    }
+
+    /** Finds what blocks each of the two steps from an iterate. */
+    void findLimits(Iterate from) {
+        double primal = Double.POSITIVE_INFINITY;
+        double dual = Double.POSITIVE_INFINITY;
+        primalBlocker = -1;
+        dualBlocker = -1;
+        for (int k = 0; k < w.length; k++) {
+            if (from.w[k] + primal * w[k] < 0) {
+                primal = -from.w[k] / w[k];
+                primalBlocker = k;
+            }
+            if (from.z[k] + dual * z[k] < 0) {
+                dual = -from.z[k] / z[k];
+                dualBlocker = k;
+            }
+        }
+        primalLimit = primal;
+        dualLimit = dual;
     }
 
     /** The longest steps, up to 1, that keep w and z from turning negative. */

@@ -8,29 +8,24 @@ import org.centerpath.core.SolveContext;
 import org.centerpath.core.StopException;
 import org.centerpath.linalg.kkt.KktSystem;
 
-/** The infeasible-start primal-dual iteration on a problem in {@link EqualityForm}. */
+/** The primal-dual iteration on a problem in {@link EqualityForm}. */
 final class PathFollower {
     private final SolveContext context;
+    private final Resources resources;
+    private final Data data;
+    private final KktSystem kkt;
     private final Iterate iterate;
     private final Residuals residuals;
-    private final NewtonSystem newton;
-    private final PredictorCorrector predictorCorrector;
-    private final StepLengths stepLengths;
     private final Monitor monitor;
-    private final StartingPoint start;
 
     PathFollower(Problem problem, SolveContext context, Resources resources) {
         this.context = context;
-        var data = new Data(problem);
-        KktSystem kkt = resources.newSystem(data, context);
+        this.resources = resources;
+        data = new Data(problem);
+        kkt = resources.newSystem(data, context);
         iterate = new Iterate(data);
         residuals = new Residuals(data);
-        newton = new NewtonSystem(data, iterate, residuals, kkt);
-        predictorCorrector = new PredictorCorrector(
-                data, iterate, residuals, newton, resources.correctors(kkt), context.tolerance());
-        stepLengths = new StepLengths(data, iterate, residuals);
         monitor = new Monitor(data, iterate, residuals, context);
-        start = new StartingPoint(data, kkt, iterate);
     }
 
     /**
@@ -40,32 +35,38 @@ final class PathFollower {
      */
     Outcome run(Supplier<Optional<Outcome>> search) {
         try {
-            start.place();
-            Step step = Step.NONE;
-            while (true) {
-                residuals.update(iterate);
-                context.report(residuals.progress(step), iterate::snapshot);
-                Optional<Outcome> end = monitor.observe(search);
-                if (end.isPresent()) {
-                    return end.get();
-                }
-                step = monitor.callsForRestart() ? restart() : advance();
-            }
+            new StartingPoint(data, kkt, iterate).place();
+            return follow(search);
         } catch (StopException e) {
             return monitor.end(e.status(), e.reason());
         }
     }
 
-    private Step advance() {
-        newton.factorize();
-        Direction direction = predictorCorrector.direction();
-        Step step = stepLengths.along(direction);
-        iterate.move(direction, step);
-        return step;
+    private Outcome follow(Supplier<Optional<Outcome>> search) {
+        var newton = new NewtonSystem(data, iterate, residuals, kkt);
+        var directions = new PredictorCorrector(
+                data, iterate, residuals, newton, resources.correctors(kkt), context.tolerance());
+        Formulation formulation = new InfeasibleStart(data, iterate, residuals);
+        Step step = Step.NONE;
+        while (true) {
+            residuals.update(iterate);
+            context.report(residuals.progress(step), iterate::snapshot);
+            Optional<Outcome> end = monitor.observe(search);
+            if (end.isEmpty()) {
+                newton.factorize();
+                end = monitor.suspectsInfeasibility() ? projectedCertificate() : end;
+            }
+            if (end.isPresent()) {
+                return end.get();
+            }
+            if (monitor.callsForEmbedding()) {
+                formulation = new Embedding(data, iterate, residuals, newton);
+            }
+            step = formulation.move(directions.direction(formulation));
+        }
     }
 
-    private Step restart() {
-        start.placeFarOut();
-        return Step.NONE;
+    private Optional<Outcome> projectedCertificate() {
+        return new FarkasProjection(data, iterate, kkt).multipliers().flatMap(y -> monitor.infeasibility(y));
     }
 }

@@ -2,10 +2,12 @@ package org.centerpath.solver.barrier.internal;
 
 /** The search direction: Mehrotra's predictor and corrector (1992), then Gondzio's centrality correctors (1996). */
 final class PredictorCorrector {
-    /** A centrality corrector aims at steps this much longer. */
+    /** A centrality corrector aims at steps about twice as long, but longer by at most and at least these amounts. */
     private static final double AMBITION = 0.3;
 
-    /** It is kept if it gains this share of that. */
+    private static final double LEAST_AMBITION = 0.05;
+
+    /** A corrector is kept if it lengthens the steps by this share of the gain that it aimed for. */
     private static final double ACCEPTANCE = 0.03;
 
     /** Products within this factor of σμ, either way, are central enough. */
@@ -13,6 +15,11 @@ final class PredictorCorrector {
 
     /** Steps this long need no centrality corrector. */
     private static final double LONG_STEP = 0.9;
+
+    /** Steps this short waste a factorisation, so they earn so many times the correctors. */
+    private static final double POOR_STEP = 0.3;
+
+    private static final int POOR_STEP_FACTOR = 4;
 
     /** After affine steps shorter than this, their second-order term is too large to take at face value. */
     private static final double SHORT_STEP = 0.1;
@@ -24,12 +31,6 @@ final class PredictorCorrector {
     private static final double AMPLE = 1e-3;
 
     private static final double SLOW_CENTRING = 0.1;
-
-    /**
-     * A step leaves this share of σ of the primal residual. Where no point is strictly feasible the duals grow like μ
-     * over that residual, and if it vanishes early their rounding error swamps the reduced costs.
-     */
-    private static final double RETAINED = 0.5;
 
     private final Iterate at;
     private final Residuals residuals;
@@ -54,67 +55,81 @@ final class PredictorCorrector {
     }
 
     /** The direction from the iterate, which has been factorised. It is overwritten by the next call. */
-    Direction direction() {
+    Direction direction(Formulation formulation) {
         do {
-            predict();
+            predict(formulation);
             if (at.w.length == 0) {
                 swap();
             } else {
-                double centre = centre();
-                correct(centre);
-                for (int k = 0; k < correctors && best.longest().shorter() < LONG_STEP && recentre(centre); k++) {
+                correct(formulation);
+                for (int k = 0; k < correctorsFor(best.longest()) && recentre(formulation); k++) {
                     swap();
                 }
             }
-            inexact |= newton.refine(best);
+            if (newton.refine(best)) {
+                inexact = true;
+                formulation.complete(best);
+            }
         } while (newton.recover());
         return best;
     }
 
+    private int correctorsFor(Step step) {
+        if (step.shorter() >= LONG_STEP) {
+            return 0;
+        }
+        return step.shorter() < POOR_STEP ? POOR_STEP_FACTOR * correctors : correctors;
+    }
+
     /** σμ, with σ = (μ_affine/μ)³. */
-    private double centre() {
+    private double centre(double mostCentring) {
         double mu = residuals.mu;
-        double sigma = Math.pow(Math.min(1, trial.muAfter(at, trial.longest()) / mu), 3);
+        double sigma = Math.min(mostCentring, Math.pow(trial.muAfter(at, trial.longest()) / mu, 3));
         double ample = AMPLE * tolerance * residuals.objectiveSize() / at.w.length;
         return Math.max(Math.max(sigma, LEAST_CENTRING) * mu, Math.min(SLOW_CENTRING * mu, ample));
     }
 
     /** The affine direction aims at wz = 0. */
-    private void predict() {
-        trial.removal = 1;
+    private void predict(Formulation formulation) {
+        trial.aim = formulation.predictor();
         for (int k = 0; k < at.w.length; k++) {
             trial.target[k] = -at.w[k] * at.z[k];
         }
         newton.solve(trial, false);
         inexact = inexact && newton.refine(trial);
+        formulation.complete(trial);
     }
 
     /** Aims at wz = σμ, allowing for the second-order term ΔwΔz of the affine direction. */
-    private void correct(double centre) {
-        best.removal = 1 - RETAINED * centre / residuals.mu;
+    private void correct(Formulation formulation) {
+        double centre = centre(formulation.mostCentring());
         Step affine = trial.longest();
         double weight = affine.shorter() < SHORT_STEP ? Math.sqrt(affine.primal() * affine.dual()) : 1;
         for (int k = 0; k < at.w.length; k++) {
             best.target[k] = centre + trial.target[k] - weight * trial.w[k] * trial.z[k];
         }
+        best.aim = formulation.corrector(centre, trial, weight);
         newton.solve(best, inexact);
+        formulation.complete(best);
     }
 
     /** Pulls in the products that would be outliers after a longer step, and tells whether the step then grows. */
-    private boolean recentre(double centre) {
-        trial.removal = best.removal;
+    private boolean recentre(Formulation formulation) {
+        trial.aim = best.aim;
         Step now = best.longest();
-        var wanted = new Step(Math.min(1, now.primal() + AMBITION), Math.min(1, now.dual() + AMBITION));
-        double low = centre / SPREAD;
-        double high = centre * SPREAD;
+        double ambition = Math.min(AMBITION, LEAST_AMBITION + now.shorter());
+        var wanted = new Step(Math.min(1, now.primal() + ambition), Math.min(1, now.dual() + ambition));
+        double low = best.aim.centre() / SPREAD;
+        double high = best.aim.centre() * SPREAD;
         for (int k = 0; k < at.w.length; k++) {
             double product = best.productAfter(k, at, wanted);
             double pull = product < low ? low - product : product > high ? Math.max(high - product, -high) : 0;
             trial.target[k] = best.target[k] + pull;
         }
         newton.solve(trial, inexact);
+        formulation.complete(trial);
         Step then = trial.longest();
-        return then.primal() + then.dual() >= now.primal() + now.dual() + ACCEPTANCE * AMBITION
+        return then.primal() + then.dual() >= now.primal() + now.dual() + ACCEPTANCE * ambition
                 && then.shorter() >= LONG_STEP * now.shorter();
     }
 

@@ -2,6 +2,8 @@ package org.centerpath.solver.barrier.internal;
 
 import org.centerpath.core.Progress;
 import org.centerpath.core.Vectors;
+import org.centerpath.core.precision.PreciseVector;
+import org.centerpath.core.precision.Sums;
 
 /** How far an iterate is from the optimality conditions of {@link Data}. */
 final class Residuals {
@@ -37,14 +39,17 @@ final class Residuals {
     }
 
     void update(Iterate at) {
+        double curvature = 0;
         Vectors.copy(data.b, rows);
         data.a.addTimes(-1, at.x, rows);
         Vectors.copy(data.c, columns);
-        double curvature = 0;
-        for (int j = 0; data.q.nonzeros() > 0 && j < data.n; j++) {
-            double qx = data.q.dot(j, at.x);
-            columns[j] += qx;
-            curvature += 0.5 * qx * at.x[j];
+        if (data.q.nonzeros() > 0) {
+            // In a least-squares problem Qx all but cancels c, and the objective lies in the digits that are left.
+            Sums gradient = new Sums(data.c).addTimes(1, data.q, PreciseVector.of(at.x));
+            for (int j = 0; j < data.n; j++) {
+                columns[j] = gradient.value(j);
+                curvature += 0.5 * gradient.minus(j, data.c[j]) * at.x[j];
+            }
         }
         data.a.addTransposeTimes(-1, at.y, columns);
         double boundValue = 0;

@@ -2,7 +2,6 @@ package org.centerpath.solver.barrier.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.centerpath.core.Bounds;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.kkt.KktSystem;
 
@@ -14,7 +13,8 @@ final class StartingPoint {
     /** The least shift, for a scaled problem. */
     private static final double LEAST_SHIFT = 1;
 
-    private static final double FAR_OUT_SHIFT = 1e4;
+    /** The weight of a variable with no bound near. Its dual equation should hold, since no z can make up for it. */
+    private static final double FREE_WEIGHT = 1e-2;
 
     private final Data data;
     private final KktSystem kkt;
@@ -27,19 +27,17 @@ final class StartingPoint {
     }
 
     void place() {
-        place(LEAST_SHIFT);
-    }
-
-    /** The steps of an infeasible-start method stay short if the solution is far larger than the start. */
-    void placeFarOut() {
-        place(FAR_OUT_SHIFT);
-    }
-
-    private void place(double leastShift) {
-        kkt.factorize(Vectors.filled(data.n, 1));
+        double far = FAR * (1 + Vectors.normInf(data.b));
+        double[] weights = Vectors.filled(data.n, FREE_WEIGHT);
+        for (int k = 0; k < data.terms; k++) {
+            if (-data.sign[k] * data.bound[k] < far) {
+                weights[data.variable[k]] = 1;
+            }
+        }
+        kkt.factorize(weights);
         estimatePrimal();
         estimateDual();
-        shift(leastShift);
+        shift();
     }
 
     /** The solution of Ax = b nearest to the point of least norm within the bounds. */
@@ -53,25 +51,31 @@ final class StartingPoint {
         Arrays.setAll(at.w, k -> data.distance(k, at.x));
     }
 
-    /** The y that explains most of the gradient. What is left goes to the bounds, shared where there are two. */
+    /** The y that explains most of the gradient. What is left goes to the bounds, shared where two are near. */
     private void estimateDual() {
         double[] gradient = data.c.clone();
         data.q.addTimes(1, at.x, gradient);
         System.arraycopy(solve(Arrays.copyOf(gradient, data.n + data.m)), data.n, at.y, 0, data.m);
         data.a.addTransposeTimes(-1, at.y, gradient);
-        Bounds bounds = data.problem.bounds();
+        double far = far();
         for (int k = 0; k < data.terms; k++) {
             int j = data.variable[k];
             double z = data.sign[k] * gradient[j];
-            at.z[k] = bounds.hasLower(j) && bounds.hasUpper(j) ? Math.max(0, z) : z;
+            double opposite = data.problem.bounds().side(j, -data.sign[k]);
+            at.z[k] = data.sign[k] * (opposite - at.x[j]) < far ? Math.max(0, z) : z;
         }
     }
 
-    private void shift(double least) {
-        double far = FAR * (1 + least + Vectors.normInf(at.x));
+    /** The distance from x beyond which a bound is idle. */
+    private double far() {
+        return FAR * (1 + LEAST_SHIFT + Vectors.normInf(at.x));
+    }
+
+    private void shift() {
+        double far = far();
         int[] near = IntStream.range(0, data.terms).filter(k -> at.w[k] < far).toArray();
-        double primalShift = least;
-        double dualShift = least;
+        double primalShift = LEAST_SHIFT;
+        double dualShift = LEAST_SHIFT;
         for (int k : near) {
             primalShift = Math.max(primalShift, -1.5 * at.w[k]);
             dualShift = Math.max(dualShift, -1.5 * at.z[k]);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import org.centerpath.analysis.Vertex;
 import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.analysis.sweep.SweepDigest;
 import org.centerpath.analysis.sweep.SweepFile;
@@ -113,15 +112,10 @@ final class SweepRun {
     }
 
     private Result solve(Problem problem, SolveRequest request, Watch watch) {
-        Result result = watch.solve(problem, request);
-        if (!exact) {
-            return result;
-        }
-        // Only the sweep reports progress. A crossover that was cut short must give no row, or Resume would keep it.
-        Result vertex =
-                Vertex.of(result, Subject.tolerance(choice), watch::check).result();
+        Result result = watch.solve(problem, exact ? request.withPurpose(SolveRequest.Purpose.BASIS) : request);
+        // A crossover that was cut short must give no row, or Resume would keep it.
         watch.check();
-        return vertex;
+        return result;
     }
 
     private synchronized boolean has(int number) {

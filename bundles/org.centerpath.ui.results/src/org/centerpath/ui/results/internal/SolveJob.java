@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.centerpath.analysis.Vertex;
 import org.centerpath.core.Heap;
 import org.centerpath.core.Iteration;
-import org.centerpath.core.Options;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
@@ -41,9 +39,6 @@ final class SolveJob extends Job {
     static final Object FAMILY = SolveJob.class;
 
     private static final long PROGRESS_NANOSECONDS = 200_000_000;
-
-    /** Up to this many variables and constraints together, an exact vertex is cheap enough to give unasked. */
-    private static final int SMALL_MODEL = 2000;
 
     private final Session session;
     private final List<RunEntry> runs;
@@ -127,8 +122,10 @@ final class SolveJob extends Job {
 
     private Result solve(RunEntry run, Model model, IProgressMonitor monitor) {
         Trace trace = run.begin(Iterates.forVariables(model.problem().variables()));
+        // Solvers that are being compared keep their own points.
         SolveRequest request = run.choice()
                 .request()
+                .withPurpose(runs.size() > 1 ? SolveRequest.Purpose.VERDICT : SolveRequest.Purpose.VALUES)
                 .withCancellation(() -> monitor.isCanceled() || run.isCancelled())
                 .withListener((iteration, iterate) -> {
                     trace.iterated(iteration, iterate);
@@ -137,28 +134,11 @@ final class SolveJob extends Job {
         if (usesStart && model.start().isPresent()) {
             request = request.withStart(model.start().get());
         }
-        return exact(Solvers.service().solve(model.problem(), request), request)
+        return Solvers.service()
+                .solve(model.problem(), request)
                 .withWarnings(model.warnings().stream()
                         .map(warning -> warning.toString())
                         .toList());
-    }
-
-    /** Takes a small model's optimum to an exact vertex. Solvers that are being compared keep their own points. */
-    private Result exact(Result result, SolveRequest request) {
-        Problem problem = result.problem();
-        if (runs.size() > 1
-                || result.status() != Status.OPTIMAL
-                || problem.variables() + problem.constraints() > SMALL_MODEL) {
-            return result;
-        }
-        Options options = Options.of(
-                Solvers.service().solver(request.solver()).orElseThrow().options(), request.settings());
-        return Vertex.of(result, options.tolerance(), () -> {
-                    if (request.cancellation().orElseThrow().getAsBoolean()) {
-                        throw new StopException(Status.CANCELLED, "It was stopped.");
-                    }
-                })
-                .result();
     }
 
     private void report(RunEntry run, Iteration iteration, IProgressMonitor monitor) {

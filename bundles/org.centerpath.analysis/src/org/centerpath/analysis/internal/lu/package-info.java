@@ -1,5 +1,0 @@
-/** The sparse LU factorisation of a simplex basis, and its updates. */
-@NonNullByDefault
-package org.centerpath.analysis.internal.lu;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,160 @@
+package org.centerpath.service.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.centerpath.core.Accuracy;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Solution;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.core.Verdict;
+import org.centerpath.simplex.Finish;
+import org.centerpath.simplex.Finisher;
+
+/**
+ * The step between a solver and the result. It hands a verdict to the {@link Finisher} for either of two reasons: to
+ * replace the solver's point by an exact one, or to make sure of a verdict that a tolerance cannot settle. The option
+ * {@code vertex} decides only the first. No choice of it lets a verdict stand that the exact answer refutes.
+ */
+final class Finishing {
+    /** Up to this many variables and constraints together, every optimum is compared with the exact one. */
+    private static final int ALWAYS_CHECKED = 500;
+
+    /** Up to this many, the exact vertex is cheap enough to give whenever the values are to be shown. */
+    private static final int SMALL = 2000;
+
+    /** Up to this many, any residual above the safe one is a doubt. */
+    private static final int MEDIUM = 50_000;
+
+    /** In a model of any size, so is this multiple of the safe residual. The user is warned if it stays unsettled. */
+    private static final double SERIOUS = 100;
+
+    // The time for work that nobody asked for: some seconds, plus a multiple of the time that the solver took.
+    private static final Allowance FOR_DOUBT = new Allowance(3, 0.25);
+    private static final Allowance FOR_VERDICT = new Allowance(10, 2);
+
+    private final Problem problem;
+    private final RootContext context;
+    private final Journal journal;
+    private final Mode mode;
+    private final int size;
+    private final double safeResidual;
+    private Optional<Finish.Failed> failure = Optional.empty();
+
+    /** Whether an exact answer bore out a point that the solver keeps. */
+    private boolean confirmed;
+
+    /** When the solver's point gives way to the exact one. */
+    enum Mode {
+        NEVER,
+        IF_NEEDED,
+        IF_NEEDED_OR_SMALL,
+        ALWAYS
+    }
+
+    private record Allowance(double seconds, double share) {}
+
+    Finishing(Problem problem, RootContext context, Mode mode) {
+        this.problem = problem;
+        this.context = context;
+        this.mode = mode;
+        journal = context.journal();
+        size = problem.variables() + problem.constraints();
+        safeResidual = Accuracy.safeResidual(context.tolerance());
+    }
+
+    /** The verdict on a convex problem, after whatever finishing it calls for. */
+    Verdict apply(Verdict verdict) {
+        return switch (verdict.status()) {
+            case OPTIMAL -> confirm(verdict);
+            case UNBOUNDED ->
+                isInDoubt(verdict) && finish(verdict, FOR_DOUBT) instanceof Finish.Found found ? adopt(found) : verdict;
+            case INACCURATE -> mend(verdict);
+            case LIMIT -> reachedOwnIterationLimit() ? mend(verdict) : verdict;
+            default -> verdict;
+        };
+    }
+
+    /** A limit that the user set ends the work. The solver's default only says that its method is getting nowhere. */
+    private boolean reachedOwnIterationLimit() {
+        return journal.stop().isEmpty() && !context.request().settings().containsKey(CommonOptions.MAX_ITERATIONS);
+    }
+
+    private Verdict mend(Verdict verdict) {
+        return mode != Mode.NEVER && finish(verdict, FOR_VERDICT) instanceof Finish.Found found
+                ? adopt(found)
+                : verdict;
+    }
+
+    private Verdict confirm(Verdict verdict) {
+        boolean isWanted = mode == Mode.ALWAYS || mode == Mode.IF_NEEDED_OR_SMALL && size <= SMALL;
+        if (!isWanted && size > ALWAYS_CHECKED && !isInDoubt(verdict)) {
+            return verdict;
+        }
+        if (!(finish(verdict, FOR_DOUBT) instanceof Finish.Found found)) {
+            return verdict;
+        }
+        if (isWanted || found.verdict().status() != Status.OPTIMAL) {
+            return adopt(found);
+        }
+        Solution own = verdict.solution().orElseThrow();
+        Solution exact = found.verdict().solution().orElseThrow();
+        boolean agrees = context.verifier().agrees(own, exact);
+        if (mode != Mode.NEVER && (!agrees || isInDoubt(verdict))) {
+            return adopt(found);
+        }
+        confirmed = agrees && !isInDoubt(found.verdict());
+        return agrees ? verdict : refuted(own, exact);
+    }
+
+    private static Verdict refuted(Solution own, Solution exact) {
+        String reason = String.format(
+                Locale.ROOT,
+                "The solver stopped within the tolerance at an objective of %.10g, but the optimum is %.10g. The option"
+                        + " vertex=on gives that solution.",
+                own.objective(),
+                exact.objective());
+        return new Verdict(Status.INACCURATE, reason, Optional.of(own), Optional.empty());
+    }
+
+    private boolean isInDoubt(Verdict verdict) {
+        return context.verifier()
+                .doubt(verdict, size <= MEDIUM ? safeResidual : SERIOUS * safeResidual)
+                .isPresent();
+    }
+
+    private Finish finish(Verdict verdict, Allowance allowance) {
+        double deadline = mode == Mode.ALWAYS
+                ? Double.POSITIVE_INFINITY
+                : allowance.seconds() + (1 + allowance.share()) * journal.seconds();
+        Checkpoint checkpoint = () -> {
+            journal.check();
+            if (journal.seconds() > deadline) {
+                throw new StopException(Status.LIMIT, "It took too long.");
+            }
+        };
+        Finish finish = new Finisher(problem, context.tolerance(), checkpoint).run(verdict.solution());
+        failure = finish instanceof Finish.Failed failed ? Optional.of(failed) : Optional.empty();
+        return finish;
+    }
+
+    private Verdict adopt(Finish.Found found) {
+        journal.add(found.finding());
+        found.basis().ifPresent(journal::keepBasis);
+        return found.verdict();
+    }
+
+    /** Warns of what finishing has left open about the verdict with which the solve ends. */
+    void warnAbout(Verdict last) {
+        if (mode == Mode.ALWAYS) {
+            Optional<Finish.Failed> reason = last.status() == Status.LOCALLY_OPTIMAL && !journal.hasBasis()
+                    ? Optional.of(Finish.Failed.NOT_CONVEX)
+                    : failure;
+            reason.ifPresent(failed -> journal.warn(failed.warning()));
+        }
+        if (!confirmed) {
+            context.verifier().doubt(last, SERIOUS * safeResidual).ifPresent(journal::warn);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.centerpath.solver.barrier.internal;
+
+import java.util.Optional;
+import org.centerpath.core.Accuracy;
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Point;
+import org.centerpath.core.SolveContext;
+import org.centerpath.core.Status;
+
+/**
+ * The best iterate so far, as measured on the user's own model. The method aims inside the tolerance, and further for
+ * the residuals than for the gap, because a small residual can hide a different verdict and a small gap cannot.
+ */
+final class BestPoint {
+    /** The share of the tolerance that the gap should reach. */
+    private static final double GAP_AIM = 0.1;
+
+    /** How much more a residual weighs than the gap, between two points that are both within the tolerance. */
+    private static final double RESIDUAL_WEIGHT = 10;
+
+    private final SolveContext context;
+    private Optional<Point> point = Optional.empty();
+    private Accuracy accuracy = Accuracy.NONE;
+
+    BestPoint(SolveContext context) {
+        this.context = context;
+    }
+
+    /** Measures a point and keeps it, uncopied, if it is the best so far. */
+    void offer(Point candidate) {
+        Accuracy measured = context.measure(candidate);
+        boolean isWithin = measured.worst() <= context.tolerance();
+        if (isWithin == isOptimal() ? error(measured) < error() || meetsAim(measured) : isWithin) {
+            point = Optional.of(candidate);
+            accuracy = measured;
+        }
+    }
+
+    double error() {
+        return error(accuracy);
+    }
+
+    private static double error(Accuracy measured) {
+        return measured.gap() + RESIDUAL_WEIGHT * measured.residual();
+    }
+
+    boolean isOptimal() {
+        return accuracy.worst() <= context.tolerance();
+    }
+
+    /** Whether more iterations have nothing to add. */
+    boolean meetsAim() {
+        return meetsAim(accuracy);
+    }
+
+    private boolean meetsAim(Accuracy measured) {
+        return measured.gap() <= GAP_AIM * context.tolerance()
+                && measured.residual() <= Math.min(context.tolerance(), Accuracy.safeResidual(context.tolerance()));
+    }
+
+    /** Optimal if the point is within the tolerance, and otherwise the given ending with that point. */
+    Outcome outcome(Status otherwise, String reason) {
+        return isOptimal() ? new Outcome.Optimal(point.orElseThrow()) : new Outcome.Undecided(otherwise, reason, point);
+    }
+}

@@ -1,0 +1,23 @@
+package org.centerpath.solver.barrier.internal;
+
+/** The conditions that the iteration solves: the problem's own, or those of its homogeneous embedding. */
+sealed interface Formulation permits InfeasibleStart, Embedding {
+    /** Does what a new factorisation calls for, and returns the aim of the affine direction. */
+    Aim predictor();
+
+    /** The greatest σ that the corrector may take. */
+    double mostCentring();
+
+    /**
+     * The aim of the corrector.
+     *
+     * @param weight how much of the affine direction's second-order term to allow for
+     */
+    Aim corrector(double centre, Direction affine, double weight);
+
+    /** Completes a solution of the {@link NewtonSystem}, and finds how far it can be followed. */
+    void complete(Direction direction);
+
+    /** Moves the iterate, and returns the step that was taken. */
+    Step move(Direction direction);
+}
