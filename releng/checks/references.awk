@@ -9,14 +9,15 @@ function field(key,    text) {
 }
 
 NR == 1 { for (k = 1; k <= NF; k++) column[$k] = k; next }
-NR == FNR { status[$1] = $column["status"]; objective[$1] = $column["objective"]; total++; next }
+NR == FNR { status[$1] = $column["status"]; objective[$1] = $column["objective"]; total++ }
+NR == FNR { if ("or_say" in column) also[$1] = $column["or_say"]; next }
 
 {
   file = field("file")
   given = field("status")
   sub(/^(invalid|unsupported)$/, "refused", given)
   near = abs(field("objective") - objective[file]) <= 1e-6 * (1 + abs(objective[file]))
-  if (given == status[file] && (given != "optimal" || near)) {
+  if (given == status[file] && (given != "optimal" || near) || also[file] != "" && given ~ "^(" also[file] ")$") {
     right++
   } else if (given ~ /optimal|infeasible|unbounded/) {
     wrong++

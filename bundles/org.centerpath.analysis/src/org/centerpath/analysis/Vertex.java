@@ -63,7 +63,8 @@ public record Vertex(Result result, Optional<Basis> basis) {
     }
 
     private static Vertex of(Result exact, BitSet basic) {
-        return new Vertex(exact, Optional.of(new Basis(exact.problem(), exact.optimum(), basic)));
+        return new Vertex(
+                exact, Optional.of(new Basis(exact.problem(), exact.solution().orElseThrow(), basic)));
     }
 
     private static Vertex unchanged(Result result, Finish.Failed failure) {

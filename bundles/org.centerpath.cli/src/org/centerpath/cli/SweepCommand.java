@@ -153,7 +153,8 @@ final class SweepCommand implements Callable<Integer> {
         }
 
         private int solve(IntPredicate isDone, Consumer<SweepRow> sink) {
-            SolveRequest single = basis.applyTo(request).withThreads(1);
+            SolveRequest single = basis.applyTo(request.withPurpose(SolveRequest.Purpose.VALUES))
+                    .withThreads(1);
             try {
                 sweep.run(problem -> service.solve(problem, single), request.threads(), isDone, sink, printer);
                 return ExitCode.SUCCESS;

@@ -34,6 +34,9 @@ public final class Finisher {
     /** A polished point is kept if its error is below this, or no larger than that of the start. */
     private static final double POLISHED = 1e-12;
 
+    /** Up to this many variables and rows, a polished point is worth polishing again in twice the precision. */
+    private static final int CHEAP_PRECISION = 5000;
+
     private final Problem problem;
     private final Verifier verifier;
     private final Checkpoint checkpoint;
@@ -113,14 +116,24 @@ public final class Finisher {
             return false;
         }
         var polish = new Polish(problem, start.get(), checkpoint);
+        double allowed = Math.max(POLISHED, start.get().accuracy().worst());
         if (!polish.run()) {
             return false;
         }
+        if (settles(polish, allowed)) {
+            return true;
+        }
+        boolean isWorthMore = best.isEmpty() || problem.variables() + problem.constraints() <= CHEAP_PRECISION;
+        return isWorthMore && polish.runPrecisely() && settles(polish, allowed);
+    }
+
+    /** Offers a polished point if its error is allowed, and tells whether nothing is left to gain. */
+    private boolean settles(Polish polish, double allowed) {
         Verdict verdict = judge(polish.point());
-        if (error(verdict) <= Math.max(POLISHED, start.get().accuracy().worst())) {
+        if (error(verdict) <= allowed) {
             offer(verdict, Optional.of(polish.inactive()), "Polish", "Solved on the active set.");
         }
-        return polish.isStationary() && error() <= NEGLIGIBLE;
+        return polish.isStationary() && error(verdict) <= NEGLIGIBLE;
     }
 
     /** Whether a QP is feasible is a question for the simplex methods, on the problem without its objective. */
@@ -165,9 +178,10 @@ public final class Finisher {
         return verifier.judgeOptimal(point.rounded(), point.remainder());
     }
 
-    /** Keeps the most accurate of the answers that verify. */
+    /** Keeps the most accurate of the answers that verify, and of two equal ones the later. */
     private void offer(Verdict verdict, Optional<BitSet> basis, String method, String text) {
-        if (error(verdict) < error() || verdict.certificate().isPresent()) {
+        if (verdict.status().isVerdict()
+                && (error(verdict) <= error() || verdict.certificate().isPresent())) {
             best = Optional.of(new Finish.Found(verdict, basis, new Finding(method, text, List.of())));
         }
     }

@@ -22,6 +22,7 @@ import org.centerpath.linalg.kkt.KktSystem;
  */
 final class Polish {
     private static final int GUESSES = 100;
+    private static final int PRECISE_GUESSES = 5;
     private static final int NEWTON_STEPS = 20;
 
     /** Newton's steps end when one leaves more than this share of the residual. */
@@ -67,10 +68,22 @@ final class Polish {
 
     /** Returns whether a guess was found that needs no correction. */
     boolean run() {
-        for (int guess = 0; guess < GUESSES; guess++) {
+        return run(GUESSES, false);
+    }
+
+    /**
+     * Goes on with a factor in twice the precision and no proximal term, for directions so flat that the first run
+     * could not move along them.
+     */
+    boolean runPrecisely() {
+        return run(PRECISE_GUESSES, true);
+    }
+
+    private boolean run(int guesses, boolean precisely) {
+        for (int guess = 0; guess < guesses; guess++) {
             double[] x0 = x.clone();
             double[] d0 = d.clone();
-            solve();
+            solve(precisely);
             update();
             if (!stopShort(x0, d0)) {
                 return true;
@@ -99,7 +112,7 @@ final class Polish {
                         || Math.abs(reducedCosts.value(j)) <= STATIONARY * (unit + reducedCosts.magnitude(j)));
     }
 
-    private void solve() {
+    private void solve(boolean precisely) {
         int[] free = IntStream.range(0, n).filter(j -> !isActive(j)).toArray();
         int[] rows = IntStream.range(0, y.length).filter(i -> isActive(n + i)).toArray();
         if (free.length == 0) {
@@ -112,7 +125,10 @@ final class Polish {
                     List.of(new MinimumDegree()),
                     workers,
                     checkpoint);
-            system.factorize(Vectors.filled(free.length, PROXIMAL));
+            system.factorize(Vectors.filled(free.length, precisely ? 0 : PROXIMAL));
+            if (precisely && !system.raisePrecision()) {
+                return;
+            }
             double previous = Double.POSITIVE_INFINITY;
             for (int step = 0; step < NEWTON_STEPS; step++) {
                 double[] residual = residual(free, rows);

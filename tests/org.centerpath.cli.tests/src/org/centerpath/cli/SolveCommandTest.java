@@ -1,6 +1,7 @@
 package org.centerpath.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -39,6 +40,19 @@ class SolveCommandTest {
         } else {
             assertTrue(result.get("objective").isJsonNull());
         }
+    }
+
+    @Test
+    void showsTheExactVertexOfASmallModelUnlessToldNotTo(@TempDir Path folder) throws IOException {
+        String diet = Path.of(System.getProperty("centerpath.root"), "examples", "diet.mps")
+                .toString();
+        Path file = folder.resolve("solution.csv");
+        String printed = Run.of("solve", diet).out();
+        assertTrue(printed.contains(" 1.025 "), printed);
+        assertFalse(printed.contains("allowable"), printed);
+        assertFalse(Run.of("solve", diet, "--set", "vertex=off").out().contains(" 1.025 "));
+        Run.of("solve", diet, "--json", "--solution", file.toString());
+        assertTrue(Files.readString(file).contains(",1.025,"), Files.readString(file));
     }
 
     @Test

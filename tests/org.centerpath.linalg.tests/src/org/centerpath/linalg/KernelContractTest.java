@@ -2,11 +2,16 @@ package org.centerpath.linalg;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Random;
 import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
 import org.centerpath.linalg.internal.dense.Kernel;
 import org.centerpath.linalg.internal.dense.KernelChoice;
 import org.ejml.data.DMatrixRMaj;
@@ -21,10 +26,14 @@ class KernelContractTest {
         return List.of(KernelChoice.forWork(0), KernelChoice.fastest());
     }
 
+    /** The build turns the module on. A processor that Java can use it on must then get the vector kernel. */
     @Test
-    void theVectorKernelNeedsItsModuleAndLargeWork() {
-        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        assertTrue(Kernels.description().matches(present ? "vector \\(\\d+-bit\\)|plain Java" : "plain Java"));
+    void theVectorKernelNeedsItsProcessorAndLargeWork() {
+        var flags = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        boolean isWide = "aarch64".equals(System.getProperty("os.arch"))
+                || Integer.parseInt(flags.getVMOption("MaxVectorSize").getValue()) >= 32;
+        boolean isFused = Boolean.parseBoolean(flags.getVMOption("UseFMA").getValue());
+        assertEquals(isWide && isFused, Kernels.description().matches("vector \\(\\d+-bit\\)"), Kernels.description());
         assertEquals("plain Java", KernelChoice.forWork(1e5).description());
         assertEquals(Kernels.description(), KernelChoice.forWork(1e10).description());
     }
@@ -44,6 +53,18 @@ class KernelContractTest {
         for (int seed = 1; seed < 30; seed++) {
             assertAgrees(kernel, Sample.random(10 * seed, 10 * seed * (1 + seed % 6), seed));
             assertAgrees(kernel, Sample.grid(4, 3, 2, seed / 2 + 1));
+        }
+    }
+
+    @Test
+    void takingTheMemoryCanBeStopped() {
+        Sample sample = Sample.arrow(50, 50);
+        SymbolicFactor symbolic = sample.analyse(new MinimumDegree());
+        Checkpoint late = () -> {
+            throw new StopException(Status.LIMIT, "Out of time.");
+        };
+        try (var workers = new Workers(1)) {
+            assertThrows(StopException.class, () -> new SparseLdl(symbolic, sample.negative(), workers, late));
         }
     }
 

@@ -26,7 +26,7 @@ import org.centerpath.linalg.Workers;
  */
 public final class KktSystem {
     /** In twice the precision, the regularisation of every column, and of the rows if any column is kept. */
-    private static final double PRECISE_REGULARISATION = 1e-18;
+    private static final double PRECISE_REGULARISATION = 1e-22;
 
     /** Rounding its entries can leave a singular Q indefinite by this share of its diagonal, in any precision. */
     private static final double HESSIAN_ROUNDING = 1e-13;

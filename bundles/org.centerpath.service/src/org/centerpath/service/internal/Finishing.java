@@ -42,7 +42,7 @@ final class Finishing {
     private final double safeResidual;
     private Optional<Finish.Failed> failure = Optional.empty();
 
-    /** Whether an exact answer bore out a point that the solver keeps. */
+    /** Whether an exact answer bore out the solver's point. */
     private boolean confirmed;
 
     /** When the solver's point gives way to the exact one. */
@@ -66,6 +66,7 @@ final class Finishing {
 
     /** The verdict on a convex problem, after whatever finishing it calls for. */
     Verdict apply(Verdict verdict) {
+        failure = Optional.empty();
         return switch (verdict.status()) {
             case OPTIMAL -> confirm(verdict);
             case UNBOUNDED ->
@@ -82,9 +83,15 @@ final class Finishing {
     }
 
     private Verdict mend(Verdict verdict) {
-        return mode != Mode.NEVER && finish(verdict, FOR_VERDICT) instanceof Finish.Found found
-                ? adopt(found)
-                : verdict;
+        if (mode == Mode.NEVER) {
+            return verdict;
+        }
+        if (finish(verdict, FOR_VERDICT) instanceof Finish.Found found) {
+            return adopt(found);
+        }
+        return journal.stop()
+                .map(stop -> new Verdict(stop.status(), stop.reason(), verdict.solution(), Optional.empty()))
+                .orElse(verdict);
     }
 
     private Verdict confirm(Verdict verdict) {
@@ -101,10 +108,10 @@ final class Finishing {
         Solution own = verdict.solution().orElseThrow();
         Solution exact = found.verdict().solution().orElseThrow();
         boolean agrees = context.verifier().agrees(own, exact);
-        if (mode != Mode.NEVER && (!agrees || isInDoubt(verdict))) {
+        confirmed = agrees && !isInDoubt(found.verdict());
+        if (mode != Mode.NEVER && (!agrees || confirmed && isInDoubt(verdict))) {
             return adopt(found);
         }
-        confirmed = agrees && !isInDoubt(found.verdict());
         return agrees ? verdict : refuted(own, exact);
     }
 

@@ -101,7 +101,7 @@ final class Journal implements Checkpoint {
                 seconds(),
                 List.copyOf(warnings),
                 List.copyOf(findings.values()));
-        return basis.isPresent() && verdict.status() == Status.OPTIMAL ? result.withBasis(basis.get()) : result;
+        return basis.isPresent() && verdict.status().isVerdict() ? result.withBasis(basis.get()) : result;
     }
 
     double seconds() {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -57,6 +58,16 @@ final class StartScriptTest {
         String version = Launch.of(home, "--version").out();
 
         assertTrue(version.contains("vector ("), version);
+    }
+
+    @Test
+    void usesPlainKernelsWhereVectorsWouldBeEmulated() throws IOException, InterruptedException {
+        for (String flag : List.of("-XX:-UseFMA", "-XX:TieredStopAtLevel=1", "-Xint")) {
+            String version = Launch.of(home, Map.of("CENTERPATH_OPTS", flag), "--version")
+                    .out();
+
+            assertTrue(version.contains("plain Java"), flag + ": " + version);
+        }
     }
 
     @Test

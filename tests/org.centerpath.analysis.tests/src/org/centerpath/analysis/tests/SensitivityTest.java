@@ -35,6 +35,19 @@ class SensitivityTest {
     /** Stands in for the end of a range that has none. */
     private static final double FAR = 100;
 
+    /** The rows conflict by too little to prove, so the basis stands and one of them is missed. */
+    @Test
+    void anActivityBeyondItsLimitIsShownAsItIs() {
+        var model = Problem.builder("narrow");
+        var x = model.variable("x");
+        model.constraint("much", x).atLeast(1e14 + 1);
+        model.constraint("little", x).atMost(1e14);
+        List<Sensitivity.Line> rows = Sensitivity.of(
+                        Models.basis(model.minimize(x).build()), Monitor.SILENT)
+                .constraints();
+        assertEquals(rows.get(0).value(), rows.get(1).value());
+    }
+
     @Test
     void matchesTheTextbook() {
         Sensitivity report = Sensitivity.of(Models.basis(Models.plant()), Monitor.SILENT);

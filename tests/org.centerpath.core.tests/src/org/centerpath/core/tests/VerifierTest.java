@@ -65,6 +65,54 @@ class VerifierTest {
     }
 
     @Test
+    void aReducedCostCountsByHowFarItsVariableCanMove() {
+        Variable far = model.variable("far", 0, 1e9);
+        model.constraint("lead", x.minus(far)).equalTo(1);
+        model.minimize(x.minus(1.0000001, far));
+        assertEquals(Status.INACCURATE, judge(optimal(of(1, 0, 0), 1)).status());
+        assertEquals(Status.OPTIMAL, judge(optimal(of(1e9 + 1, 0, 1e9), 1)).status());
+    }
+
+    @Test
+    void aSmallObjectiveIsMeasuredAgainstItself() {
+        model.constraint("some", x).atLeast(1e-3);
+        model.constraint("room", y).atMost(1);
+        model.minimize(x);
+        assertEquals(Status.INACCURATE, judge(optimal(of(1e-3 + 1e-8, 0), 1, 0)).status());
+        assertEquals(Status.OPTIMAL, judge(optimal(of(1e-3 + 1e-11, 0), 1, 0)).status());
+    }
+
+    @Test
+    void aRemainderCountsOnlyWithinTheRoundingOfItsValue() {
+        model.constraint("apart", x.minus(y)).equalTo(1);
+        var verifier = new Verifier(model.build(), 1e-7);
+        var remainder = new Point(of(1, 0), of(0));
+        assertEquals(
+                Status.OPTIMAL,
+                verifier.judgeOptimal(new Point(of(1e17, 1e17), of(0)), remainder)
+                        .status());
+        assertEquals(
+                Status.INACCURATE,
+                verifier.judgeOptimal(new Point(of(5, 5), of(0)), remainder).status());
+    }
+
+    @Test
+    void aNarrowConflictIsProvedAndCalledNarrow() {
+        model.constraint("much", x).atLeast(1e12 + 1);
+        model.constraint("little", x).atMost(1e12);
+        Verdict verdict = judge(new Outcome.Infeasible(of(1, -1)));
+        assertEquals(Status.INFEASIBLE, verdict.status());
+        assertTrue(verdict.message().contains("rounded data"), verdict.message());
+    }
+
+    @Test
+    void aConflictOfMereRoundingIsNotProved() {
+        model.constraint("much", x).atLeast(0.1 + 0.2);
+        model.constraint("little", x).atMost(0.3);
+        assertEquals(Status.INACCURATE, judge(new Outcome.Infeasible(of(1, -1))).status());
+    }
+
+    @Test
     void aLargeConstantDoesNotHideAGap() {
         model.minimize(x.plus(1e12));
         assertEquals(Status.INACCURATE, judge(optimal(of(1, 0))).status());

@@ -1,6 +1,8 @@
 package org.centerpath.linalg.kkt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,13 +13,14 @@ import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.MinimumDegree;
 import org.centerpath.linalg.Workers;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KktSystemTest {
     /** With and without a dense column, a coupling Q and a repeated row. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
     void solvesTheUnregularisedSystem(int variant) {
         var random = new Random(variant);
         int m = 300;
@@ -41,10 +44,28 @@ class KktSystemTest {
         try (var workers = new Workers(2)) {
             var kkt = new KktSystem(a, q, List.of(new MinimumDegree()), workers, Checkpoint.NONE);
             kkt.factorize(d);
+            assertTrue(variant < 8 || kkt.raisePrecision());
             kkt.solve(rhs, solution);
             kkt.refine(rhs, solution, 1e-11, 1e-11);
         }
         assertArrayEquals(x, Arrays.copyOf(solution, n), 1e-9);
+    }
+
+    /** The rows differ by 2⁻³⁰, so in doubles AAᵀ is singular. */
+    @Test
+    void twiceThePrecisionTellsNearlyDependentRowsApart() {
+        var a = SparseMatrix.of(new double[] {1, 1}, new double[] {1, 1 + 0x1p-30});
+        double[] rhs = {0, 0, 3, 3 + 0x1p-29};
+        var solution = new double[4];
+        try (var workers = new Workers(1)) {
+            var kkt = new KktSystem(a, SparseMatrix.zero(2, 2), List.of(new MinimumDegree()), workers, Checkpoint.NONE);
+            kkt.factorize(new double[] {1, 1});
+            kkt.solve(rhs, solution);
+            assertNotEquals(2, solution[1], 0.1);
+            assertTrue(kkt.raisePrecision());
+            kkt.solve(rhs, solution);
+        }
+        assertArrayEquals(new double[] {1, 2}, Arrays.copyOf(solution, 2), 1e-8);
     }
 
     private static SparseMatrix matrix(Random random, int m, int n, boolean denseColumn, boolean repeatedRow) {

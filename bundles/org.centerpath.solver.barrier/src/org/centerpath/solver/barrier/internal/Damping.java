@@ -22,6 +22,12 @@ final class Damping {
     /** R, in units of the starting slacks. A smaller one costs iterations, and a far larger one loses the digits. */
     private static final double SLACK_LIMIT = 1e3;
 
+    /** The factor by which the proximal term weakens each time that it has stood in the way. */
+    private static final double RELAXATION = 10;
+
+    private static final double MOST_REACH = 1e6;
+
+    private double reach = REACH;
     private final double[] curvatures;
     private final double[] slopes;
 
@@ -58,7 +64,12 @@ final class Damping {
     double leastCurvature(int j, double x, double mu) {
         double size = unit + Math.abs(x);
         double base = mu / (size * size);
-        return Math.max(base / (REACH * REACH) - curvatures[j], base / (CURVED_REACH * CURVED_REACH));
+        return Math.max(base / (reach * reach) - curvatures[j], base / Math.pow(Math.max(reach, CURVED_REACH), 2));
+    }
+
+    /** Weakens the proximal term, for a solution that lies far from the iterate. */
+    void relax() {
+        reach = Math.min(MOST_REACH, RELAXATION * reach);
     }
 
     /** The derivative of the linear term by a slack, over μ. */

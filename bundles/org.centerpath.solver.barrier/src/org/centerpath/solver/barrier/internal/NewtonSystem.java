@@ -32,6 +32,10 @@ final class NewtonSystem {
     /** An error of more than this many tolerances is worth a new factorisation. */
     private static final double ACCEPTABLE = 10;
 
+    // A step this long should leave less than this share of the dual residual.
+    private static final double LONG_STEP = 0.9;
+    private static final double STAYING = 0.5;
+
     // Inexact directions in a row before the precision is raised: more where a factorisation is dearer.
     private static final int LEAST_PATIENCE = 2;
     private static final int MOST_PATIENCE = 8;
@@ -42,6 +46,7 @@ final class NewtonSystem {
     private final KktSystem kkt;
     private final double[] diagonal;
     private final Damping damping;
+    private double lastDualNorm = Double.POSITIVE_INFINITY;
     private int inexactDirections;
     private double dualTolerance;
     private double primalTolerance;
@@ -54,6 +59,18 @@ final class NewtonSystem {
         this.kkt = kkt;
         diagonal = new double[data.n];
         damping = new Damping(data, at);
+    }
+
+    /**
+     * Takes note of the step that led to the iterate. A long one removes the dual residual but for what the proximal
+     * term leaves, so if the residual stays and outweighs the gap, that term is in the way.
+     */
+    void observe(Step step) {
+        boolean stays = step.dual() > LONG_STEP && residuals.dualNorm > STAYING * lastDualNorm;
+        if (stays && Vectors.norm(residuals.columns) * Vectors.norm(at.x) > GAP_SHARE * residuals.mu * data.terms) {
+            damping.relax();
+        }
+        lastDualNorm = residuals.dualNorm;
     }
 
     void factorize() {

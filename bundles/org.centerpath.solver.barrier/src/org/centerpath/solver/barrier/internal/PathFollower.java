@@ -53,6 +53,7 @@ final class PathFollower {
             context.report(residuals.progress(step), iterate::snapshot);
             Optional<Outcome> end = monitor.observe(search);
             if (end.isEmpty()) {
+                newton.observe(step);
                 newton.factorize();
                 end = monitor.suspectsInfeasibility() ? projectedCertificate() : end;
             }

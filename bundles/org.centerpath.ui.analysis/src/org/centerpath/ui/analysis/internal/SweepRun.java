@@ -112,7 +112,8 @@ final class SweepRun {
     }
 
     private Result solve(Problem problem, SolveRequest request, Watch watch) {
-        Result result = watch.solve(problem, exact ? request.withPurpose(SolveRequest.Purpose.BASIS) : request);
+        Result result = watch.solve(
+                problem, request.withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES));
         // A crossover that was cut short must give no row, or Resume would keep it.
         watch.check();
         return result;

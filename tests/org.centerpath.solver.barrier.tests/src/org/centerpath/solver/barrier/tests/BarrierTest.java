@@ -4,13 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.centerpath.core.Bounds;
 import org.centerpath.core.Expression;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Solution;
+import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Status;
+import org.centerpath.core.Triplets;
 import org.centerpath.core.Variable;
+import org.centerpath.core.Vectors;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
 import org.centerpath.testkit.Planted;
@@ -19,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BarrierTest {
     private final SolverService service = SolverService.create();
@@ -31,7 +38,9 @@ class BarrierTest {
     @MethodSource("seeds")
     void findsWhatWasPlantedInAnyUnits(int seed) {
         var shape = new Planted.Shape(seed * 7 % 61, 1 + seed * 11 % 67, seed % 2 == 1);
-        SolveRequest request = SolveRequest.defaults().with("presolve", seed % 3 == 0 ? "off" : "on");
+        // Finishing would hide a fault of the method.
+        SolveRequest request =
+                SolveRequest.defaults().with("vertex", "off").with("presolve", seed % 3 == 0 ? "off" : "on");
         for (Planted planted : List.of(
                 Planted.optimum(seed, shape), Planted.infeasible(seed, shape), Planted.unbounded(seed, shape))) {
             assertSolves(planted, request);
@@ -51,6 +60,49 @@ class BarrierTest {
         assertSolves(
                 Planted.optimum(1, Planted.Shape.linear(600, 900)),
                 SolveRequest.defaults().with(key, value));
+    }
+
+    /** A row that demands slightly more than the optimum leaves a problem only just infeasible. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void provesInfeasibilityInTwiceTheIterationsOfAnOptimum(int seed) {
+        Planted planted = Planted.optimum(seed, Planted.Shape.linear(300, 500));
+        Problem problem = planted.problem();
+        int m = problem.constraints();
+        double[] lower = Arrays.copyOf(problem.rowBounds().lowers(), m + 1);
+        double[] upper = Arrays.copyOf(problem.rowBounds().uppers(), m + 1);
+        lower[m] = Double.NEGATIVE_INFINITY;
+        upper[m] = planted.objective() - problem.constant() - 1e-4 * Math.abs(planted.objective());
+        var entries = new Triplets().add(0, 0, problem.matrix()).add(m, 0, SparseMatrix.of(problem.costs()));
+        Result result = service.solve(Problem.draft(entries.toMatrix(m + 1, problem.variables()))
+                .costs(problem.costs())
+                .bounds(problem.bounds())
+                .rowBounds(Bounds.of(lower, upper))
+                .build());
+        assertEquals(Status.INFEASIBLE, result.status());
+        assertEquals(List.of(), result.findings());
+        assertTrue(result.iterations() <= 2 * service.solve(problem).iterations(), result.iterations() + " iterations");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void idleBoundsChangeNeitherTheAnswerNorMuchOfTheWork(int seed) {
+        Planted planted = Planted.optimum(seed, new Planted.Shape(200, 400, seed % 2 == 0));
+        Problem problem = planted.problem();
+        Bounds idle = Bounds.of(
+                Arrays.stream(problem.bounds().lowers())
+                        .map(bound -> Math.max(bound, -1e9))
+                        .toArray(),
+                Arrays.stream(problem.bounds().uppers())
+                        .map(bound -> Math.min(bound, 1e9))
+                        .toArray());
+        SolveRequest request = SolveRequest.defaults().with("presolve", "off").with("vertex", "off");
+        Result result = service.solve(problem.toDraft().bounds(idle).build(), request);
+        SolverContract.assertResult("optimal", planted.objective(), result);
+        assertTrue(
+                result.iterations() <= 5 + service.solve(problem, request).iterations(),
+                result.iterations() + " iterations");
+        assertTrue(Vectors.normInf(result.optimum().point().x()) < 1e7);
     }
 
     /** The line nearest to points in the maximum norm: three dense columns, whose AAᵀ would take 6 GB. */
