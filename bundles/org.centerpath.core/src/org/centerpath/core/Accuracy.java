@@ -6,8 +6,8 @@ public record Accuracy(double primalResidual, double dualResidual, double gap) {
     public static final Accuracy NONE =
             new Accuracy(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** At the default tolerance this share of it is 1e-11, the margin that a certificate from an iterate needs. */
-    private static final double SAFE_SHARE = 1e-4;
+    /** Interior points reach this share of the tolerance in about one more iteration, and seldom much less. */
+    private static final double SAFE_SHARE = 1e-3;
 
     /** No point in doubles can be asked for less, whatever the tolerance. */
     private static final double LEAST_SAFE = 1e-13;

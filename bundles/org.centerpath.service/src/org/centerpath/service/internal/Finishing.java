@@ -19,18 +19,22 @@ import org.centerpath.simplex.Finisher;
  */
 final class Finishing {
     /** Up to this many variables and constraints together, every optimum is compared with the exact one. */
-    private static final int ALWAYS_CHECKED = 500;
+    private static final int ALWAYS_CHECKED = 250;
 
     /** Up to this many, the exact vertex is cheap enough to give whenever the values are to be shown. */
     private static final int SMALL = 2000;
 
-    /** Up to this many, any residual above the safe one is a doubt. */
+    /** Up to this many, a slight doubt is worth settling. */
     private static final int MEDIUM = 50_000;
 
-    /** In a model of any size, so is this multiple of the safe residual. The user is warned if it stays unsettled. */
-    private static final double SERIOUS = 100;
+    // The residuals, as multiples of the safe one, that are a slight and a serious doubt. The user is warned of a
+    // serious
+    // one that stays unsettled.
+    private static final double SLIGHT = 0.1;
+    private static final double SERIOUS = 10;
 
     // The time for work that nobody asked for: some seconds, plus a multiple of the time that the solver took.
+    private static final Allowance FOR_SLIGHT_DOUBT = new Allowance(1, 0.25);
     private static final Allowance FOR_DOUBT = new Allowance(3, 0.25);
     private static final Allowance FOR_VERDICT = new Allowance(10, 2);
 
@@ -99,7 +103,9 @@ final class Finishing {
         if (!isWanted && size > ALWAYS_CHECKED && !isInDoubt(verdict)) {
             return verdict;
         }
-        if (!(finish(verdict, FOR_DOUBT) instanceof Finish.Found found)) {
+        boolean isSlight =
+                !isWanted && size > ALWAYS_CHECKED && seriousDoubt(verdict).isEmpty();
+        if (!(finish(verdict, isSlight ? FOR_SLIGHT_DOUBT : FOR_DOUBT) instanceof Finish.Found found)) {
             return verdict;
         }
         if (isWanted || found.verdict().status() != Status.OPTIMAL) {
@@ -127,8 +133,12 @@ final class Finishing {
 
     private boolean isInDoubt(Verdict verdict) {
         return context.verifier()
-                .doubt(verdict, size <= MEDIUM ? safeResidual : SERIOUS * safeResidual)
+                .doubt(verdict, (size <= MEDIUM ? SLIGHT : SERIOUS) * safeResidual)
                 .isPresent();
+    }
+
+    private Optional<String> seriousDoubt(Verdict verdict) {
+        return context.verifier().doubt(verdict, SERIOUS * safeResidual);
     }
 
     private Finish finish(Verdict verdict, Allowance allowance) {
@@ -161,7 +171,7 @@ final class Finishing {
             reason.ifPresent(failed -> journal.warn(failed.warning()));
         }
         if (!confirmed) {
-            context.verifier().doubt(last, SERIOUS * safeResidual).ifPresent(journal::warn);
+            seriousDoubt(last).ifPresent(journal::warn);
         }
     }
 }

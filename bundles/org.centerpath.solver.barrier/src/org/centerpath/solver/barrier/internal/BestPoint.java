@@ -15,12 +15,16 @@ final class BestPoint {
     /** The share of the tolerance that the gap should reach. */
     private static final double GAP_AIM = 0.1;
 
+    /** The share of the safe residual that is aimed for. Rounding may forbid it, so it gets only one more iteration. */
+    private static final double RESIDUAL_AIM = 0.1;
+
     /** How much more a residual weighs than the gap, between two points that are both within the tolerance. */
     private static final double RESIDUAL_WEIGHT = 10;
 
     private final SolveContext context;
     private Optional<Point> point = Optional.empty();
     private Accuracy accuracy = Accuracy.NONE;
+    private boolean isDone;
 
     BestPoint(SolveContext context) {
         this.context = context;
@@ -30,7 +34,9 @@ final class BestPoint {
     void offer(Point candidate) {
         Accuracy measured = context.measure(candidate);
         boolean isWithin = measured.worst() <= context.tolerance();
-        if (isWithin == isOptimal() ? error(measured) < error() || meetsAim(measured) : isWithin) {
+        boolean isAim = isClose(measured, RESIDUAL_AIM);
+        isDone = isAim || isClose(accuracy, 1);
+        if (isAim || (isWithin == isOptimal() ? error(measured) < error() : isWithin)) {
             point = Optional.of(candidate);
             accuracy = measured;
         }
@@ -50,12 +56,13 @@ final class BestPoint {
 
     /** Whether more iterations have nothing to add. */
     boolean meetsAim() {
-        return meetsAim(accuracy);
+        return isDone;
     }
 
-    private boolean meetsAim(Accuracy measured) {
+    /** Whether the gap has reached its aim, and the residuals a share of the safe one. */
+    private boolean isClose(Accuracy measured, double share) {
         return measured.gap() <= GAP_AIM * context.tolerance()
-                && measured.residual() <= Math.min(context.tolerance(), Accuracy.safeResidual(context.tolerance()));
+                && measured.residual() <= share * Accuracy.safeResidual(context.tolerance());
     }
 
     /** Optimal if the point is within the tolerance, and otherwise the given ending with that point. */
