@@ -14,6 +14,9 @@ final class Certificates {
     /** How much of its terms' magnitude may remain of a sum that should vanish. */
     private static final double SLIP = 1e-12;
 
+    /** What rounding the data and the certificate to doubles can leave of such a sum. */
+    private static final double ROUNDING_SLIP = 1e-15;
+
     /** The sum that proves the claim must keep a share of its terms that is this many times the slip. */
     private static final double MARGIN_PER_SLIP = 10;
 
@@ -130,6 +133,14 @@ final class Certificates {
         return flat
                 ? sign * slope < -margin * slopeMagnitude
                 : sign * curvature < -neededMargin(SLIP) * curvatureMagnitude;
+    }
+
+    /** Whether more than the rounding of doubles remains of a sum that a verdict's certificate takes for 0. */
+    boolean slips(Status status, double[] certificate) {
+        double slip = status == Status.INFEASIBLE
+                ? slip(Sums.ofTranspose(problem.matrix(), certificate))
+                : Math.max(slip(Sums.of(problem.matrix(), certificate)), slip(Sums.of(problem.hessian(), certificate)));
+        return slip > ROUNDING_SLIP;
     }
 
     /** The largest share of its terms that remains of a sum that counts as 0. */

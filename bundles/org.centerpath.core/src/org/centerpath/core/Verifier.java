@@ -80,6 +80,13 @@ public final class Verifier {
                 : Optional.empty();
     }
 
+    /** Whether a verdict's certificate is exact only for data that differ from the model's by more than rounding. */
+    public boolean slips(Verdict verdict) {
+        return verdict.certificate()
+                .filter(certificate -> certificates.slips(verdict.status(), certificate))
+                .isPresent();
+    }
+
     /** Whether a solution's objective is within the tolerance of that of a more accurate one. */
     public boolean agrees(Solution solution, Solution reference) {
         return Math.abs(solution.objective() - reference.objective())

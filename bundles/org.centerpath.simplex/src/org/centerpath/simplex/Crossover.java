@@ -76,9 +76,10 @@ final class Crossover {
         return ending == Simplex.Ending.CERTIFIED ? ending : Simplex.Ending.UNDECIDED;
     }
 
+    /** A refined row or column of the tableau is right to the last digit, so one that slips has a real, tiny pivot. */
     private boolean holds(Outcome claim) {
         certified = Optional.of(verifier.judge(claim))
-                .filter(verdict -> verdict.status().isVerdict());
+                .filter(verdict -> verdict.status().isVerdict() && !verifier.slips(verdict));
         return certified.isPresent();
     }
 

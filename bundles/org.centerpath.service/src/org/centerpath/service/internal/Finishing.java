@@ -21,15 +21,13 @@ final class Finishing {
     /** Up to this many variables and constraints together, every optimum is compared with the exact one. */
     private static final int ALWAYS_CHECKED = 250;
 
-    /** Up to this many, the exact vertex is cheap enough to give whenever the values are to be shown. */
+    /** Up to this many, the exact vertex is cheap enough for values that are shown and for certificates that slip. */
     private static final int SMALL = 2000;
 
     /** Up to this many, a slight doubt is worth settling. */
     private static final int MEDIUM = 50_000;
 
-    // The residuals, as multiples of the safe one, that are a slight and a serious doubt. The user is warned of a
-    // serious
-    // one that stays unsettled.
+    // A slight and a serious doubt, as multiples of the safe residual. A serious one left unsettled gives a warning.
     private static final double SLIGHT = 0.1;
     private static final double SERIOUS = 10;
 
@@ -72,9 +70,8 @@ final class Finishing {
     Verdict apply(Verdict verdict) {
         failure = Optional.empty();
         return switch (verdict.status()) {
-            case OPTIMAL -> confirm(verdict);
-            case UNBOUNDED ->
-                isInDoubt(verdict) && finish(verdict, FOR_DOUBT) instanceof Finish.Found found ? adopt(found) : verdict;
+            case OPTIMAL -> confirmOptimum(verdict);
+            case INFEASIBLE, UNBOUNDED -> confirmCertificate(verdict);
             case INACCURATE -> mend(verdict);
             case LIMIT -> reachedOwnIterationLimit() ? mend(verdict) : verdict;
             default -> verdict;
@@ -98,19 +95,38 @@ final class Finishing {
                 .orElse(verdict);
     }
 
-    private Verdict confirm(Verdict verdict) {
+    private Verdict confirmCertificate(Verdict verdict) {
+        boolean isUncertain =
+                isInDoubt(verdict) || size <= SMALL && context.verifier().slips(verdict);
+        if (!isUncertain) {
+            return verdict;
+        }
+        Finish finish = finish(verdict, allowanceFor(verdict));
+        // A certificate has no vertex, so the user is not warned of a missing one.
+        failure = Optional.empty();
+        if (finish instanceof Finish.Found found
+                && (isInDoubt(verdict) || found.verdict().status() != verdict.status())) {
+            return adopt(found);
+        }
+        return verdict;
+    }
+
+    private Verdict confirmOptimum(Verdict verdict) {
         boolean isWanted = mode == Mode.ALWAYS || mode == Mode.IF_NEEDED_OR_SMALL && size <= SMALL;
         if (!isWanted && size > ALWAYS_CHECKED && !isInDoubt(verdict)) {
             return verdict;
         }
-        boolean isSlight =
-                !isWanted && size > ALWAYS_CHECKED && seriousDoubt(verdict).isEmpty();
-        if (!(finish(verdict, isSlight ? FOR_SLIGHT_DOUBT : FOR_DOUBT) instanceof Finish.Found found)) {
+        if (!(finish(verdict, isWanted ? FOR_DOUBT : allowanceFor(verdict)) instanceof Finish.Found found)) {
             return verdict;
         }
         if (isWanted || found.verdict().status() != Status.OPTIMAL) {
             return adopt(found);
         }
+        return compare(verdict, found);
+    }
+
+    /** Keeps the solver's optimum if the exact one bears it out and leaves no doubt. */
+    private Verdict compare(Verdict verdict, Finish.Found found) {
         Solution own = verdict.solution().orElseThrow();
         Solution exact = found.verdict().solution().orElseThrow();
         boolean agrees = context.verifier().agrees(own, exact);
@@ -129,6 +145,10 @@ final class Finishing {
                 own.objective(),
                 exact.objective());
         return new Verdict(Status.INACCURATE, reason, Optional.of(own), Optional.empty());
+    }
+
+    private Allowance allowanceFor(Verdict verdict) {
+        return size <= ALWAYS_CHECKED || seriousDoubt(verdict).isPresent() ? FOR_DOUBT : FOR_SLIGHT_DOUBT;
     }
 
     private boolean isInDoubt(Verdict verdict) {

@@ -23,6 +23,7 @@ enum Kind {
     IDLE_BOUNDS(Kind::idleBounds),
     ROUNDED_ROWS(Kind::roundedRows),
     YEAR_FIT(Kind::yearFit),
+    YEAR_BANDS(Kind::yearBands),
     YEAR_SQUARES(Kind::yearSquares),
     CANCELLED_OBJECTIVE(Kind::cancelledObjective),
     SMALL_OBJECTIVE(Kind::smallObjective),
@@ -142,6 +143,22 @@ enum Kind {
             model.row(-INF, j -> j < terms ? a[j] : -1, value);
             model.row(value, j -> j < terms ? a[j] : 1, INF);
         }
+        return model;
+    }
+
+    /** The highest forecast by a polynomial of degree 2 to 4 in calendar years that stays within a band of the data. */
+    private static DenseModel yearBands(SplittableRandom random) {
+        var model = new DenseModel(random.nextInt(3, 6));
+        Arrays.fill(model.lower, -INF);
+        int year = random.nextInt(1950, 2020);
+        int band = random.nextInt(20);
+        for (int k = model.n + random.nextInt(-1, 2); k > 0; k--) {
+            year += random.nextInt(1, 4);
+            double[] a = powers(year, model.n);
+            int value = random.nextInt(10, 120);
+            model.row(value - band, j -> a[j], value + band);
+        }
+        Vectors.add(-1, powers(year + 5, model.n), model.costs);
         return model;
     }
 

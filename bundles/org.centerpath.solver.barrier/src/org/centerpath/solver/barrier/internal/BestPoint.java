@@ -65,8 +65,12 @@ final class BestPoint {
                 && measured.residual() <= share * Accuracy.safeResidual(context.tolerance());
     }
 
+    Outcome optimum() {
+        return new Outcome.Optimal(point.orElseThrow());
+    }
+
     /** Optimal if the point is within the tolerance, and otherwise the given ending with that point. */
     Outcome outcome(Status otherwise, String reason) {
-        return isOptimal() ? new Outcome.Optimal(point.orElseThrow()) : new Outcome.Undecided(otherwise, reason, point);
+        return isOptimal() ? optimum() : new Outcome.Undecided(otherwise, reason, point);
     }
 }

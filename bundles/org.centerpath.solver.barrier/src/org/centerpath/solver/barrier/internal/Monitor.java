@@ -68,7 +68,7 @@ final class Monitor {
         boolean stuck = idle >= GIVE_UP || isOutOfRange();
         if (best.isOptimal()) {
             boolean done = best.meetsAim() || stuck || idle >= (suspectsInfeasibility() ? SUSPECT : SETTLE);
-            return done ? Optional.of(best.outcome(Status.INACCURATE, "")) : Optional.empty();
+            return done ? Optional.of(best.optimum()) : Optional.empty();
         }
         Optional<Outcome> verdict = followRay();
         if (verdict.isEmpty() && !searched && (stuck || callsForSearch())) {
