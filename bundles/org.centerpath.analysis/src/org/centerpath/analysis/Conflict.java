@@ -15,6 +15,7 @@ import org.centerpath.core.Result;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Field;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
@@ -114,8 +115,8 @@ public final class Conflict {
 
     /** Its size and whether it is irreducible, in a sentence or two. */
     public String summary() {
-        String rows = Words.count(constraints.size(), "constraint");
-        String limits = Words.count(bounds.size(), "bound");
+        String rows = Plurals.count(constraints.size(), "constraint");
+        String limits = Plurals.count(bounds.size(), "bound");
         String members = bounds.isEmpty() ? rows : constraints.isEmpty() ? limits : rows + " and " + limits;
         return members + " cannot hold together. "
                 + doubt.map(reason -> "The set is not shown to be irreducible. " + reason)

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Problem;
@@ -13,6 +12,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.Verifier;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Field;
 import org.centerpath.report.Style;
 import org.centerpath.report.Table;
@@ -97,7 +97,7 @@ public record Ray(List<Move> moves) {
     }
 
     public String summary() {
-        return "The objective improves for ever along " + Words.count(moves.size(), "variable")
+        return "The objective improves for ever along " + Plurals.count(moves.size(), "variable")
                 + ". A bound or a constraint is missing, or a cost has the wrong sign.";
     }
 

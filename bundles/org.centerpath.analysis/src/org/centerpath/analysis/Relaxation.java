@@ -14,6 +14,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Verifier;
 import org.centerpath.core.precision.Sums;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Field;
 import org.centerpath.report.Style;
 import org.centerpath.report.Table;
@@ -121,7 +122,7 @@ public record Relaxation(Problem problem, List<Change> changes) {
     }
 
     public String summary() {
-        return "The model becomes feasible with " + Words.count(changes.size(), "change") + ", of "
+        return "The model becomes feasible with " + Plurals.count(changes.size(), "change") + ", of "
                 + Words.number(total()) + " in all.";
     }
 

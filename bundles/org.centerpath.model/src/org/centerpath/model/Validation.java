@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
-import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Sense;
 import org.centerpath.core.StopException;
+import org.centerpath.linalg.convexity.Convexity;
 import org.centerpath.model.problem.Bounded;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.Linear;
@@ -19,7 +19,6 @@ import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.Product;
 import org.centerpath.model.problem.Term;
 import org.centerpath.model.problem.Variable;
-import org.centerpath.service.SolverService;
 
 /** Finds duplicate names, crossed bounds, numbers that are not finite and an objective that is not convex. */
 public final class Validation {
@@ -48,7 +47,7 @@ public final class Validation {
     /** The warning for an objective that is not convex. This factorises Q. */
     public static Optional<String> convexity(Problem snapshot) {
         try {
-            if (SolverService.kindOf(snapshot) != ProblemKind.NONCONVEX_QUADRATIC) {
+            if (Convexity.of(snapshot, Checkpoint.NONE) != Convexity.NONCONVEX) {
                 return Optional.empty();
             }
         } catch (StopException e) {

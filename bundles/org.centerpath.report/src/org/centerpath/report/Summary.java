@@ -9,6 +9,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Sense;
 import org.centerpath.core.Status;
+import org.centerpath.core.text.Plurals;
 
 /** A result in a few labelled lines. */
 public final class Summary {
@@ -78,6 +79,6 @@ public final class Summary {
 
     /** A number with its noun, such as "3 variables". */
     public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return Plurals.count(number, noun);
     }
 }

@@ -6,10 +6,10 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
+import org.centerpath.linalg.convexity.Convexity;
 import org.centerpath.service.equinox.RegistryExtensions;
 import org.centerpath.service.internal.Catalog;
 import org.centerpath.service.internal.ClassPathExtensions;
-import org.centerpath.service.internal.Convexity;
 import org.centerpath.service.internal.Dropins;
 import org.centerpath.service.internal.Pipeline;
 

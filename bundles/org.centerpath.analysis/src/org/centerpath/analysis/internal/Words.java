@@ -12,10 +12,6 @@ public final class Words {
 
     private Words() {}
 
-    public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     public static String number(double value) {
         return Style.VALUE.format(value);
     }

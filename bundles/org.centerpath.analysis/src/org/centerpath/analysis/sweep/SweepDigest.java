@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Status;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Page;
 import org.centerpath.report.Summary;
 
@@ -51,7 +51,7 @@ public final class SweepDigest {
         if (missing > 0) {
             parts.add(missing + " not run");
         }
-        return Words.count(size, "scenario") + ": " + String.join(", ", parts) + ".";
+        return Plurals.count(size, "scenario") + ": " + String.join(", ", parts) + ".";
     }
 
     /** A page with the charts and the table. */

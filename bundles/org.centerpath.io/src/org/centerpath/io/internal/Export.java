@@ -15,6 +15,7 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
 
@@ -100,7 +101,10 @@ public final class Export {
                 .constraintNames(names)
                 .build();
         warn(
-                count(rows - old.size(), "constraint has two limits and is", "constraints have two limits and are each")
+                Plurals.count(
+                                rows - old.size(),
+                                "constraint has two limits and is",
+                                "constraints have two limits and are each")
                         + " written as two rows, the second ending in _upper.",
                 remedy);
     }
@@ -146,7 +150,7 @@ public final class Export {
         if (!changed.isEmpty()) {
             int first = changed.nextSetBit(0);
             warn(
-                    count(changed.cardinality(), what + " is", what + "s are") + " renamed to suit the format: "
+                    Plurals.count(changed.cardinality(), what + " is", what + "s are") + " renamed to suit the format: "
                             + Notes.quote(old.get(first)) + " becomes " + Notes.quote(names.get(first))
                             + (changed.cardinality() > 1 ? ", and so on." : "."),
                     "");
@@ -185,10 +189,6 @@ public final class Export {
 
     private static boolean isScalar(int c) {
         return c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE && c != 0xFFFE && c != 0xFFFF;
-    }
-
-    public static String count(int count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
     }
 
     /** A writer of UTF-8, to be flushed at the end. */

@@ -10,6 +10,7 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.Definiteness;
+import org.centerpath.linalg.convexity.Convexity;
 
 /**
  * Proves that a slightly indefinite Q costs a stationary point x no more than the tolerance. When minimising, a feasible

@@ -16,6 +16,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.Verdict;
 import org.centerpath.core.Verifier;
+import org.centerpath.linalg.convexity.Convexity;
 import org.centerpath.presolve.Minimization;
 import org.centerpath.presolve.Presolve;
 import org.centerpath.service.SolveRequest;

@@ -10,6 +10,7 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Sense;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.Export;
 import org.centerpath.io.internal.Notes;
@@ -46,7 +47,7 @@ public final class MpsWriter {
         new MpsWriter(export.problem(), Export.text(out)).write().warnOfRounding(export);
         if (fixed && longNumbers > 0) {
             export.warn(
-                    Export.count(longNumbers, "number needs", "numbers need")
+                    Plurals.count(longNumbers, "number needs", "numbers need")
                             + " more than the 12 characters of a fixed field, and no digit is dropped.",
                     "If another program refuses the file, have it read free MPS.");
         }
@@ -60,7 +61,7 @@ public final class MpsWriter {
         if (!rounded.isEmpty()) {
             export.warn(
                     "MPS states two limits as one and a width, which changes the last binary digit of a limit in "
-                            + Export.count(rounded.size(), "row: ", "rows, such as ")
+                            + Plurals.count(rounded.size(), "row: ", "rows, such as ")
                             + Notes.quote(problem.constraintNames().get(rounded.get(0))) + ".",
                     "");
         }

@@ -3,12 +3,12 @@ package org.centerpath.ui.editor.internal.form;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.io.RunConfiguration;
 import org.centerpath.model.Issue;
 import org.centerpath.model.ProblemFiles;
@@ -213,8 +213,8 @@ final class Pages implements Desk.Host {
 
     private void summarise() {
         ProblemModel model = document().model();
-        var parts = new ArrayList<>(List.of(count(model.getVariables().size(), "variable") + ", "
-                + count(model.getConstraints().size(), "constraint")));
+        var parts = new ArrayList<>(List.of(Plurals.count(model.getVariables().size(), "variable") + ", "
+                + Plurals.count(model.getConstraints().size(), "constraint")));
         List<Remark> remarks = remarks();
         if (!remarks.isEmpty()) {
             parts.add(ProblemsView.count(remarks) + " in Problems");
@@ -224,9 +224,5 @@ final class Pages implements Desk.Host {
             parts.add("Save makes a .problem file of it");
         }
         banner.setSummary(String.join("  ·  ", parts));
-    }
-
-    private static String count(int number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

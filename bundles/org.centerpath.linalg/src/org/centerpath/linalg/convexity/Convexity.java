@@ -1,4 +1,4 @@
-package org.centerpath.service.internal;
+package org.centerpath.linalg.convexity;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,10 +17,10 @@ public enum Convexity {
     NONCONVEX(ProblemKind.NONCONVEX_QUADRATIC);
 
     /** The least eigenvalue, negated, that rounding in the factorisation explains. */
-    static final double ARITHMETIC_SHIFT = 1e-10;
+    public static final double ARITHMETIC_SHIFT = 1e-10;
 
     /** The least eigenvalue, negated, that rounding in the data explains. */
-    static final double DATA_SHIFT = 5e-5;
+    public static final double DATA_SHIFT = 5e-5;
 
     private final ProblemKind kind;
 
@@ -50,7 +50,7 @@ public enum Convexity {
     }
 
     /** The factors for both sides of Q that turn each positive entry of its diagonal into 1. */
-    static double[] unitDiagonalFactors(SparseMatrix q) {
+    public static double[] unitDiagonalFactors(SparseMatrix q) {
         var factors = new double[q.columns()];
         Arrays.setAll(factors, j -> q.get(j, j) > 0 ? 1 / Math.sqrt(q.get(j, j)) : 1);
         return factors;
