@@ -8,11 +8,13 @@
   <plugin id="org.centerpath.core" version="0.0.0"/>
   <plugin id="org.centerpath.io" version="0.0.0"/>
   <plugin id="org.centerpath.linalg" version="0.0.0"/>
+  <plugin id="org.centerpath.method" version="0.0.0"/>
   <plugin id="org.centerpath.model" version="0.0.0"/>
   <plugin id="org.centerpath.presolve" version="0.0.0"/>
   <plugin id="org.centerpath.report" version="0.0.0"/>
   <plugin id="org.centerpath.service" version="0.0.0"/>
   <plugin id="org.centerpath.simplex" version="0.0.0"/>
+  <plugin id="org.centerpath.tabular" version="0.0.0"/>
 
   <!-- Commons Compress imports these as optional, but does not work without them. -->
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>

@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.centerpath.app" version="0.0.0"/>
+  <plugin id="org.centerpath.runs" version="0.0.0"/>
   <plugin id="org.centerpath.ui.analysis" version="0.0.0"/>
   <plugin id="org.centerpath.ui.editor" version="0.0.0"/>
   <plugin id="org.centerpath.ui.results" version="0.0.0"/>

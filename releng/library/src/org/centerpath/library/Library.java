@@ -17,7 +17,7 @@ public final class Library {
 
     private static final String IN_AGGREGATE = "org.centerpath.{service,io,solver.*}";
     private static final String PUBLISHED =
-            "org.centerpath.{core,linalg,presolve,simplex,io,service,solver.*,analysis,report}";
+            "org.centerpath.{core,linalg,presolve,simplex,method,tabular,io,service,solver.*,analysis,report}";
 
     private final Path root;
     private final Path plugins;
