@@ -6,6 +6,7 @@
   <plugin id="org.centerpath.analysis" version="0.0.0"/>
   <plugin id="org.centerpath.cli" version="0.0.0"/>
   <plugin id="org.centerpath.core" version="0.0.0"/>
+  <plugin id="org.centerpath.ejml" version="0.0.0"/>
   <plugin id="org.centerpath.io" version="0.0.0"/>
   <plugin id="org.centerpath.linalg" version="0.0.0"/>
   <plugin id="org.centerpath.method" version="0.0.0"/>

@@ -1,7 +1,7 @@
 package org.centerpath.linalg;
 
 import org.centerpath.core.Checkpoint;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.order.DenseRows;
 import org.centerpath.linalg.internal.order.QuotientGraph;
 
@@ -9,7 +9,7 @@ import org.centerpath.linalg.internal.order.QuotientGraph;
 public final class MinimumDegree implements Ordering {
     @Override
     public int[] order(Graph graph, Checkpoint checkpoint) {
-        var pacer = new Pacer(checkpoint);
-        return DenseRows.orderLast(graph, sparse -> QuotientGraph.order(sparse, sparse.size(), pacer));
+        var throttle = new ThrottledCheckpoint(checkpoint);
+        return DenseRows.orderLast(graph, sparse -> QuotientGraph.order(sparse, sparse.size(), throttle));
     }
 }

@@ -1,10 +1,10 @@
 package org.centerpath.linalg;
 
 import org.centerpath.core.Checkpoint;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.order.DenseRows;
 import org.centerpath.linalg.internal.order.Dissection;
-import org.centerpath.linalg.internal.order.Twins;
+import org.centerpath.linalg.internal.order.GraphCompression;
 
 /**
  * Multilevel nested dissection: a small set of vertices that cuts the graph in two goes last, and so on within each part.
@@ -13,8 +13,8 @@ import org.centerpath.linalg.internal.order.Twins;
 public final class NestedDissection implements Ordering {
     @Override
     public int[] order(Graph graph, Checkpoint checkpoint) {
-        var pacer = new Pacer(checkpoint);
+        var throttle = new ThrottledCheckpoint(checkpoint);
         return DenseRows.orderLast(
-                graph, sparse -> Twins.orderTogether(sparse, pacer, compressed -> Dissection.order(compressed, pacer)));
+                graph, sparse -> GraphCompression.orderTogether(sparse, throttle, compressed -> Dissection.order(compressed, throttle)));
     }
 }

@@ -27,6 +27,8 @@ public final class Workers implements AutoCloseable {
     }
 
     private static final Task IDLE = (index, worker) -> {};
+
+    /** How long a thread spins after a loop: enough to bridge the serial work between two loops of one solve. */
     private static final long SPIN_NANOS = 200_000;
 
     private final int threads;
@@ -74,7 +76,7 @@ public final class Workers implements AutoCloseable {
 
     private void share(int count, Task task) {
         int wanted = Math.min(threads, count) - 1;
-        hire(wanted);
+        startHelpers(wanted);
         body = task;
         turns = count;
         unfinished.set(count);
@@ -93,7 +95,7 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private synchronized void hire(int wanted) {
+    private synchronized void startHelpers(int wanted) {
         while (helpers.size() < wanted) {
             int worker = helpers.size() + 1;
             var thread = new Thread(() -> serve(worker), "centerpath-worker-" + worker);

@@ -15,9 +15,9 @@ public final class Library {
     /** The artifact that users depend on. It has no classes, and brings the service, the readers and the solvers. */
     private static final String AGGREGATE = "centerpath";
 
-    private static final String IN_AGGREGATE = "org.centerpath.{service,io,solver.*}";
+    private static final String IN_AGGREGATE = "org.centerpath.{service,io,ejml,solver.*}";
     private static final String PUBLISHED =
-            "org.centerpath.{core,linalg,presolve,simplex,method,tabular,io,service,solver.*,analysis,report}";
+            "org.centerpath.{core,ejml,linalg,presolve,simplex,method,tabular,io,service,solver.*,analysis,report}";
 
     private final Path root;
     private final Path plugins;

@@ -25,7 +25,7 @@ record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
     /** Keeping columns makes the factorisation less stable, so it must save this share of the cost. */
     private static final double STABILITY_MARGIN = 0.7;
 
-    /** Another ordering hardly ever shrinks a factor so many times, so it is not tried on one that far beyond the heap. */
+    /** No second ordering is tried on a factor this many times the heap, since it hardly ever saves that much. */
     private static final double MOST_SAVING = 5;
 
     /** A column is dense if it has more entries than both this and {@link #DENSE_RATIO} times the mean. */

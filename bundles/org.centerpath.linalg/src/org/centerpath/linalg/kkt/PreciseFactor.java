@@ -7,7 +7,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.precision.PreciseVector;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
 
 /**
@@ -107,7 +107,7 @@ final class PreciseFactor {
 
     /** Factorises with these magnitudes on the diagonal, which is negative for the variables. */
     void factorize(IntToDoubleFunction diagonal, Checkpoint checkpoint) {
-        var pacer = new Pacer(checkpoint);
+        var throttle = new ThrottledCheckpoint(checkpoint);
         System.arraycopy(starts, 0, ends, 0, ends.length);
         IntStream.range(0, order.length).forEach(k -> work.set(k, 0));
         for (int k = 0; k < order.length; k++) {
@@ -118,7 +118,7 @@ final class PreciseFactor {
             double magnitude = diagonal.applyAsDouble(order[k]);
             pivots.set(k, sign * magnitude);
             for (int s = findRowPattern(k); s < order.length; s++) {
-                pacer.advance(1 + ends[stack[s]] - starts[stack[s]]);
+                throttle.advance(1 + ends[stack[s]] - starts[stack[s]]);
                 magnitude += eliminate(stack[s], k);
             }
             pivots.add(k, sign * ROW_SHARE * magnitude);

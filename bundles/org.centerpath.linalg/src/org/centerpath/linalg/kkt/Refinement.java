@@ -11,6 +11,7 @@ import org.centerpath.core.Vectors;
  * the matrix much in a few directions; this takes about one step for each.
  */
 final class Refinement {
+    /** Each step keeps two vectors, and a factor that needs more steps is better renewed. */
     private static final int MAX_STEPS = 10;
 
     /** A step that leaves more than this share of the residual is futile. */
@@ -47,7 +48,7 @@ final class Refinement {
         trial = new double[residual.length];
     }
 
-    /** Returns the number of steps taken. The solution changes only for one whose true residual is smaller. */
+    /** Returns the number of steps taken. A step changes the solution only if it lowers the true residual. */
     int improve(double[] rhs, double[] solution, double firstTolerance, double secondTolerance) {
         firstWeight = 1 / (firstTolerance * firstTolerance);
         secondWeight = 1 / (secondTolerance * secondTolerance);

@@ -19,7 +19,7 @@ final class Product {
     static final Path ROOT = Path.of(System.getProperty("centerpath.root"));
 
     private static final String LIBRARY =
-            "org\\.(ejml\\.|centerpath\\.(core|linalg|presolve|simplex|method|tabular|io|service|solver\\.)).*";
+            "org\\.(ejml\\.|centerpath\\.(core|ejml|linalg|presolve|simplex|method|tabular|io|service|solver\\.)).*";
 
     private Product() {}
 

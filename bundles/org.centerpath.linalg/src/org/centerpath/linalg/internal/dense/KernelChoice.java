@@ -10,7 +10,7 @@ public final class KernelChoice {
 
     private KernelChoice() {}
 
-    /** The kernel for a factorisation of so many operations. */
+    /** The kernel for a factorisation with this number of operations. */
     public static Kernel forWork(double flops) {
         return flops < VECTOR_FLOPS ? PlainKernel.INSTANCE : fastest();
     }

@@ -1,20 +1,20 @@
 package org.centerpath.linalg.internal.dense;
 
-/** The update of a {@link Target} by a source of very few columns, for which packing would not pay. */
+/** The update of an {@link UpdateTarget} by a source of very few columns, for which packing would not pay. */
 final class ThinUpdate {
-    private final Target target;
+    private final UpdateTarget target;
     private final double[] pivots;
     private final double[] first;
     private final double[] second;
 
-    ThinUpdate(Target target, double[] pivots) {
+    ThinUpdate(UpdateTarget target, double[] pivots) {
         this.target = target;
         this.pivots = pivots;
         first = new double[target.columns.length];
         second = new double[target.columns.length];
     }
 
-    void subtract(Block source) {
+    void subtract(DenseBlock source) {
         int k = 0;
         for (; k + 1 < source.width; k += 2) {
             scale(source, k, first);
@@ -28,7 +28,7 @@ final class ThinUpdate {
     }
 
     /** Column k of S₁D. */
-    private void scale(Block source, int k, double[] scaled) {
+    private void scale(DenseBlock source, int k, double[] scaled) {
         double pivot = pivots[source.pivot + k];
         for (int j = 0; j < target.count; j++) {
             double entry = source.values[source.at + j * source.stride + k];
@@ -37,7 +37,7 @@ final class ThinUpdate {
         }
     }
 
-    private void subtractOne(Block source, int k) {
+    private void subtractOne(DenseBlock source, int k) {
         double[] s = source.values;
         double[] c = target.panel.values;
         int[] rowAt = target.rowAt;
@@ -62,7 +62,7 @@ final class ThinUpdate {
         }
     }
 
-    private void subtractTwo(Block source, int k) {
+    private void subtractTwo(DenseBlock source, int k) {
         double[] s = source.values;
         double[] c = target.panel.values;
         int[] rowAt = target.rowAt;

@@ -1,11 +1,11 @@
 package org.centerpath.linalg.internal.dense;
 
 import java.util.Arrays;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
- * The update of a {@link Target}, tile by tile. The kernel reads the tall operand S where it lies, and only DS₁ᵀ is
- * packed, into strips as wide as a tile.
+ * The update of an {@link UpdateTarget}, tile by tile. The kernel reads the tall operand S where it lies, and only
+ * DS₁ᵀ is packed, into strips as wide as a tile.
  *
  * <p>If the target's columns lie close together, the strips are <i>spread</i>: they have zeros for the columns between,
  * and the kernel writes straight to the panel. Otherwise the product goes to a buffer and is scattered from there.
@@ -17,9 +17,9 @@ final class TiledUpdate {
     private static final int STORE_COST = 3;
 
     private final Kernel kernel;
-    private final Target target;
+    private final UpdateTarget target;
     private final double[] pivots;
-    private final Pacer pacer;
+    private final ThrottledCheckpoint throttle;
     private final Tile tile;
     private final double[] buffer;
     private final int bufferStride;
@@ -32,11 +32,11 @@ final class TiledUpdate {
     private int strips;
     private boolean spread;
 
-    TiledUpdate(Kernel kernel, Target target, double[] pivots, Pacer pacer) {
+    TiledUpdate(Kernel kernel, UpdateTarget target, double[] pivots, ThrottledCheckpoint throttle) {
         this.kernel = kernel;
         this.target = target;
         this.pivots = pivots;
-        this.pacer = pacer;
+        this.throttle = throttle;
         int maxWidth = target.columns.length;
         bufferStride = maxWidth + kernel.columns();
         buffer = new double[kernel.rows() * bufferStride];
@@ -51,7 +51,7 @@ final class TiledUpdate {
         return kernel;
     }
 
-    void subtract(Block source) {
+    void subtract(DenseBlock source) {
         spread = planSpread(source.width);
         if (!spread) {
             planCompact();
@@ -67,7 +67,7 @@ final class TiledUpdate {
             while (active < strips && stripStart[active] < top + rows) {
                 active++; // the others lie wholly above the diagonal
             }
-            aim(source, top, rows);
+            selectRows(source, top, rows);
             for (int strip = 0; strip < active; strip++) {
                 tile.rightAt = strip * kernel.columns() * source.width;
                 tile.column = stripColumn[strip];
@@ -76,7 +76,7 @@ final class TiledUpdate {
             if (!spread) {
                 scatter(top, rows, stripStart[active]);
             }
-            pacer.advance(rows * source.width * target.count);
+            throttle.advance(rows * source.width * target.count);
         }
     }
 
@@ -109,7 +109,7 @@ final class TiledUpdate {
         stripStart[strips] = target.count;
     }
 
-    private void pack(Block source) {
+    private void pack(DenseBlock source) {
         int width = kernel.columns();
         int size = width * source.width;
         for (int strip = 0; strip < strips; strip++) {
@@ -122,7 +122,7 @@ final class TiledUpdate {
         }
     }
 
-    private void packRow(Block source, int j, int destination) {
+    private void packRow(DenseBlock source, int j, int destination) {
         double[] s = source.values;
         double[] packed = tile.right;
         int at = source.at + j * source.stride;
@@ -136,8 +136,8 @@ final class TiledUpdate {
         target.magnitudes[target.columns[j]] += magnitude;
     }
 
-    /** Points the tile at some rows of the source. Too few are made up with zeros, which leave the last one as it is. */
-    private void aim(Block source, int top, int rows) {
+    /** Points the tile at some rows of the source. Missing rows are padded with zeros, which change nothing. */
+    private void selectRows(DenseBlock source, int top, int rows) {
         tile.leftAt = source.at + top * source.stride;
         if (rows < kernel.rows()) {
             for (int i = 0; i < rows; i++) {

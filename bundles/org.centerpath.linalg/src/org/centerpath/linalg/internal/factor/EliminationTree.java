@@ -3,7 +3,7 @@ package org.centerpath.linalg.internal.factor;
 import java.util.Arrays;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.linalg.Graph;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
 
 /**
@@ -18,9 +18,9 @@ public record EliminationTree(int[] order, int[] parent, int[] counts) {
 
     /** The tree of an order, renumbered in postorder with each column's longest child last. The fill is the same. */
     public static EliminationTree of(Graph graph, int[] order, Checkpoint checkpoint) {
-        var pacer = new Pacer(checkpoint);
-        var tree = new EliminationTree(order, parents(graph, order, pacer), new int[order.length]).postordered();
-        tree.countColumns(graph, pacer);
+        var throttle = new ThrottledCheckpoint(checkpoint);
+        var tree = new EliminationTree(order, parents(graph, order, throttle), new int[order.length]).postordered();
+        tree.countColumns(graph, throttle);
         return tree.postordered();
     }
 
@@ -41,7 +41,7 @@ public record EliminationTree(int[] order, int[] parent, int[] counts) {
     }
 
     /** Liu's algorithm: column i adopts the roots of the subtrees that its row meets. */
-    private static int[] parents(Graph graph, int[] order, Pacer pacer) {
+    private static int[] parents(Graph graph, int[] order, ThrottledCheckpoint throttle) {
         int[] column = Permutations.inverse(order);
         var parent = new int[order.length];
         var ancestor = new int[order.length];
@@ -59,7 +59,7 @@ public record EliminationTree(int[] order, int[] parent, int[] counts) {
                     j = next;
                 }
             }
-            pacer.advance(graph.degree(order[i]));
+            throttle.advance(graph.degree(order[i]));
         }
         return parent;
     }
@@ -109,7 +109,7 @@ public record EliminationTree(int[] order, int[] parent, int[] counts) {
      * ancestors of consecutive leaves and on the parent of i: the sum over a column's descendants is then 1 if the row
      * holds the column, and 0 if not.
      */
-    private void countColumns(Graph graph, Pacer pacer) {
+    private void countColumns(Graph graph, ThrottledCheckpoint throttle) {
         int n = order.length;
         int[] column = Permutations.inverse(order);
         int[] firstDescendant = Permutations.identity(n);
@@ -130,7 +130,7 @@ public record EliminationTree(int[] order, int[] parent, int[] counts) {
                 firstDescendant[parent[j]] = Math.min(firstDescendant[parent[j]], firstDescendant[j]);
                 counts[parent[j]] += counts[j] - 1;
             }
-            pacer.advance(graph.degree(order[j]));
+            throttle.advance(graph.degree(order[j]));
         }
     }
 

@@ -2,8 +2,8 @@ package org.centerpath.linalg.internal.factor;
 
 import org.centerpath.core.Checkpoint;
 import org.centerpath.linalg.internal.Capacity;
-import org.centerpath.linalg.internal.dense.Block;
-import org.centerpath.linalg.internal.dense.Pivots;
+import org.centerpath.linalg.internal.dense.DenseBlock;
+import org.centerpath.linalg.internal.dense.PivotDiagonal;
 
 /**
  * The numbers of L and D. Each panel is stored by rows. Consecutive panels share a slab, which keeps small ones close
@@ -14,7 +14,7 @@ public final class Factor {
     private static final int SLAB_LENGTH = (1 << 22) - 8;
 
     final Panels panels;
-    final Pivots pivots;
+    final PivotDiagonal pivots;
     final double[][] slab;
     final int[] offset;
 
@@ -25,7 +25,7 @@ public final class Factor {
         for (int j = 0; j < permuted.length; j++) {
             permuted[j] = negative[panels.order[j]];
         }
-        pivots = new Pivots(permuted);
+        pivots = new PivotDiagonal(permuted);
         slab = new double[panels.count][];
         offset = new int[panels.count];
         int next = 0;
@@ -51,7 +51,7 @@ public final class Factor {
     }
 
     /** Points a block at a panel, from one of its rows down. */
-    void view(int panel, int top, Block block) {
+    void view(int panel, int top, DenseBlock block) {
         int width = panels.width(panel);
         block.view(slab[panel], offset[panel] + top * width, panels.height[panel] - top, width, panels.first[panel]);
     }

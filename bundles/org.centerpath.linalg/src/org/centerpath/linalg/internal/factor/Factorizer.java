@@ -7,19 +7,19 @@ import org.centerpath.linalg.PivotRule;
 import org.centerpath.linalg.SymmetricPattern;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.internal.Backoff;
-import org.centerpath.linalg.internal.Pacer;
-import org.centerpath.linalg.internal.dense.Block;
-import org.centerpath.linalg.internal.dense.Front;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
+import org.centerpath.linalg.internal.dense.DenseBlock;
+import org.centerpath.linalg.internal.dense.PanelFactorizer;
 import org.centerpath.linalg.internal.dense.Kernel;
-import org.centerpath.linalg.internal.dense.Target;
+import org.centerpath.linalg.internal.dense.UpdateTarget;
 import org.centerpath.linalg.internal.factor.TreeSplit.Range;
 
 /**
  * The left-looking factorisation: each panel gathers the updates of its descendants, and is then factorised.
  *
  * <p>Threads take whole subtrees first, and then single panels. A panel may start before its last sources are done, and
- * waits for each in turn, so the panels of one large front overlap as in a pipeline. As one thread computes each panel,
- * in a fixed order, the factor does not depend on the number of threads.
+ * waits for each in turn, so the panels of one large supernode overlap as in a pipeline. As one thread computes each
+ * panel, in a fixed order, the factor does not depend on the number of threads.
  */
 public final class Factorizer {
     private static final double[] NO_VALUES = {};
@@ -30,7 +30,7 @@ public final class Factorizer {
     private final Updates updates;
     private final List<Range> schedule;
     private final Workers workers;
-    private final Lane[] lanes;
+    private final WorkerState[] states;
     private final Workers.Task task;
     /** For each panel, the last factorisation that finished it. */
     private final AtomicIntegerArray finishedIn;
@@ -53,11 +53,11 @@ public final class Factorizer {
             maxHeight = Math.max(maxHeight, panels.height[p]);
             maxWidth = Math.max(maxWidth, panels.width(p));
         }
-        lanes = new Lane[schedule.size() == 1 ? 1 : workers.threads()];
-        for (int i = 0; i < lanes.length; i++) {
-            lanes[i] = new Lane(kernel, maxHeight, maxWidth);
+        states = new WorkerState[schedule.size() == 1 ? 1 : workers.threads()];
+        for (int i = 0; i < states.length; i++) {
+            states[i] = new WorkerState(kernel, maxHeight, maxWidth);
         }
-        task = (index, worker) -> lanes[worker].run(schedule.get(index));
+        task = (index, worker) -> states[worker].run(schedule.get(index));
     }
 
     /** Returns the number of pivots repaired. */
@@ -65,31 +65,31 @@ public final class Factorizer {
         values = entries;
         generation++;
         abandoned = false;
-        factor.pivots.follow(rule);
-        for (Lane lane : lanes) {
-            lane.pacer.reportTo(checkpoint);
-            lane.repaired = 0;
+        factor.pivots.setRule(rule);
+        for (WorkerState state : states) {
+            state.throttle.reportTo(checkpoint);
+            state.repaired = 0;
         }
         workers.forEach(schedule.size(), task);
         int repaired = 0;
-        for (Lane lane : lanes) {
-            repaired += lane.repaired;
+        for (WorkerState state : states) {
+            repaired += state.repaired;
         }
         return repaired;
     }
 
     /** One thread's scratch space and work. */
-    private final class Lane {
-        private final Pacer pacer = new Pacer(Checkpoint.NONE);
-        private final Block source = new Block();
+    private final class WorkerState {
+        private final ThrottledCheckpoint throttle = new ThrottledCheckpoint(Checkpoint.NONE);
+        private final DenseBlock source = new DenseBlock();
         private final int[] rowAt = new int[panels.order.length];
-        private final Front front;
-        private final Target target;
+        private final PanelFactorizer panelFactorizer;
+        private final UpdateTarget target;
         private int repaired;
 
-        Lane(Kernel kernel, int maxHeight, int maxWidth) {
-            front = new Front(kernel, factor.pivots, maxHeight, maxWidth, pacer);
-            target = front.target();
+        WorkerState(Kernel kernel, int maxHeight, int maxWidth) {
+            panelFactorizer = new PanelFactorizer(kernel, factor.pivots, maxHeight, maxWidth, throttle);
+            target = panelFactorizer.target();
         }
 
         void run(Range range) {
@@ -109,7 +109,7 @@ public final class Factorizer {
         private boolean compute(int panel, int ownFrom) {
             assembly.load(panel, values);
             factor.view(panel, 0, target.panel);
-            front.open();
+            panelFactorizer.open();
             int begin = updates.start[panel];
             int end = updates.start[panel + 1];
             if (begin < end) {
@@ -121,8 +121,8 @@ public final class Factorizer {
                 }
                 subtract(updates.source[u], updates.top[u], panel);
             }
-            repaired += front.factorize();
-            pacer.advance(panels.area(panel));
+            repaired += panelFactorizer.factorize();
+            throttle.advance(panels.area(panel));
             return true;
         }
 
@@ -152,7 +152,7 @@ public final class Factorizer {
             }
             target.count = count;
             factor.view(from, top, source);
-            front.subtract(source);
+            panelFactorizer.subtract(source);
         }
     }
 }

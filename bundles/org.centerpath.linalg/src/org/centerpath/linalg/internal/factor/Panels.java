@@ -3,7 +3,7 @@ package org.centerpath.linalg.internal.factor;
 import java.util.Arrays;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.linalg.Graph;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
 
 /**
@@ -31,7 +31,7 @@ public final class Panels {
         var listStart = new int[supernodes.count() + 1];
         System.arraycopy(supernodes.heights(), 0, listStart, 1, supernodes.count());
         rows = new int[Permutations.accumulate(listStart)];
-        int[] above = listRows(graph, supernodes, listStart, new Pacer(checkpoint));
+        int[] above = listRows(graph, supernodes, listStart, new ThrottledCheckpoint(checkpoint));
 
         var firstPanel = new int[supernodes.count() + 1];
         for (int s = 0; s < supernodes.count(); s++) {
@@ -50,7 +50,7 @@ public final class Panels {
     }
 
     /** Adds each row to the supernodes on the paths from its entries up to its own, and returns their parents. */
-    private int[] listRows(Graph graph, Supernodes supernodes, int[] listStart, Pacer pacer) {
+    private int[] listRows(Graph graph, Supernodes supernodes, int[] listStart, ThrottledCheckpoint throttle) {
         int[] column = Permutations.inverse(order);
         int[] next = listStart.clone();
         var supernodeOf = new int[order.length];
@@ -66,7 +66,7 @@ public final class Panels {
             for (int k = graph.begin(order[i]), end = graph.end(order[i]); k < end; k++) {
                 int j = column[graph.neighbour(k)];
                 for (int s = j < i ? supernodeOf[j] : own; lastRow[s] != i; s = above[s]) {
-                    pacer.advance(1);
+                    throttle.advance(1);
                     lastRow[s] = i;
                     rows[next[s]++] = i;
                     if (above[s] == EliminationTree.NONE) {

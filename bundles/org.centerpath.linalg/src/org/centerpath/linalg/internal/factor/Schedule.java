@@ -10,6 +10,7 @@ final class Schedule {
     /** Less work than this is over before another thread has woken. */
     private static final double PARALLEL_COST = 1e7;
 
+    /** Several branches for each thread even out the errors in the estimated costs. */
     private static final int BRANCHES_PER_THREAD = 8;
     /** A trunk with cheaper panels is a chain, which threads would only hand to and fro. */
     private static final double SHARED_PANEL_COST = 5e4;
@@ -27,7 +28,7 @@ final class Schedule {
         return ranges;
     }
 
-    /** Takes first what is farthest from a root, which puts children before parents and interleaves the limbs. */
+    /** Orders the trunk by descending distance from a root, so children precede parents and paths interleave. */
     private static List<Range> planTrunk(Panels panels, double[] cost, int[] trunk) {
         var distance = new double[panels.count];
         var ranges = new ArrayList<Range>();

@@ -6,15 +6,15 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Solves with a factor: x = PᵀL⁻ᵀD⁻¹L⁻¹Pb. */
 public final class Substitution {
     private final Panels panels;
-    private final Sweeps sweeps;
+    private final TriangularSolves solves;
     private final double[] x;
-    private final @Nullable ParallelSweeps parallel;
+    private final @Nullable ParallelSolves parallel;
 
     public Substitution(Factor factor, Workers workers) {
         panels = factor.panels;
-        sweeps = new Sweeps(factor);
+        solves = new TriangularSolves(factor);
         x = new double[panels.order.length];
-        parallel = ParallelSweeps.ifWorthwhile(panels, sweeps, x, workers);
+        parallel = ParallelSolves.ifWorthwhile(panels, solves, x, workers);
     }
 
     public void solve(double[] rhs) {
@@ -25,8 +25,8 @@ public final class Substitution {
         if (parallel != null) {
             parallel.solve();
         } else {
-            sweeps.forward(0, panels.count, x);
-            sweeps.backward(0, panels.count, x);
+            solves.forward(0, panels.count, x);
+            solves.backward(0, panels.count, x);
         }
         for (int j = 0; j < x.length; j++) {
             rhs[order[j]] = x[j];

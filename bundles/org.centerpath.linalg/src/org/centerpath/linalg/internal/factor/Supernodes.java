@@ -10,11 +10,11 @@ import java.util.Arrays;
  * @param heights each supernode's number of rows, its own columns included
  */
 public record Supernodes(int[] first, int[] heights) {
-    /** Multiples of every tile's width, and no power of two, whose stride would make rows collide in the cache. */
+    /** Both widths are multiples of every tile's width. A power of two would make rows collide in the cache. */
     private static final int WIDE_PANEL = 144;
 
     private static final int NARROW_PANEL = 48;
-    /** From this height on, wide panels are still enough to keep several threads busy. */
+    /** From this height on, there are enough wide panels to keep several threads busy. */
     private static final int TALL = 1000;
 
     /** The share of zeros that a supernode may store falls from the first of these to the second as it widens. */
@@ -23,6 +23,7 @@ public record Supernodes(int[] first, int[] heights) {
     private static final double WIDE_ZEROS = 0.04;
     private static final double HALFWAY_WIDTH = 16;
 
+    // What the index arrays and the scratch space take, beside the values of L.
     private static final int BYTES_PER_ENTRY = 16;
     private static final int BYTES_PER_COLUMN = 80;
     private static final int BYTES_PER_PANEL = 64;

@@ -1,7 +1,7 @@
 package org.centerpath.linalg.internal.order;
 
 import java.util.SplittableRandom;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * diagonal planes of meshes, which breadth-first search finds.
  */
 final class Bisector {
+    /** Coarsening stops at this number of vertices, where trying several cuts is cheap. */
     private static final int COARSEST = 100;
     /** The number of cuts that are grown on the coarsest level, and of separators on the finest. */
     private static final int COARSE_SEEDS = 4;
@@ -23,53 +24,53 @@ final class Bisector {
     private static final double HEAVIEST = 1.5;
 
     private final SplittableRandom random = new SplittableRandom(1);
-    private final Pacer pacer;
+    private final ThrottledCheckpoint throttle;
 
-    Bisector(Pacer pacer) {
-        this.pacer = pacer;
+    Bisector(ThrottledCheckpoint throttle) {
+        this.throttle = throttle;
     }
 
     /** A thorough search takes about three times as long. */
-    Division separate(WeightedGraph graph, boolean thorough) {
-        Level level = Level.of(graph);
-        Division best = better(byVertices(level), refined(Separator.byLayers(graph, anyVertex(graph), pacer)));
+    Bisection separate(WeightedGraph graph, boolean thorough) {
+        CoarseningLevel level = CoarseningLevel.of(graph);
+        Bisection best = better(byVertices(level), refined(Separator.byLayers(graph, anyVertex(graph), throttle)));
         if (thorough) {
             best = better(best, separatorFrom(level, byEdges(level)));
             for (int i = 0; i < FINE_SEEDS; i++) {
-                best = better(best, refined(Separator.grownFrom(graph, anyVertex(graph), pacer)));
+                best = better(best, refined(Separator.grownFrom(graph, anyVertex(graph), throttle)));
             }
         }
         return best;
     }
 
     /** Turns the coarsest cut into a separator at once, and refines that. */
-    private Division byVertices(Level level) {
+    private Bisection byVertices(CoarseningLevel level) {
         Coarsening step = coarsen(level);
         return step == null
                 ? separatorFrom(level, firstCut(level))
-                : refined(new Separator(level.graph(), step.project(byVertices(step.coarse)), pacer));
+                : refined(new Separator(level.graph(), step.project(byVertices(step.coarse)), throttle));
     }
 
     /** Refines a cut of edges all the way. */
-    private EdgeCut byEdges(Level level) {
+    private EdgeCut byEdges(CoarseningLevel level) {
         Coarsening step = coarsen(level);
-        return step == null ? firstCut(level) : refined(new EdgeCut(level, step.project(byEdges(step.coarse)), pacer));
+        return step == null ? firstCut(level) : refined(new EdgeCut(level, step.project(byEdges(step.coarse)), throttle));
     }
 
-    private EdgeCut firstCut(Level level) {
-        EdgeCut best = refined(EdgeCut.grownFrom(level, anyVertex(level.graph()), pacer));
+    private EdgeCut firstCut(CoarseningLevel level) {
+        EdgeCut best = refined(EdgeCut.grownFrom(level, anyVertex(level.graph()), throttle));
         for (int i = 1; i < COARSE_SEEDS; i++) {
-            best = better(best, refined(EdgeCut.grownFrom(level, anyVertex(level.graph()), pacer)));
+            best = better(best, refined(EdgeCut.grownFrom(level, anyVertex(level.graph()), throttle)));
         }
         return best;
     }
 
-    private Division separatorFrom(Level level, EdgeCut cut) {
-        return refined(new Separator(level.graph(), cut.withSeparator(), pacer));
+    private Bisection separatorFrom(CoarseningLevel level, EdgeCut cut) {
+        return refined(new Separator(level.graph(), cut.withSeparator(), throttle));
     }
 
     /** The next level, or null if this is the coarsest. */
-    private @Nullable Coarsening coarsen(Level level) {
+    private @Nullable Coarsening coarsen(CoarseningLevel level) {
         WeightedGraph graph = level.graph();
         if (graph.size() <= COARSEST) {
             return null;
@@ -79,15 +80,15 @@ final class Bisector {
             return null;
         }
         int[] group = matching.grouping();
-        return new Coarsening(level.contract(group, matching.groups(), pacer), group);
+        return new Coarsening(level.contract(group, matching.groups(), throttle), group);
     }
 
-    private static <T extends Division> T refined(T division) {
-        division.refine();
-        return division;
+    private static <T extends Bisection> T refined(T bisection) {
+        bisection.refine();
+        return bisection;
     }
 
-    private static <T extends Division> T better(T first, T second) {
+    private static <T extends Bisection> T better(T first, T second) {
         return second.cost() < first.cost() ? second : first;
     }
 
@@ -96,11 +97,11 @@ final class Bisector {
     }
 
     /** A coarser level, and the vertex there of each finer one. */
-    private record Coarsening(Level coarse, int[] group) {
-        byte[] project(Division division) {
+    private record Coarsening(CoarseningLevel coarse, int[] group) {
+        byte[] project(Bisection bisection) {
             var sides = new byte[group.length];
             for (int v = 0; v < sides.length; v++) {
-                sides[v] = division.sides[group[v]];
+                sides[v] = bisection.sides[group[v]];
             }
             return sides;
         }

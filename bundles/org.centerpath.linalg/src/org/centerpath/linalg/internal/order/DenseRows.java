@@ -7,6 +7,7 @@ import org.centerpath.linalg.internal.Permutations;
 
 /** Sets aside the few rows that meet a great many others. They belong last, and make orderings take quadratic time. */
 public final class DenseRows {
+    // A row is dense beyond 10√n entries, as in AMD, unless the whole matrix is nearly that dense.
     private static final double TIMES_ROOT_OF_SIZE = 10;
     private static final double TIMES_MEAN_DEGREE = 5;
 
@@ -37,7 +38,7 @@ public final class DenseRows {
         return order;
     }
 
-    /** The subgraph on the first so many of the vertices. */
+    /** The subgraph on the first {@code count} vertices. */
     private static WeightedGraph leading(Graph graph, int[] vertices, int count) {
         int[] place = Permutations.inverse(vertices);
         var starts = new int[count + 1];

@@ -3,7 +3,7 @@ package org.centerpath.linalg.internal.order;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
 
 /**
@@ -11,29 +11,30 @@ import org.centerpath.linalg.internal.Permutations;
  * two sides and their separator. Small parts take minimum degree, which sees the separators around them as a halo.
  */
 public final class Dissection {
+    /** On parts up to this size, minimum degree orders as well as dissection and is quicker. */
     private static final int LEAF_SIZE = 200;
-    /** Nor is a part cut that is this many times smaller than the graph: its share of the work is too small to repay it. */
+    /** A part this many times smaller than the graph is not cut, since it holds too little of the work. */
     private static final int LEAF_DIVISOR = 256;
     /** The parts with at least this share of the vertices decide most of the work, and get a thorough search. */
     private static final double LARGE_SHARE = 0.1;
 
     private final Subgraphs subgraphs;
     private final Bisector bisector;
-    private final Pacer pacer;
+    private final ThrottledCheckpoint throttle;
     private final int[] order;
     private final Deque<Part> pending = new ArrayDeque<>();
 
     private record Part(int from, int to) {}
 
-    private Dissection(WeightedGraph graph, Pacer pacer) {
-        this.pacer = pacer;
+    private Dissection(WeightedGraph graph, ThrottledCheckpoint throttle) {
+        this.throttle = throttle;
         subgraphs = new Subgraphs(graph);
-        bisector = new Bisector(pacer);
+        bisector = new Bisector(throttle);
         order = Permutations.identity(graph.size());
     }
 
-    public static int[] order(WeightedGraph graph, Pacer pacer) {
-        var dissection = new Dissection(graph, pacer);
+    public static int[] order(WeightedGraph graph, ThrottledCheckpoint throttle) {
+        var dissection = new Dissection(graph, throttle);
         dissection.pending.push(new Part(0, graph.size()));
         while (!dissection.pending.isEmpty()) {
             dissection.divide(dissection.pending.pop());
@@ -48,7 +49,7 @@ public final class Dissection {
             return;
         }
         WeightedGraph graph = subgraphs.induced(vertices);
-        pacer.advance(graph.arcs());
+        throttle.advance(graph.arcs());
         var labels = new int[vertices.length];
         int components = labelComponents(graph, labels);
         if (components > 1) {
@@ -56,7 +57,7 @@ public final class Dissection {
             return;
         }
 
-        Division separator = bisector.separate(graph, vertices.length >= LARGE_SHARE * order.length);
+        Bisection separator = bisector.separate(graph, vertices.length >= LARGE_SHARE * order.length);
         if (Double.isInfinite(separator.cost())) {
             orderLeaf(part, vertices);
             return;
@@ -64,11 +65,11 @@ public final class Dissection {
         for (int v = 0; v < labels.length; v++) {
             labels[v] = separator.sides[v];
         }
-        split(part, vertices, labels, Division.MIDDLE);
+        split(part, vertices, labels, Bisection.MIDDLE);
     }
 
     private void orderLeaf(Part part, int[] vertices) {
-        int[] inner = QuotientGraph.order(subgraphs.withHalo(vertices), vertices.length, pacer);
+        int[] inner = QuotientGraph.order(subgraphs.withHalo(vertices), vertices.length, throttle);
         for (int k = 0; k < inner.length; k++) {
             order[part.from + k] = vertices[inner[k]];
         }

@@ -1,26 +1,26 @@
 package org.centerpath.linalg.internal.order;
 
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
- * A division of a graph into two sides with little strength in the edges between them. On a coarse graph, where nearly
+ * A bisection of a graph into two sides with little weight in the edges between them. On a coarse graph, where nearly
  * every vertex touches every other, it still sees the narrow places that a vertex separator cannot.
  */
-final class EdgeCut extends Division {
-    private final int[] strengths;
+final class EdgeCut extends Bisection {
+    private final int[] edgeWeights;
 
     /** Adopts the side of each vertex. */
-    EdgeCut(Level level, byte[] sides, Pacer pacer) {
-        super(level.graph(), sides, pacer);
-        strengths = level.strengths();
+    EdgeCut(CoarseningLevel level, byte[] sides, ThrottledCheckpoint throttle) {
+        super(level.graph(), sides, throttle);
+        edgeWeights = level.edgeWeights();
         for (int v = 0; v < sides.length; v++) {
-            size += sides[v] == LEFT ? strengthTowards(v, RIGHT) : 0;
+            size += sides[v] == LEFT ? edgeWeightTowards(v, RIGHT) : 0;
         }
     }
 
     /** Grows the left side greedily from a seed, until it is as heavy as the right. */
-    static EdgeCut grownFrom(Level level, int seed, Pacer pacer) {
-        var cut = new EdgeCut(level, allRightBut(seed, LEFT, level.graph()), pacer);
+    static EdgeCut grownFrom(CoarseningLevel level, int seed, ThrottledCheckpoint throttle) {
+        var cut = new EdgeCut(level, allRightBut(seed, LEFT, level.graph()), throttle);
         cut.growLeft();
         return cut;
     }
@@ -54,7 +54,7 @@ final class EdgeCut extends Division {
         change(v, to);
         for (int k = starts[v], end = starts[v + 1]; k < end; k++) {
             if (sides[neighbours[k]] == from) {
-                heap.raise(neighbours[k], 2 * strengths[k]);
+                heap.raise(neighbours[k], 2 * edgeWeights[k]);
             }
         }
     }
@@ -62,19 +62,19 @@ final class EdgeCut extends Division {
     private int gain(int v) {
         int gain = 0;
         for (int k = starts[v], end = starts[v + 1]; k < end; k++) {
-            gain += sides[neighbours[k]] == sides[v] ? -strengths[k] : strengths[k];
+            gain += sides[neighbours[k]] == sides[v] ? -edgeWeights[k] : edgeWeights[k];
         }
         return gain;
     }
 
     private boolean isOnBorder(int v) {
-        return strengthTowards(v, opposite(sides[v])) > 0;
+        return edgeWeightTowards(v, opposite(sides[v])) > 0;
     }
 
-    private int strengthTowards(int v, byte side) {
+    private int edgeWeightTowards(int v, byte side) {
         int sum = 0;
         for (int k = starts[v], end = starts[v + 1]; k < end; k++) {
-            sum += sides[neighbours[k]] == side ? strengths[k] : 0;
+            sum += sides[neighbours[k]] == side ? edgeWeights[k] : 0;
         }
         return sum;
     }

@@ -8,6 +8,7 @@ import org.centerpath.linalg.internal.Capacity;
  * length never exceeds that of the first lists, so compaction always makes room.
  */
 final class ListPool {
+    /** The array has a quarter more room than the lists need, so that compaction is rare. */
     private static final int SLACK_DIVISOR = 4;
 
     final int[] items;

@@ -13,15 +13,15 @@ final class Matching {
     private static final double MANY_SINGLES = 0.25;
 
     private final WeightedGraph graph;
-    private final int[] strengths;
+    private final int[] edgeWeights;
     private final int maxWeight;
     private final int[] mate;
     private int pairs;
 
     /** Makes no pair heavier than the given weight. */
-    Matching(Level level, int maxWeight, SplittableRandom random) {
+    Matching(CoarseningLevel level, int maxWeight, SplittableRandom random) {
         graph = level.graph();
-        strengths = level.strengths();
+        edgeWeights = level.edgeWeights();
         this.maxWeight = maxWeight;
         mate = new int[graph.size()];
         Arrays.fill(mate, SINGLE);
@@ -51,7 +51,7 @@ final class Matching {
         return group;
     }
 
-    /** Those with few neighbours choose first, and the rest at random. */
+    /** The order in which vertices choose a mate: those with few neighbours first, and the rest at random. */
     private int[] byDegree(SplittableRandom random) {
         int n = graph.size();
         int mean = graph.arcs() / n;
@@ -74,9 +74,9 @@ final class Matching {
         int heaviest = 0;
         for (int k = graph.starts()[v], end = graph.starts()[v + 1]; k < end; k++) {
             int u = neighbours[k];
-            if (strengths[k] > heaviest && mate[u] == SINGLE && weights[u] <= room) {
+            if (edgeWeights[k] > heaviest && mate[u] == SINGLE && weights[u] <= room) {
                 best = u;
-                heaviest = strengths[k];
+                heaviest = edgeWeights[k];
             }
         }
         if (best != SINGLE) {

@@ -1,7 +1,7 @@
 package org.centerpath.linalg.internal.order;
 
 import java.util.Arrays;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
 
 /**
@@ -64,12 +64,12 @@ public final class QuotientGraph {
         order = new int[candidates];
     }
 
-    /** Orders the first so many vertices. The others are a halo: they count in degrees, but are never eliminated. */
-    public static int[] order(WeightedGraph graph, int candidates, Pacer pacer) {
-        return new QuotientGraph(graph, candidates).eliminateAll(pacer);
+    /** Orders the first {@code candidates} vertices. The others are a halo: they count in degrees, but are never eliminated. */
+    public static int[] order(WeightedGraph graph, int candidates, ThrottledCheckpoint throttle) {
+        return new QuotientGraph(graph, candidates).eliminateAll(throttle);
     }
 
-    private int[] eliminateAll(Pacer pacer) {
+    private int[] eliminateAll(ThrottledCheckpoint throttle) {
         for (int i = 0; i < candidates; i++) {
             for (int k = start[i], end = k + length[i]; k < end; k++) {
                 degree[i] += weight[items[k]];
@@ -79,7 +79,7 @@ public final class QuotientGraph {
         while (ordered < candidates) {
             work = 1;
             eliminate(queue.removeLowest());
-            pacer.advance(work);
+            throttle.advance(work);
         }
         return order;
     }
@@ -97,7 +97,7 @@ public final class QuotientGraph {
         }
         stamp += totalWeight + 1L;
         for (int k = begin; k < end; k++) {
-            mergeTwins(items[k]);
+            mergeIndistinguishable(items[k]);
         }
         requeue(pivot);
     }
@@ -215,20 +215,20 @@ public final class QuotientGraph {
     }
 
     /** Empties a variable's hash bucket, joining those with equal lists into supervariables. */
-    private void mergeTwins(int variable) {
+    private void mergeIndistinguishable(int variable) {
         if (weight[variable] == 0 || variable >= candidates) {
             return;
         }
         int bucket = hashOf[variable] & (hashHead.length - 1);
         for (int i = hashHead[bucket]; i != NONE; i = hashNext[i]) {
             if (weight[i] != 0 && hashNext[i] != NONE) {
-                mergeTwinsInto(i);
+                mergeInto(i);
             }
         }
         hashHead[bucket] = NONE;
     }
 
-    private void mergeTwinsInto(int i) {
+    private void mergeInto(int i) {
         boolean marked = false;
         for (int j = hashNext[i]; j != NONE; j = hashNext[j]) {
             if (hashOf[j] != hashOf[i] || length[j] != length[i]) {

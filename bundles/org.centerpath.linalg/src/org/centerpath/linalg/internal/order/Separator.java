@@ -1,29 +1,29 @@
 package org.centerpath.linalg.internal.order;
 
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * Two sides with no edge between them, and the vertices in the middle. A move takes a vertex from the middle to one side,
  * and pulls in its neighbours from the other. Its gain is its weight less theirs.
  */
-final class Separator extends Division {
+final class Separator extends Bisection {
     /** Adopts the side of each vertex. */
-    Separator(WeightedGraph graph, byte[] sides, Pacer pacer) {
-        super(graph, sides, pacer);
+    Separator(WeightedGraph graph, byte[] sides, ThrottledCheckpoint throttle) {
+        super(graph, sides, throttle);
         size = weightOf(MIDDLE);
     }
 
     /** Grows the left side greedily from a seed, until it is as heavy as the right. */
-    static Separator grownFrom(WeightedGraph graph, int seed, Pacer pacer) {
-        var separator = new Separator(graph, allRightBut(seed, MIDDLE, graph), pacer);
+    static Separator grownFrom(WeightedGraph graph, int seed, ThrottledCheckpoint throttle) {
+        var separator = new Separator(graph, allRightBut(seed, MIDDLE, graph), throttle);
         separator.growLeft();
         return separator;
     }
 
     /** Halves a connected graph along a layer of the breadth-first search from the vertex farthest from a seed. */
-    static Separator byLayers(WeightedGraph graph, int seed, Pacer pacer) {
+    static Separator byLayers(WeightedGraph graph, int seed, ThrottledCheckpoint throttle) {
         int[] visits = graph.breadthFirst(graph.breadthFirst(seed)[graph.size() - 1]);
-        var separator = new Separator(graph, allRightBut(visits[0], MIDDLE, graph), pacer);
+        var separator = new Separator(graph, allRightBut(visits[0], MIDDLE, graph), throttle);
         separator.offer(visits[0], RIGHT);
         for (int k = 0; separator.weightOf(LEFT) < separator.weightOf(RIGHT); k++) {
             separator.move(visits[k], LEFT, RIGHT);

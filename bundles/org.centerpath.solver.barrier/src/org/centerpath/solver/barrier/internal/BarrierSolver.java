@@ -18,7 +18,7 @@ public final class BarrierSolver implements Solver {
             context.warn("The barrier solver chooses its own starting point, so the given one was not used.");
         }
         try (var workers = new Workers(context.threads())) {
-            var shared = new Resources(context, workers);
+            var shared = new BarrierSettings(context, workers);
             Solver plain = inEqualityForm((form, inner) -> new PathFollower(form, inner, shared).run(Optional::empty));
             Solver searching = inEqualityForm((form, inner) ->
                     new PathFollower(form, inner, shared).run(() -> CertificateSearch.run(form, plain, inner)));

@@ -8,14 +8,17 @@ import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
 
 /**
- * The best iterate so far, as measured on the user's own model. The method aims inside the tolerance, and further for
- * the residuals than for the gap, because a small residual can hide a different verdict and a small gap cannot.
+ * The best iterate so far, as measured on the user's own model. The method aims well inside the tolerance. It asks more
+ * of the residuals than of the gap, because a small residual can hide a different verdict and a small gap cannot.
  */
 final class BestPoint {
     /** The share of the tolerance that the gap should reach. */
     private static final double GAP_AIM = 0.1;
 
-    /** The share of the safe residual that is aimed for. Rounding may forbid it, so it gets only one more iteration. */
+    /**
+     * The share of the safe residual that the residuals should reach. Rounding may forbid this aim, so the method tries
+     * for only one iteration after the residuals are safe.
+     */
     private static final double RESIDUAL_AIM = 0.1;
 
     /** How much more a residual weighs than the gap, between two points that are both within the tolerance. */
@@ -59,7 +62,7 @@ final class BestPoint {
         return isDone;
     }
 
-    /** Whether the gap has reached its aim, and the residuals a share of the safe one. */
+    /** Whether the gap has reached its aim, and the residuals are within a share of the safe residual. */
     private boolean isClose(Accuracy measured, double share) {
         return measured.gap() <= GAP_AIM * context.tolerance()
                 && measured.residual() <= share * Accuracy.safeResidual(context.tolerance());

@@ -13,28 +13,29 @@ import java.util.Arrays;
  * </ul>
  */
 final class Damping {
-    /** A variable is damped at least like one that is this many times its own size from a bound. */
-    private static final double REACH = 10;
+    /** A variable gets at least the curvature that a bound would give it from this many times its own size away. */
+    private static final double PROXIMAL_DISTANCE = 10;
 
-    /** The same where Q damps the variable. Some damping must remain, since Q may be singular. */
-    private static final double CURVED_REACH = 1e4;
+    /** The distance for a variable to which Q gives curvature. Some damping must remain, since Q may be singular. */
+    private static final double CURVED_DISTANCE = 1e4;
 
-    /** R, in units of the starting slacks. A smaller one costs iterations, and a far larger one loses the digits. */
+    /** R, in units of the starting slacks. A smaller R costs iterations, and a far larger R loses digits. */
     private static final double SLACK_LIMIT = 1e3;
 
-    /** The factor by which the proximal term weakens each time that it has stood in the way. */
+    /** The factor by which the proximal term weakens after each step that it has hindered. */
     private static final double RELAXATION = 10;
 
-    private static final double MOST_REACH = 1e6;
+    /** The weakest that the proximal term becomes, so that the columns of free variables stay regularised. */
+    private static final double MOST_DISTANCE = 1e6;
 
-    private double reach = REACH;
+    private double distance = PROXIMAL_DISTANCE;
     private final double[] curvatures;
     private final double[] slopes;
 
     /** The size of a small slack at the start, which suggests how far a variable near 0 may have to move. */
     private final double unit;
 
-    Damping(Data data, Iterate start) {
+    Damping(BarrierProblem data, Iterate start) {
         unit = Math.max(1, lowerQuartile(start.w));
         curvatures = new double[data.n];
         Arrays.setAll(curvatures, j -> data.q.get(j, j));
@@ -47,7 +48,7 @@ final class Damping {
         }
     }
 
-    /** To within a factor of two, and 0 if there are no values. */
+    /** The lower quartile to within a factor of two, or nearly 0 if there are no values. */
     private static double lowerQuartile(double[] positives) {
         var counts = new int[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3];
         for (double value : positives) {
@@ -64,12 +65,12 @@ final class Damping {
     double leastCurvature(int j, double x, double mu) {
         double size = unit + Math.abs(x);
         double base = mu / (size * size);
-        return Math.max(base / (reach * reach) - curvatures[j], base / Math.pow(Math.max(reach, CURVED_REACH), 2));
+        return Math.max(base / (distance * distance) - curvatures[j], base / Math.pow(Math.max(distance, CURVED_DISTANCE), 2));
     }
 
     /** Weakens the proximal term, for a solution that lies far from the iterate. */
     void relax() {
-        reach = Math.min(MOST_REACH, RELAXATION * reach);
+        distance = Math.min(MOST_DISTANCE, RELAXATION * distance);
     }
 
     /** The derivative of the linear term by a slack, over μ. */

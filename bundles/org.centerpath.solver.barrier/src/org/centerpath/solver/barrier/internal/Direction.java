@@ -5,7 +5,7 @@ final class Direction {
     /** The change that each product wₖzₖ is to undergo. */
     final double[] target;
 
-    Aim aim = Aim.AFFINE;
+    StepTarget aim = StepTarget.AFFINE;
 
     /** The right-hand side of the KKT system. */
     final double[] rhs;
@@ -21,14 +21,14 @@ final class Direction {
 
     double kappa;
 
-    /** The steps at which a w and a z reach zero, and those terms; +∞ and −1 if none does. */
+    /** The steps at which a w and a z reach zero, and the terms that do so; +∞ and −1 if none does. */
     double primalLimit;
 
     double dualLimit;
     int primalBlocker;
     int dualBlocker;
 
-    Direction(Data data) {
+    Direction(BarrierProblem data) {
         target = new double[data.terms];
         rhs = new double[data.n + data.m];
         xy = new double[data.n + data.m];

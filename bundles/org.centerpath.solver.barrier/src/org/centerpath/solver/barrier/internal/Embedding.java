@@ -17,15 +17,15 @@ final class Embedding implements Formulation {
     /** The residuals fall by 1 − σ at most, so the σ near 1 that follows a short affine step would mean no progress. */
     private static final double MOST_CENTRING = 0.1;
 
-    /** The part of the way to the boundary that a step goes. */
+    /** The part of the way to the boundary that a step goes, as is customary since Mehrotra (1992). */
     private static final double STEP_SHARE = 0.99;
 
-    /** A short step shows that the iterate is off centre, so it keeps further from the boundary. */
+    /** A short step shows that the iterate is off centre, so such a step stops further from the boundary. */
     private static final double SHORT_STEP = 0.5;
 
     private static final double SHORT_STEP_SHARE = 0.7;
 
-    private final Data data;
+    private final BarrierProblem data;
     private final Iterate at;
     private final Residuals residuals;
     private final NewtonSystem newton;
@@ -43,7 +43,7 @@ final class Embedding implements Formulation {
     /** The coefficient of Δτ in the equation for κ − G, once all else is eliminated. */
     private double tauPivot;
 
-    Embedding(Data data, Iterate at, Residuals residuals, NewtonSystem newton) {
+    Embedding(BarrierProblem data, Iterate at, Residuals residuals, NewtonSystem newton) {
         this.data = data;
         this.at = at;
         this.residuals = residuals;
@@ -53,7 +53,7 @@ final class Embedding implements Formulation {
     }
 
     @Override
-    public Aim predictor() {
+    public StepTarget predictor() {
         Arrays.setAll(perTau.target, k -> -2 * at.w[k] * at.z[k]);
         newton.solve(perTau, true);
         residualValue = Vectors.dot(at.x, residuals.columns)
@@ -61,7 +61,7 @@ final class Embedding implements Formulation {
                 + Vectors.dot(at.z, residuals.bounds);
         excess = -(Vectors.dot(at.w, at.z) + residualValue);
         tauPivot = kappa + Math.max(0, excess + excessChange(perTau));
-        return new Aim(1, 1, 0, 0, -kappa);
+        return new StepTarget(1, 1, 0, 0, -kappa);
     }
 
     @Override
@@ -71,9 +71,9 @@ final class Embedding implements Formulation {
 
     /** All residuals fall in step with μ. That alone keeps the slacks bounded, so they need no damping. */
     @Override
-    public Aim corrector(double centre, Direction affine, double weight) {
+    public StepTarget corrector(double centre, Direction affine, double weight) {
         double share = 1 - centre / residuals.mu;
-        return new Aim(share, share, centre, 0, centre - kappa - weight * affine.tau * affine.kappa);
+        return new StepTarget(share, share, centre, 0, centre - kappa - weight * affine.tau * affine.kappa);
     }
 
     /** Δτ and Δκ follow from the target for κΔτ + Δκ, and from removing the share η of κ − G. */

@@ -6,21 +6,22 @@ import org.centerpath.core.Vectors;
 import org.centerpath.linalg.kkt.KktSystem;
 
 /**
- * Draws a certificate of infeasibility from an iterate whose duals have begun to grow. They satisfy Aᵀy + Σ σz = c + Qx,
- * and a certificate needs 0 on the right. The factorised {@link KktSystem} gives the change that achieves this and is
- * least in the iterate's own metric, which spares the small z. So the costs need not be outgrown by twelve digits.
+ * Draws a certificate of infeasibility from an iterate whose duals have begun to grow. They satisfy Aᵀy + Σ sz = c + Qx,
+ * and a certificate needs 0 on the right. The factorised {@link KktSystem} projects the duals onto that equation in
+ * the iterate's own metric, which changes the small z least. Without the projection, the duals would have to outgrow the
+ * costs by twelve digits.
  */
 final class FarkasProjection {
-    /** A pass leaves what the proximal terms and Q absorb, so it is repeated while the remainder falls. */
+    /** The proximal terms and Q make each projection inexact, so it is repeated while the remainder halves. */
     private static final int PASSES = 8;
 
     private static final double REQUIRED_FALL = 0.5;
 
-    private final Data data;
+    private final BarrierProblem data;
     private final Iterate at;
     private final KktSystem kkt;
 
-    FarkasProjection(Data data, Iterate at, KktSystem kkt) {
+    FarkasProjection(BarrierProblem data, Iterate at, KktSystem kkt) {
         this.data = data;
         this.at = at;
         this.kkt = kkt;
@@ -55,7 +56,7 @@ final class FarkasProjection {
         return Optional.of(y);
     }
 
-    /** bᵀy + Σ σβz, which is positive for a certificate. */
+    /** bᵀy + Σ sβz, which is positive for a certificate. */
     private double value(double[] y, double[] z) {
         double sum = Vectors.dot(data.b, y);
         for (int k = 0; k < data.terms; k++) {

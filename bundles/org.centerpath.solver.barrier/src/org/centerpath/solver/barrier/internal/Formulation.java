@@ -3,7 +3,7 @@ package org.centerpath.solver.barrier.internal;
 /** The conditions that the iteration solves: the problem's own, or those of its homogeneous embedding. */
 sealed interface Formulation permits InfeasibleStart, Embedding {
     /** Does what a new factorisation calls for, and returns the aim of the affine direction. */
-    Aim predictor();
+    StepTarget predictor();
 
     /** The greatest σ that the corrector may take. */
     double mostCentring();
@@ -13,7 +13,7 @@ sealed interface Formulation permits InfeasibleStart, Embedding {
      *
      * @param weight how much of the affine direction's second-order term to allow for
      */
-    Aim corrector(double centre, Direction affine, double weight);
+    StepTarget corrector(double centre, Direction affine, double weight);
 
     /** Completes a solution of the {@link NewtonSystem}, and finds how far it can be followed. */
     void complete(Direction direction);

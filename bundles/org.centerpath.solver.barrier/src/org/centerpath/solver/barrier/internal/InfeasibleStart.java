@@ -4,7 +4,7 @@ package org.centerpath.solver.barrier.internal;
 final class InfeasibleStart implements Formulation {
     /**
      * A step leaves this share of σ of the primal residual. Where no point is strictly feasible the duals grow like μ
-     * over that residual, and if it vanishes early their rounding error swamps the reduced costs.
+     * over that residual. If the residual vanished early, their rounding error would swamp the reduced costs.
      */
     private static final double RETAINED = 0.5;
 
@@ -12,15 +12,15 @@ final class InfeasibleStart implements Formulation {
     private final Residuals residuals;
     private final StepLengths stepLengths;
 
-    InfeasibleStart(Data data, Iterate at, Residuals residuals) {
+    InfeasibleStart(BarrierProblem data, Iterate at, Residuals residuals) {
         this.at = at;
         this.residuals = residuals;
         stepLengths = new StepLengths(data, at, residuals);
     }
 
     @Override
-    public Aim predictor() {
-        return Aim.AFFINE;
+    public StepTarget predictor() {
+        return StepTarget.AFFINE;
     }
 
     @Override
@@ -29,8 +29,8 @@ final class InfeasibleStart implements Formulation {
     }
 
     @Override
-    public Aim corrector(double centre, Direction affine, double weight) {
-        return new Aim(1 - RETAINED * centre / residuals.mu, 1, centre, centre, 0);
+    public StepTarget corrector(double centre, Direction affine, double weight) {
+        return new StepTarget(1 - RETAINED * centre / residuals.mu, 1, centre, centre, 0);
     }
 
     @Override

@@ -3,14 +3,14 @@ package org.centerpath.solver.barrier.internal;
 import org.centerpath.core.Point;
 import org.centerpath.core.Vectors;
 
-/** The primal and dual variables of {@link Data}. Always w > 0 and z > 0; the equations hold only in the limit. */
+/** The primal and dual variables of {@link BarrierProblem}. Always w > 0 and z > 0; the equations hold only in the limit. */
 final class Iterate {
     final double[] x;
     final double[] y;
     final double[] w;
     final double[] z;
 
-    Iterate(Data data) {
+    Iterate(BarrierProblem data) {
         x = new double[data.n];
         y = new double[data.m];
         w = new double[data.terms];

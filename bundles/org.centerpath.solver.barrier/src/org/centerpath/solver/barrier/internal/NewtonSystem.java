@@ -8,7 +8,7 @@ import org.centerpath.linalg.kkt.KktSystem;
  * Newton's equations for shares η and θ of the residuals r, and a target t for the change in wz:
  *
  * <pre>
- *   AΔx = ηr_rows     Δw = σΔx + ηr_bounds      −(Q + P)Δx + AᵀΔy + Σ σΔz = θr_columns + p      zΔw + wΔz = t
+ *   AΔx = ηr_rows     Δw = sΔx + ηr_bounds      −(Q + P)Δx + AᵀΔy + Σ sΔz = θr_columns + p      zΔw + wΔz = t
  * </pre>
  *
  * The diagonal P and the gradient p are the {@link Damping}. Eliminating Δw and Δz leaves a {@link KktSystem} with
@@ -29,18 +29,18 @@ final class NewtonSystem {
     /** The right-hand side of the dual equations holds z, so this share of z cannot be resolved in any precision. */
     private static final double UNRESOLVED = 1e-15;
 
-    /** An error of more than this many tolerances is worth a new factorisation. */
+    /** An error of more than this many tolerances calls for a new factorisation. */
     private static final double ACCEPTABLE = 10;
 
     // A step this long should leave less than this share of the dual residual.
     private static final double LONG_STEP = 0.9;
-    private static final double STAYING = 0.5;
+    private static final double STAGNANT_SHARE = 0.5;
 
     // Inexact directions in a row before the precision is raised: more where a factorisation is dearer.
     private static final int LEAST_PATIENCE = 2;
     private static final int MOST_PATIENCE = 8;
 
-    private final Data data;
+    private final BarrierProblem data;
     private final Iterate at;
     private final Residuals residuals;
     private final KktSystem kkt;
@@ -52,7 +52,7 @@ final class NewtonSystem {
     private double primalTolerance;
 
     /** Takes the iterate at its starting point. */
-    NewtonSystem(Data data, Iterate at, Residuals residuals, KktSystem kkt) {
+    NewtonSystem(BarrierProblem data, Iterate at, Residuals residuals, KktSystem kkt) {
         this.data = data;
         this.at = at;
         this.residuals = residuals;
@@ -62,11 +62,11 @@ final class NewtonSystem {
     }
 
     /**
-     * Takes note of the step that led to the iterate. A long one removes the dual residual but for what the proximal
-     * term leaves, so if the residual stays and outweighs the gap, that term is in the way.
+     * Takes note of the step that led to the iterate. A long step removes all of the dual residual except what the
+     * proximal term leaves. So if the residual stays and outweighs the gap, the proximal term is too strong.
      */
     void observe(Step step) {
-        boolean stays = step.dual() > LONG_STEP && residuals.dualNorm > STAYING * lastDualNorm;
+        boolean stays = step.dual() > LONG_STEP && residuals.dualNorm > STAGNANT_SHARE * lastDualNorm;
         if (stays && Vectors.norm(residuals.columns) * Vectors.norm(at.x) > GAP_SHARE * residuals.mu * data.terms) {
             damping.relax();
         }
@@ -105,7 +105,7 @@ final class NewtonSystem {
     /** Fills a direction for its aim and target. */
     void solve(Direction direction, boolean refined) {
         double[] rhs = direction.rhs;
-        Aim aim = direction.aim;
+        StepTarget aim = direction.aim;
         for (int j = 0; j < data.n; j++) {
             rhs[j] = aim.dualShare() * residuals.columns[j];
         }

@@ -11,21 +11,21 @@ import org.centerpath.linalg.kkt.KktSystem;
 /** The primal-dual iteration on a problem in {@link EqualityForm}. */
 final class PathFollower {
     private final SolveContext context;
-    private final Resources resources;
-    private final Data data;
+    private final BarrierSettings resources;
+    private final BarrierProblem data;
     private final KktSystem kkt;
     private final Iterate iterate;
     private final Residuals residuals;
-    private final Monitor monitor;
+    private final Termination monitor;
 
-    PathFollower(Problem problem, SolveContext context, Resources resources) {
+    PathFollower(Problem problem, SolveContext context, BarrierSettings resources) {
         this.context = context;
         this.resources = resources;
-        data = new Data(problem);
+        data = new BarrierProblem(problem);
         kkt = resources.newSystem(data, context);
         iterate = new Iterate(data);
         residuals = new Residuals(data);
-        monitor = new Monitor(data, iterate, residuals, context);
+        monitor = new Termination(data, iterate, residuals, context);
     }
 
     /**

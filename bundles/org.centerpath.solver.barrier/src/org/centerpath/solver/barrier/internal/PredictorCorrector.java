@@ -2,33 +2,36 @@ package org.centerpath.solver.barrier.internal;
 
 /** The search direction: Mehrotra's predictor and corrector (1992), then Gondzio's centrality correctors (1996). */
 final class PredictorCorrector {
-    /** A centrality corrector aims at steps about twice as long, but longer by at most and at least these amounts. */
-    private static final double AMBITION = 0.3;
+    /** A centrality corrector aims to lengthen the steps by their own length plus the least gain, up to this gain. */
+    private static final double MOST_TARGET_GAIN = 0.3;
 
-    private static final double LEAST_AMBITION = 0.05;
+    private static final double LEAST_TARGET_GAIN = 0.05;
 
     /** A corrector is kept if it lengthens the steps by this share of the gain that it aimed for. */
     private static final double ACCEPTANCE = 0.03;
 
-    /** Products within this factor of σμ, either way, are central enough. */
+    /** Products within this factor of σμ, either way, are central enough (Gondzio's β = 0.1 and 10). */
     private static final double SPREAD = 10;
 
     /** Steps this long need no centrality corrector. */
     private static final double LONG_STEP = 0.9;
 
-    /** Steps this short waste a factorisation, so they earn so many times the correctors. */
+    /** A corrector must keep this share of the shorter of the two steps. */
+    private static final double KEPT_SHARE = 0.9;
+
+    /** Steps this short waste a factorisation, so they get POOR_STEP_FACTOR times as many correctors. */
     private static final double POOR_STEP = 0.3;
 
     private static final int POOR_STEP_FACTOR = 4;
 
-    /** After affine steps shorter than this, their second-order term is too large to take at face value. */
+    /** After affine steps shorter than this, their second-order term is too large to use in full. */
     private static final double SHORT_STEP = 0.1;
 
-    /** The least σ. */
+    /** The least σ. A smaller one would let μ outrun the accuracy of the linear solves. */
     private static final double LEAST_CENTRING = 1e-5;
 
     /** Once the gap is this share of the tolerance, μ falls slowly: going on would only worsen the conditioning. */
-    private static final double AMPLE = 1e-3;
+    private static final double AMPLE_GAP_SHARE = 1e-3;
 
     private static final double SLOW_CENTRING = 0.1;
 
@@ -40,11 +43,11 @@ final class PredictorCorrector {
     private Direction best;
     private Direction trial;
 
-    /** Whether the last factorisation was too inexact to use unrefined, as the next one then is too. */
+    /** Whether the last factorisation needed refinement. The next one is then assumed to need it too. */
     private boolean inexact;
 
     PredictorCorrector(
-            Data data, Iterate at, Residuals residuals, NewtonSystem newton, int correctors, double tolerance) {
+            BarrierProblem data, Iterate at, Residuals residuals, NewtonSystem newton, int correctors, double tolerance) {
         this.at = at;
         this.residuals = residuals;
         this.newton = newton;
@@ -85,7 +88,7 @@ final class PredictorCorrector {
     private double centre(double mostCentring) {
         double mu = residuals.mu;
         double sigma = Math.min(mostCentring, Math.pow(trial.muAfter(at, trial.longest()) / mu, 3));
-        double ample = AMPLE * tolerance * residuals.objectiveSize() / at.w.length;
+        double ample = AMPLE_GAP_SHARE * tolerance * residuals.objectiveSize() / at.w.length;
         return Math.max(Math.max(sigma, LEAST_CENTRING) * mu, Math.min(SLOW_CENTRING * mu, ample));
     }
 
@@ -117,8 +120,8 @@ final class PredictorCorrector {
     private boolean recentre(Formulation formulation) {
         trial.aim = best.aim;
         Step now = best.longest();
-        double ambition = Math.min(AMBITION, LEAST_AMBITION + now.shorter());
-        var wanted = new Step(Math.min(1, now.primal() + ambition), Math.min(1, now.dual() + ambition));
+        double gain = Math.min(MOST_TARGET_GAIN, LEAST_TARGET_GAIN + now.shorter());
+        var wanted = new Step(Math.min(1, now.primal() + gain), Math.min(1, now.dual() + gain));
         double low = best.aim.centre() / SPREAD;
         double high = best.aim.centre() * SPREAD;
         for (int k = 0; k < at.w.length; k++) {
@@ -129,8 +132,8 @@ final class PredictorCorrector {
         newton.solve(trial, inexact);
         formulation.complete(trial);
         Step then = trial.longest();
-        return then.primal() + then.dual() >= now.primal() + now.dual() + ACCEPTANCE * ambition
-                && then.shorter() >= LONG_STEP * now.shorter();
+        return then.primal() + then.dual() >= now.primal() + now.dual() + ACCEPTANCE * gain
+                && then.shorter() >= KEPT_SHARE * now.shorter();
     }
 
     private void swap() {

@@ -5,15 +5,15 @@ import org.centerpath.core.Vectors;
 import org.centerpath.core.precision.PreciseVector;
 import org.centerpath.core.precision.Sums;
 
-/** How far an iterate is from the optimality conditions of {@link Data}. */
+/** How far an iterate is from the optimality conditions of {@link BarrierProblem}. */
 final class Residuals {
     /** b − Ax. */
     final double[] rows;
 
-    /** σ(x − β) − w. */
+    /** s(x − β) − w. */
     final double[] bounds;
 
-    /** c + Qx − Aᵀy − Σ σz. */
+    /** c + Qx − Aᵀy − Σ sz. */
     final double[] columns;
 
     double primalNorm;
@@ -25,11 +25,11 @@ final class Residuals {
     /** wᵀz over 1 + |objective|. */
     double gap;
 
-    private final Data data;
+    private final BarrierProblem data;
     private final double rowScale;
     private final double columnScale;
 
-    Residuals(Data data) {
+    Residuals(BarrierProblem data) {
         this.data = data;
         rows = new double[data.m];
         bounds = new double[data.terms];

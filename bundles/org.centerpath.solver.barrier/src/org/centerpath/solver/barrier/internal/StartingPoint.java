@@ -7,20 +7,20 @@ import org.centerpath.linalg.kkt.KktSystem;
 
 /** Mehrotra's start: least-squares solutions of the primal and dual equations, shifted well inside the cone. */
 final class StartingPoint {
-    /** A bound this many times farther than the size of x is idle, and has no say in the shifts. */
+    /** A bound this many times farther than the size of x is idle, and is left out of the shifts. */
     private static final double FAR = 1e3;
 
-    /** The least shift, for a scaled problem. */
+    /** The least shift. The data of the scaled problem are near 1. */
     private static final double LEAST_SHIFT = 1;
 
     /** The weight of a variable with no bound near. Its dual equation should hold, since no z can make up for it. */
     private static final double FREE_WEIGHT = 1e-2;
 
-    private final Data data;
+    private final BarrierProblem data;
     private final KktSystem kkt;
     private final Iterate at;
 
-    StartingPoint(Data data, KktSystem kkt, Iterate at) {
+    StartingPoint(BarrierProblem data, KktSystem kkt, Iterate at) {
         this.data = data;
         this.kkt = kkt;
         this.at = at;
@@ -51,7 +51,7 @@ final class StartingPoint {
         Arrays.setAll(at.w, k -> data.distance(k, at.x));
     }
 
-    /** The y that explains most of the gradient. What is left goes to the bounds, shared where two are near. */
+    /** The y that explains most of the gradient. The rest of the gradient goes to the z of the bounds. */
     private void estimateDual() {
         double[] gradient = data.c.clone();
         data.q.addTimes(1, at.x, gradient);

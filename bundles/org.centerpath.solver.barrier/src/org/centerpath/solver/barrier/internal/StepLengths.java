@@ -4,7 +4,7 @@ import org.centerpath.core.Vectors;
 
 /** Mehrotra's step rule: go so near the boundary that the blocking product is left a small share of the new μ. */
 final class StepLengths {
-    /** The blocking product's share of μ. */
+    /** The blocking product's share of μ, as in Mehrotra (1992). */
     private static final double BLOCKING_SHARE = 0.01;
 
     /** The least and greatest part of the way to the boundary. */
@@ -15,11 +15,11 @@ final class StepLengths {
     /** Unequal steps must lower a QP's dual residual by this share of what equal ones would. */
     private static final double REQUIRED_FALL = 0.9;
 
-    private final Data data;
+    private final BarrierProblem data;
     private final Iterate at;
     private final Residuals residuals;
 
-    StepLengths(Data data, Iterate at, Residuals residuals) {
+    StepLengths(BarrierProblem data, Iterate at, Residuals residuals) {
         this.data = data;
         this.at = at;
         this.residuals = residuals;

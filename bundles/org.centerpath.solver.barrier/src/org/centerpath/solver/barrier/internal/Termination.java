@@ -7,33 +7,34 @@ import org.centerpath.core.Outcome;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
 
-/** Reads the course of the iterates: whether they have arrived, have stalled, or are leaving along a certificate. */
-final class Monitor {
+/** Decides after each iterate whether the method has converged, has stalled, or is diverging along a certificate. */
+final class Termination {
     /** Iterates are measured on the user's model once the gap of the scaled problem is this small. */
     private static final double NEAR = 1e-6;
 
-    /** Below this, only what is measured on the user's model counts as progress. */
+    /** Below this level of the scaled residuals and gap, only the error on the user's model counts as progress. */
     private static final double CONVERGED = 1e-13;
 
-    // Iterations without progress before the method settles, embeds, looks for a certificate, and gives up.
-    private static final int SETTLE = 2;
-    private static final int EMBED = 4;
-    private static final int SUSPECT = 12;
-    private static final int GIVE_UP = 30;
+    // The iterations without progress after which the method accepts a point within the tolerance, enters the
+    // embedding, searches for a certificate, and gives up. Each remedy costs more than the one before.
+    private static final int ACCEPT_AFTER = 2;
+    private static final int EMBED_AFTER = 4;
+    private static final int SEARCH_AFTER = 12;
+    private static final int GIVE_UP_AFTER = 30;
 
-    /** One objective this many times the other is running off along a ray. */
+    /** An objective that is this many times the other one is taken to diverge along a ray. */
     private static final double DIVERGENCE = 1e5;
 
-    /** Iterations for which a ray may grow before the search takes over. At the square of that ratio it does so at once. */
+    /** The diverging iterations before the search for a certificate. A ratio of DIVERGENCE² starts it at once. */
     private static final int DIVERGENCE_PATIENCE = 5;
 
-    /** A step that leaves more than this share of the primal residual shows that the residual resists. */
-    private static final double RESISTING = 0.5;
+    /** A step that leaves more than this share of the primal residual shows that the residual stagnates. */
+    private static final double STAGNANT_SHARE = 0.5;
 
     /** Beyond this range, squares and quotients would soon overflow. */
     private static final double HUGE = 1e100;
 
-    private final Data data;
+    private final BarrierProblem data;
     private final Iterate at;
     private final Residuals residuals;
     private final SolveContext context;
@@ -43,13 +44,13 @@ final class Monitor {
     private final LowMark mu = new LowMark(0);
     private final LowMark error = new LowMark(0);
     private double lastPrimal = Double.POSITIVE_INFINITY;
-    private boolean resists;
-    private int idle;
+    private boolean stagnates;
+    private int stalled;
     private int diverging;
     private boolean searched;
     private boolean embedded;
 
-    Monitor(Data data, Iterate at, Residuals residuals, SolveContext context) {
+    Termination(BarrierProblem data, Iterate at, Residuals residuals, SolveContext context) {
         this.data = data;
         this.at = at;
         this.residuals = residuals;
@@ -62,12 +63,12 @@ final class Monitor {
         if (residuals.gap <= Math.max(NEAR, context.tolerance())) {
             best.offer(at.snapshot());
         }
-        idle = madeProgress() ? 0 : idle + 1;
-        resists = residuals.primal() > RESISTING * lastPrimal;
+        stalled = madeProgress() ? 0 : stalled + 1;
+        stagnates = residuals.primal() > STAGNANT_SHARE * lastPrimal;
         lastPrimal = residuals.primal();
-        boolean stuck = idle >= GIVE_UP || isOutOfRange();
+        boolean stuck = stalled >= GIVE_UP_AFTER || isOutOfRange();
         if (best.isOptimal()) {
-            boolean done = best.meetsAim() || stuck || idle >= (suspectsInfeasibility() ? SUSPECT : SETTLE);
+            boolean done = best.meetsAim() || stuck || stalled >= (suspectsInfeasibility() ? SEARCH_AFTER : ACCEPT_AFTER);
             return done ? Optional.of(best.optimum()) : Optional.empty();
         }
         Optional<Outcome> verdict = followRay();
@@ -81,18 +82,18 @@ final class Monitor {
                 : verdict;
     }
 
-    /** Whether the primal residual resists while it lifts the dual objective above the primal, as no feasible point can. */
+    /** Whether the primal residual stagnates and the dual objective exceeds the primal, against weak duality. */
     boolean suspectsInfeasibility() {
-        return resists && residuals.primal() > CONVERGED && residuals.dualObjective > residuals.primalObjective;
+        return stagnates && residuals.primal() > CONVERGED && residuals.dualObjective > residuals.primalObjective;
     }
 
     private boolean callsForSearch() {
-        return idle >= SUSPECT && suspectsInfeasibility() || diverging >= DIVERGENCE_PATIENCE;
+        return stalled >= SEARCH_AFTER && suspectsInfeasibility() || diverging >= DIVERGENCE_PATIENCE;
     }
 
-    /** Whether the iterates have jammed, which is said once. The record of progress then starts afresh. */
+    /** Whether the iterates have jammed. The answer is true at most once. The record of progress then starts afresh. */
     boolean callsForEmbedding() {
-        if (embedded || idle < EMBED || data.terms == 0) {
+        if (embedded || stalled < EMBED_AFTER || data.terms == 0) {
             return false;
         }
         embedded = true;

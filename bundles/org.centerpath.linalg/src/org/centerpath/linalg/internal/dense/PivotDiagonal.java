@@ -3,20 +3,20 @@ package org.centerpath.linalg.internal.dense;
 import org.centerpath.linalg.PivotRule;
 
 /** The diagonal D of a factor. Threads may set different pivots at once. */
-public final class Pivots {
+public final class PivotDiagonal {
     final double[] values;
     final double[] inverses;
     private final boolean[] negative;
     private PivotRule rule = PivotRule.DEFAULT;
 
     /** Adopts the expected signs, in the order of elimination. */
-    public Pivots(boolean[] negative) {
+    public PivotDiagonal(boolean[] negative) {
         this.negative = negative;
         values = new double[negative.length];
         inverses = new double[negative.length];
     }
 
-    public void follow(PivotRule next) {
+    public void setRule(PivotRule next) {
         rule = next;
     }
 
@@ -35,7 +35,7 @@ public final class Pivots {
         return !sound;
     }
 
-    /** Never so large or small that it or its inverse is infinite. */
+    /** The size of a repaired pivot, limited so that both the pivot and its inverse are finite. */
     private double replacement(double magnitude) {
         double size = rule.replacement() * (magnitude > 0 ? magnitude : 1);
         return Math.min(Math.max(size, Double.MIN_NORMAL), Double.MAX_VALUE);

@@ -8,12 +8,12 @@ import org.centerpath.core.SparseMatrix;
  * The problem as the method sees it. Each finite bound is one barrier term k, on variable j(k), with a slack wₖ:
  *
  * <pre>
- *   min cᵀx + ½xᵀQx   subject to  Ax = b,   σₖ(xⱼ − βₖ) = wₖ ≥ 0      σ = 1 for a lower bound β, −1 for an upper
+ *   min cᵀx + ½xᵀQx   subject to  Ax = b,   sₖ(xⱼ − βₖ) = wₖ ≥ 0      s = 1 for a lower bound β, −1 for an upper
  * </pre>
  *
- * The dual constraint is c + Qx − Aᵀy − Σ σₖzₖeⱼ = 0 with z ≥ 0.
+ * The dual constraint is c + Qx − Aᵀy − Σ sₖzₖeⱼ = 0 with z ≥ 0.
  */
-final class Data {
+final class BarrierProblem {
     final Problem problem;
     final SparseMatrix a;
     final SparseMatrix q;
@@ -27,7 +27,7 @@ final class Data {
     final double[] bound;
 
     /** Takes a problem in {@link EqualityForm}. */
-    Data(Problem problem) {
+    BarrierProblem(Problem problem) {
         this.problem = problem;
         a = problem.matrix();
         q = problem.hessian();
@@ -55,14 +55,14 @@ final class Data {
         }
     }
 
-    /** σₖ(xⱼ − βₖ), which is negative if x breaks the bound. */
+    /** sₖ(xⱼ − βₖ), which is negative if x breaks the bound. */
     double distance(int k, double[] x) {
         return sign[k] * (x[variable[k]] - bound[k]);
     }
 
-    private void setTerm(int k, int j, double sigma, double beta) {
+    private void setTerm(int k, int j, double s, double beta) {
         variable[k] = j;
-        sign[k] = sigma;
+        sign[k] = s;
         bound[k] = beta;
     }
 }

@@ -11,7 +11,7 @@ import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.kkt.KktSystem;
 
 /** What a solve and its auxiliary problems share: options and threads. */
-final class Resources {
+final class BarrierSettings {
     private static final String ORDERINGS = "org.centerpath.solver.barrier.orderings";
     private static final List<String> AUTOMATIC = List.of("minimum-degree", "nested-dissection");
 
@@ -19,7 +19,7 @@ final class Resources {
     private final List<Ordering> orderings = new ArrayList<>();
     private final OptionalDouble correctors;
 
-    Resources(SolveContext context, Workers workers) {
+    BarrierSettings(SolveContext context, Workers workers) {
         this.workers = workers;
         Options options = context.options();
         String choice = options.text("ordering");
@@ -29,11 +29,11 @@ final class Resources {
         correctors = options.optionalNumber("correctors");
     }
 
-    KktSystem newSystem(Data data, Checkpoint checkpoint) {
+    KktSystem newSystem(BarrierProblem data, Checkpoint checkpoint) {
         return new KktSystem(data.a, data.q, orderings, workers, checkpoint);
     }
 
-    /** A corrector costs a solve and may save a factorisation, so one more is allowed as their ratio doubles. */
+    /** A corrector costs a solve and may save a factorisation, so one more is allowed each time their cost ratio doubles. */
     int correctors(KktSystem kkt) {
         return (int) correctors.orElse(Math.max(2, Math.min(6, 1 + Math.getExponent(kkt.factorToSolveRatio()))));
     }

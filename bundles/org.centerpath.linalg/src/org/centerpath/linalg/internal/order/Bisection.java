@@ -1,22 +1,23 @@
 package org.centerpath.linalg.internal.order;
 
 import java.util.Arrays;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * Two sides of a graph, and what lies between them. It improves by the passes of Fiduccia and Mattheyses, each towards one
- * side: a pass makes the best moves even at a loss, and then returns to the best division that it saw.
+ * side: a pass makes the best moves even at a loss, and then returns to the best bisection that it saw.
  */
-abstract sealed class Division permits EdgeCut, Separator {
+abstract sealed class Bisection permits EdgeCut, Separator {
     static final byte LEFT = 0;
     static final byte RIGHT = 1;
     static final byte MIDDLE = 2;
 
+    /** Passes end when two in a row gain nothing. This limit only bounds the time. */
     private static final int MAX_PASSES = 20;
-    /** A pass ends after so many moves with no improvement, or once the cost has grown by this factor. */
+    /** A pass ends after this many moves with no improvement, or once the cost has grown by the factor below. */
     private static final int PATIENCE = 1000;
 
-    private static final double HOPELESS = 1.3;
+    private static final double MOST_COST_GROWTH = 1.3;
 
     final int[] starts;
     final int[] neighbours;
@@ -28,19 +29,19 @@ abstract sealed class Division permits EdgeCut, Separator {
     long size;
 
     private final int[] sideWeight = new int[3];
-    private final Pacer pacer;
+    private final ThrottledCheckpoint throttle;
     /** The changes of this pass, at most two for each vertex, with the sides they undo to. */
     private final int[] changed;
 
     private final byte[] formerSide;
     private int changes;
 
-    Division(WeightedGraph graph, byte[] sides, Pacer pacer) {
+    Bisection(WeightedGraph graph, byte[] sides, ThrottledCheckpoint throttle) {
         starts = graph.starts();
         neighbours = graph.neighbours();
         weights = graph.weights();
         this.sides = sides;
-        this.pacer = pacer;
+        this.throttle = throttle;
         heap = new GainHeap(sides.length);
         changed = new int[2 * sides.length];
         formerSide = new byte[changed.length];
@@ -107,7 +108,7 @@ abstract sealed class Division permits EdgeCut, Separator {
                 bestSize = size;
                 kept = changes;
                 idle = 0;
-            } else if (cost > HOPELESS * best) {
+            } else if (cost > MOST_COST_GROWTH * best) {
                 break;
             }
         }
@@ -125,7 +126,7 @@ abstract sealed class Division permits EdgeCut, Separator {
         for (int v = 0; v < sides.length; v++) {
             offer(v, from);
         }
-        pacer.advance(starts[sides.length]);
+        throttle.advance(starts[sides.length]);
     }
 
     /** Puts a vertex on a side, in a way that the pass can undo. */
@@ -133,7 +134,7 @@ abstract sealed class Division permits EdgeCut, Separator {
         changed[changes] = v;
         formerSide[changes++] = sides[v];
         assign(v, side);
-        pacer.advance(starts[v + 1] - starts[v]);
+        throttle.advance(starts[v + 1] - starts[v]);
     }
 
     private void assign(int v, byte side) {

@@ -2,17 +2,17 @@ package org.centerpath.linalg.internal.order;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
 
-/** Compresses a graph by merging adjacent vertices that have the same neighbours. No good order parts them. */
-public final class Twins {
+/** Compresses a graph by merging adjacent vertices that have the same neighbours. A good order keeps those together. */
+public final class GraphCompression {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    private Twins() {}
+    private GraphCompression() {}
 
     /** Orders the compressed graph by the given method, and expands the result. */
-    public static int[] orderTogether(WeightedGraph graph, Pacer pacer, Function<WeightedGraph, int[]> method) {
+    public static int[] orderTogether(WeightedGraph graph, ThrottledCheckpoint throttle, Function<WeightedGraph, int[]> method) {
         int n = graph.size();
         var group = new int[n];
         Arrays.fill(group, -1);
@@ -23,15 +23,15 @@ public final class Twins {
         for (int v = 0; v < n; v++) {
             if (group[v] < 0) {
                 group[v] = groups++;
-                enlistTwins(graph, v, hashes, markedBy, group);
+                groupIndistinguishable(graph, v, hashes, markedBy, group);
             }
-            pacer.advance(graph.degree(v));
+            throttle.advance(graph.degree(v));
         }
         if (groups == n) {
             return method.apply(graph);
         }
         int[] place = Permutations.inverse(
-                method.apply(Level.of(graph).contract(group, groups, pacer).graph()));
+                method.apply(CoarseningLevel.of(graph).contract(group, groups, throttle).graph()));
         for (int v = 0; v < n; v++) {
             group[v] = place[group[v]];
         }
@@ -56,7 +56,7 @@ public final class Twins {
         return product * (product >>> Integer.SIZE);
     }
 
-    private static void enlistTwins(WeightedGraph graph, int v, long[] hashes, int[] markedBy, int[] group) {
+    private static void groupIndistinguishable(WeightedGraph graph, int v, long[] hashes, int[] markedBy, int[] group) {
         int[] starts = graph.starts();
         int[] neighbours = graph.neighbours();
         markedBy[v] = v;
@@ -65,11 +65,11 @@ public final class Twins {
         }
         for (int k = starts[v]; k < starts[v + 1]; k++) {
             int u = neighbours[k];
-            boolean twin = hashes[u] == hashes[v] && group[u] < 0 && graph.degree(u) == graph.degree(v);
-            for (int q = starts[u]; twin && q < starts[u + 1]; q++) {
-                twin = markedBy[neighbours[q]] == v;
+            boolean isSame = hashes[u] == hashes[v] && group[u] < 0 && graph.degree(u) == graph.degree(v);
+            for (int q = starts[u]; isSame && q < starts[u + 1]; q++) {
+                isSame = markedBy[neighbours[q]] == v;
             }
-            if (twin) {
+            if (isSame) {
                 group[u] = group[v];
             }
         }

@@ -4,7 +4,7 @@ package org.centerpath.linalg.internal.factor;
  * The steps of the solves with L and with DLᵀ, panel by panel. They read each entry of L once, so memory sets their pace
  * and scalar loops over four rows at a time keep up with it.
  */
-final class Sweeps {
+final class TriangularSolves {
     private static final int BATCH = 4;
 
     private final int[] first;
@@ -15,7 +15,7 @@ final class Sweeps {
     private final int[] offset;
     private final double[] inverses;
 
-    Sweeps(Factor factor) {
+    TriangularSolves(Factor factor) {
         first = factor.panels.first;
         height = factor.panels.height;
         rowStart = factor.panels.rowStart;
@@ -35,7 +35,7 @@ final class Sweeps {
                 forwardTwo(p, x);
             } else {
                 forwardTriangle(p, x);
-                push(p, width, height[p], width, x);
+                forwardRows(p, width, height[p], width, x);
             }
         }
     }
@@ -50,7 +50,7 @@ final class Sweeps {
                 backwardTwo(p, x);
             } else {
                 divide(p, x);
-                pull(p, width, height[p], width, x, x, first[p]);
+                backwardRows(p, width, height[p], width, x, x, first[p]);
                 backwardTriangle(p, x);
             }
         }
@@ -119,7 +119,7 @@ final class Sweeps {
         for (int top = 0; top < width; top += BATCH) {
             int bottom = Math.min(top + BATCH, width);
             if (top > 0) {
-                push(p, top, bottom, top, x);
+                forwardRows(p, top, bottom, top, x);
             }
             for (int i = top + 1; i < bottom; i++) {
                 for (int k = top; k < i; k++) {
@@ -141,13 +141,13 @@ final class Sweeps {
                 }
             }
             if (top > 0) {
-                pull(p, top, bottom, top, x, x, left);
+                backwardRows(p, top, bottom, top, x, x, left);
             }
         }
     }
 
-    /** Subtracts from the unknowns of a panel's rows [top, bottom) their products with its first so many columns. */
-    void push(int p, int top, int bottom, int columns, double[] x) {
+    /** Subtracts from the unknowns of a panel's rows [top, bottom) their products with its first {@code columns} columns. */
+    void forwardRows(int p, int top, int bottom, int columns, double[] x) {
         double[] l = slab[p];
         int left = first[p];
         int width = first[p + 1] - left;
@@ -185,10 +185,10 @@ final class Sweeps {
     }
 
     /**
-     * The transpose of {@link #push}: subtracts the products of those rows with their unknowns from y[at…]. Like the whole
-     * backward sweep it reads memory downwards, which lets the processor fetch ahead.
+     * The transpose of {@link #forwardRows}: subtracts the products of those rows with their unknowns from y[at…]. Like
+     * the whole backward sweep it reads memory downwards, which lets the processor fetch ahead.
      */
-    void pull(int p, int top, int bottom, int columns, double[] x, double[] y, int at) {
+    void backwardRows(int p, int top, int bottom, int columns, double[] x, double[] y, int at) {
         double[] l = slab[p];
         int width = first[p + 1] - first[p];
         int start = rowStart[p];

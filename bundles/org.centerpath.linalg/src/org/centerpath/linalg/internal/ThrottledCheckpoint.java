@@ -2,15 +2,15 @@ package org.centerpath.linalg.internal;
 
 import org.centerpath.core.Checkpoint;
 
-/** Calls a checkpoint after every so much work, on one thread. */
-public final class Pacer {
+/** Counts the work of one thread, and calls a checkpoint at regular intervals of that work. */
+public final class ThrottledCheckpoint {
     /** Operations between calls: about a millisecond of scalar code. */
     private static final long INTERVAL = 1 << 20;
 
     private Checkpoint checkpoint;
     private long work;
 
-    public Pacer(Checkpoint checkpoint) {
+    public ThrottledCheckpoint(Checkpoint checkpoint) {
         this.checkpoint = checkpoint;
     }
 

@@ -1,13 +1,13 @@
 package org.centerpath.linalg.internal.dense;
 
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * One thread's dense work on a panel: a square diagonal block with more rows below it. The caller points the target at
  * the panel and calls {@link #open}, then {@link #subtract} for each earlier panel that meets it, then
  * {@link #factorize}.
  */
-public final class Front {
+public final class PanelFactorizer {
     /** Sources up to this width, and updates up to this number of multiplications, are not worth packing. */
     private static final int THIN_WIDTH = 2;
 
@@ -15,29 +15,29 @@ public final class Front {
     /** The rows that are substituted at a time, so that they stay in the first-level cache. */
     private static final int ROW_BATCH = 24;
 
-    private final Target target;
-    private final Block panel;
-    private final Pivots pivots;
-    private final Pacer pacer;
+    private final UpdateTarget target;
+    private final DenseBlock panel;
+    private final PivotDiagonal pivots;
+    private final ThrottledCheckpoint throttle;
     private final ThinUpdate thin;
     private final TiledUpdate plain;
     private final TiledUpdate fast;
-    private final Block finished = new Block();
+    private final DenseBlock finished = new DenseBlock();
     private final double[] triangle;
     private int repaired;
 
-    public Front(Kernel kernel, Pivots pivots, int maxHeight, int maxWidth, Pacer pacer) {
+    public PanelFactorizer(Kernel kernel, PivotDiagonal pivots, int maxHeight, int maxWidth, ThrottledCheckpoint throttle) {
         this.pivots = pivots;
-        this.pacer = pacer;
-        target = new Target(maxHeight, maxWidth);
+        this.throttle = throttle;
+        target = new UpdateTarget(maxHeight, maxWidth);
         panel = target.panel;
         thin = new ThinUpdate(target, pivots.values);
-        plain = new TiledUpdate(PlainKernel.INSTANCE, target, pivots.values, pacer);
-        fast = kernel == PlainKernel.INSTANCE ? plain : new TiledUpdate(kernel, target, pivots.values, pacer);
+        plain = new TiledUpdate(PlainKernel.INSTANCE, target, pivots.values, throttle);
+        fast = kernel == PlainKernel.INSTANCE ? plain : new TiledUpdate(kernel, target, pivots.values, throttle);
         triangle = new double[kernel.columns() * (kernel.columns() + 1)];
     }
 
-    public Target target() {
+    public UpdateTarget target() {
         return target;
     }
 
@@ -50,11 +50,11 @@ public final class Front {
     }
 
     /** Applies the update that the target describes. */
-    public void subtract(Block source) {
+    public void subtract(DenseBlock source) {
         long work = (long) source.height * source.width * target.count;
         if (source.width <= THIN_WIDTH || work <= THIN_WORK) {
             thin.subtract(source);
-            pacer.advance(work);
+            throttle.advance(work);
         } else {
             fast.subtract(source);
         }
@@ -152,7 +152,7 @@ public final class Front {
         for (int top = left + width; top < panel.height; top += ROW_BATCH) {
             int rows = Math.min(ROW_BATCH, panel.height - top);
             kernel.substitute(panel.values, panel.at + top * panel.stride + left, panel.stride, rows, triangle);
-            pacer.advance(rows * width * width);
+            throttle.advance(rows * width * width);
         }
     }
 }

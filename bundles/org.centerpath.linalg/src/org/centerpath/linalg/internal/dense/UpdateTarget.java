@@ -4,8 +4,8 @@ package org.centerpath.linalg.internal.dense;
  * Where an update C ← C − SDS₁ᵀ lands, S₁ being the first {@link #count} rows of the source S. Entry (i, j) of the
  * product goes to panel.values[rowAt[i] + columns[j]]. Entries above the panel's diagonal may receive anything.
  */
-public final class Target {
-    public final Block panel = new Block();
+public final class UpdateTarget {
+    public final DenseBlock panel = new DenseBlock();
     public final int[] rowAt;
     /** Ascending columns of the panel. */
     public final int[] columns;
@@ -15,7 +15,7 @@ public final class Target {
     /** For each column of the panel, the magnitudes that have been summed into its diagonal entry. */
     final double[] magnitudes;
 
-    Target(int maxHeight, int maxWidth) {
+    UpdateTarget(int maxHeight, int maxWidth) {
         rowAt = new int[maxHeight];
         columns = new int[maxWidth];
         magnitudes = new double[maxWidth];

@@ -1,23 +1,23 @@
 package org.centerpath.linalg.internal.order;
 
 import java.util.Arrays;
-import org.centerpath.linalg.internal.Pacer;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
 
 /**
  * A graph on the way from fine to coarse.
  *
- * @param strengths for each neighbour, the number of original edges that lead to it
+ * @param edgeWeights for each neighbour, the number of original edges that lead to it
  */
-record Level(WeightedGraph graph, int[] strengths) {
-    static Level of(WeightedGraph graph) {
-        var strengths = new int[graph.arcs()];
-        Arrays.fill(strengths, 1);
-        return new Level(graph, strengths);
+record CoarseningLevel(WeightedGraph graph, int[] edgeWeights) {
+    static CoarseningLevel of(WeightedGraph graph) {
+        var edgeWeights = new int[graph.arcs()];
+        Arrays.fill(edgeWeights, 1);
+        return new CoarseningLevel(graph, edgeWeights);
     }
 
     /** Merges each group of vertices into one. */
-    Level contract(int[] group, int groups, Pacer pacer) {
+    CoarseningLevel contract(int[] group, int groups, ThrottledCheckpoint throttle) {
         int[] fineStarts = graph.starts();
         int[] fineNeighbours = graph.neighbours();
         var starts = new int[groups + 1];
@@ -34,16 +34,16 @@ record Level(WeightedGraph graph, int[] strengths) {
             for (int k = fineStarts[v], end = fineStarts[v + 1]; k < end; k++) {
                 int other = group[fineNeighbours[k]];
                 if (position[other] >= begin) {
-                    sums[position[other]] += strengths[k];
+                    sums[position[other]] += edgeWeights[k];
                 } else if (other != own) {
                     position[other] = arcs;
                     neighbours[arcs] = other;
-                    sums[arcs++] = strengths[k];
+                    sums[arcs++] = edgeWeights[k];
                 }
             }
             starts[own + 1] = arcs;
-            pacer.advance(graph.degree(v));
+            throttle.advance(graph.degree(v));
         }
-        return new Level(new WeightedGraph(starts, neighbours, weights), sums);
+        return new CoarseningLevel(new WeightedGraph(starts, neighbours, weights), sums);
     }
 }

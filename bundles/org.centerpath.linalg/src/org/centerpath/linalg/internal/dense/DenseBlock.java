@@ -1,7 +1,7 @@
 package org.centerpath.linalg.internal.dense;
 
 /** A movable view of a dense matrix stored by rows: entry (i, j) is values[at + i·stride + j]. */
-public final class Block {
+public final class DenseBlock {
     double[] values = {};
     int at;
     int stride;
@@ -21,7 +21,7 @@ public final class Block {
     }
 
     /** Views the columns [from, to) of another block, from row {@code to} down. */
-    void viewBelow(Block whole, int from, int to) {
+    void viewBelow(DenseBlock whole, int from, int to) {
         view(whole.values, whole.at + to * whole.stride + from, whole.height - to, to - from, whole.pivot + from);
         stride = whole.stride;
     }

@@ -9,7 +9,7 @@ package org.centerpath.solver.barrier.internal;
  * @param damping the weight of the linear term of the {@link Damping}
  * @param kappaTarget the change in τκ, which only the {@link Embedding} has
  */
-record Aim(double primalShare, double dualShare, double centre, double damping, double kappaTarget) {
+record StepTarget(double primalShare, double dualShare, double centre, double damping, double kappaTarget) {
     /** Removes all residuals, with no centring. */
-    static final Aim AFFINE = new Aim(1, 1, 0, 0, 0);
+    static final StepTarget AFFINE = new StepTarget(1, 1, 0, 0, 0);
 }

@@ -7,28 +7,33 @@ import org.centerpath.linalg.internal.factor.TreeSplit.Range;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The two triangular solves on several threads. The branches of the tree are dealt into fixed shares, and so are the rows
+ * The two triangular solves on several threads. The branches of the tree are divided into fixed shares, and so are the rows
  * of each large panel of the trunk. Partial sums are added in the order of the shares, so results repeat.
  */
-final class ParallelSweeps {
-    /** Costs count entries of L. A share of a whole solve must pay for waking a thread, and of a panel for a hand-off. */
+final class ParallelSolves {
+    /** The least cost, in entries of L, of a share of a whole solve. A smaller share does not repay waking a thread. */
     private static final double SHARE_COST = 2e5;
 
+    /** The least cost of a share of one panel, which has only to repay a hand-off between running threads. */
     private static final int PANEL_SHARE_COST = 8000;
+
+    // What a panel and a row cost beside their entries.
     private static final int PANEL_OVERHEAD = 30;
     private static final int ROW_OVERHEAD = 2;
+
+    /** Several branches for each share let the shares be balanced. */
     private static final int BRANCHES_PER_SHARE = 4;
 
     private final Panels panels;
-    private final Sweeps sweeps;
+    private final TriangularSolves solves;
     private final double[] x;
     private final Workers workers;
     private final int[] trunk;
     private final Share[] shares;
     private final Workers.Task forwardBranches = this::forwardBranches;
     private final Workers.Task backwardBranches = this::backwardBranches;
-    private final Workers.Task pushRows = this::pushRows;
-    private final Workers.Task pullRows = this::pullRows;
+    private final Workers.Task forwardShare = this::forwardShare;
+    private final Workers.Task backwardShare = this::backwardShare;
     /** The panel of the trunk that is being shared. */
     private int panel;
 
@@ -37,9 +42,9 @@ final class ParallelSweeps {
     /** Some branches, and a vector in which to sum what they, or some rows of a panel, contribute to the trunk. */
     private record Share(List<Range> branches, double[] sums) {}
 
-    private ParallelSweeps(Panels panels, Sweeps sweeps, double[] x, Workers workers, TreeSplit split, int count) {
+    private ParallelSolves(Panels panels, TriangularSolves solves, double[] x, Workers workers, TreeSplit split, int count) {
         this.panels = panels;
-        this.sweeps = sweeps;
+        this.solves = solves;
         this.x = x;
         this.workers = workers;
         trunk = split.trunk();
@@ -58,8 +63,8 @@ final class ParallelSweeps {
         }
     }
 
-    /** Sweeps that work on x, or null if one thread would be as fast. */
-    static @Nullable ParallelSweeps ifWorthwhile(Panels panels, Sweeps sweeps, double[] x, Workers workers) {
+    /** Parallel solves that work on x, or null if one thread would be as fast. */
+    static @Nullable ParallelSolves ifWorthwhile(Panels panels, TriangularSolves solves, double[] x, Workers workers) {
         var cost = new double[panels.count];
         for (int p = 0; p < panels.count; p++) {
             cost[p] = PANEL_OVERHEAD + panels.area(p) + ROW_OVERHEAD * panels.height[p];
@@ -69,7 +74,7 @@ final class ParallelSweeps {
             return null;
         }
         var split = TreeSplit.of(panels, cost, 1.0 / BRANCHES_PER_SHARE / count);
-        return new ParallelSweeps(panels, sweeps, x, workers, split, count);
+        return new ParallelSolves(panels, solves, x, workers, split, count);
     }
 
     void solve() {
@@ -79,10 +84,10 @@ final class ParallelSweeps {
                 collect(share, p);
             }
             if (shareRows(p)) {
-                sweeps.forwardTriangle(p, x);
-                workers.forEach(parts, pushRows);
+                solves.forwardTriangle(p, x);
+                workers.forEach(parts, forwardShare);
             } else {
-                sweeps.forward(p, p + 1, x);
+                solves.forward(p, p + 1, x);
             }
         }
         for (int k = trunk.length - 1; k >= 0; k--) {
@@ -93,14 +98,14 @@ final class ParallelSweeps {
 
     private void backwardTrunk(int p) {
         if (shareRows(p)) {
-            sweeps.divide(p, x);
-            workers.forEach(parts, pullRows);
+            solves.divide(p, x);
+            workers.forEach(parts, backwardShare);
             for (int i = 0; i < parts; i++) {
                 collect(shares[i], p);
             }
-            sweeps.backwardTriangle(p, x);
+            solves.backwardTriangle(p, x);
         } else {
-            sweeps.backward(p, p + 1, x);
+            solves.backward(p, p + 1, x);
         }
     }
 
@@ -131,7 +136,7 @@ final class ParallelSweeps {
             int left = panels.first[branch.from()];
             int length = panels.first[branch.to()] - left;
             System.arraycopy(x, left, share.sums, left, length);
-            sweeps.forward(branch.from(), branch.to(), share.sums);
+            solves.forward(branch.from(), branch.to(), share.sums);
             System.arraycopy(share.sums, left, x, left, length);
         }
     }
@@ -139,16 +144,16 @@ final class ParallelSweeps {
     private void backwardBranches(int index, int worker) {
         List<Range> branches = shares[index].branches;
         for (int k = branches.size() - 1; k >= 0; k--) {
-            sweeps.backward(branches.get(k).from(), branches.get(k).to(), x);
+            solves.backward(branches.get(k).from(), branches.get(k).to(), x);
         }
     }
 
-    private void pushRows(int part, int worker) {
-        sweeps.push(panel, firstRow(part), firstRow(part + 1), panels.width(panel), x);
+    private void forwardShare(int part, int worker) {
+        solves.forwardRows(panel, firstRow(part), firstRow(part + 1), panels.width(panel), x);
     }
 
-    private void pullRows(int part, int worker) {
-        sweeps.pull(
+    private void backwardShare(int part, int worker) {
+        solves.backwardRows(
                 panel,
                 firstRow(part),
                 firstRow(part + 1),
