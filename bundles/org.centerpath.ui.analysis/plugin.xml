@@ -46,7 +46,7 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.centerpath.toolbar.model?after=questions">
-      <control id="org.centerpath.ui.analysis.questions" class="org.centerpath.ui.analysis.internal.Questions"/>
+      <control id="org.centerpath.ui.analysis.questions" class="org.centerpath.ui.analysis.internal.AnalysisLinks"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.centerpath.analysis.internal.Alternative;
+import org.centerpath.analysis.internal.AlternativeSystem;
 import org.centerpath.analysis.internal.DeletionFilter;
+import org.centerpath.analysis.internal.ModelText;
 import org.centerpath.analysis.internal.Subsystem;
-import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -73,7 +73,7 @@ public final class Conflict {
         try {
             filter.run();
             if (filter.conflict().size() > HANDFUL || !filter.isIrreducible()) {
-                rival = Alternative.certificate(problem, solve, monitor)
+                rival = AlternativeSystem.certificate(problem, solve, monitor)
                         .map(y -> new DeletionFilter(problem, y, solve, monitor));
                 rival.ifPresent(second -> second.run());
             }
@@ -154,12 +154,13 @@ public final class Conflict {
 
     private String condition(SparseMatrix terms, int row) {
         Bounds limits = subsystem.rowBounds();
-        return Words.relation(limits.lower(row), Words.sum(terms, row, subsystem.variableNames()), limits.upper(row));
+        return ModelText.relation(
+                limits.lower(row), ModelText.sum(terms, row, subsystem.variableNames()), limits.upper(row));
     }
 
     private String condition(Parameter bound) {
         return bound.setsLower(problem)
-                ? Words.relation(bound.valueIn(problem), bound.name(), Double.POSITIVE_INFINITY)
-                : Words.relation(Double.NEGATIVE_INFINITY, bound.name(), bound.valueIn(problem));
+                ? ModelText.relation(bound.valueIn(problem), bound.name(), Double.POSITIVE_INFINITY)
+                : ModelText.relation(Double.NEGATIVE_INFINITY, bound.name(), bound.valueIn(problem));
     }
 }

@@ -2,8 +2,8 @@ package org.centerpath.analysis;
 
 import java.util.List;
 import java.util.Locale;
-import org.centerpath.analysis.internal.Examination;
-import org.centerpath.analysis.internal.Spans;
+import org.centerpath.analysis.internal.HealthChecks;
+import org.centerpath.analysis.internal.MagnitudeSpans;
 import org.centerpath.core.Problem;
 import org.centerpath.report.Field;
 import org.centerpath.report.Style;
@@ -82,7 +82,7 @@ public record Health(List<Span> spans, List<Remark> remarks) {
 
     /** Examines a model, in time about proportional to its size. */
     public static Health of(Problem problem) {
-        return new Health(Spans.of(problem), new Examination(problem).remarks());
+        return new Health(MagnitudeSpans.of(problem), new HealthChecks(problem).remarks());
     }
 
     /** A row for each span. */

@@ -3,7 +3,7 @@ package org.centerpath.analysis;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import org.centerpath.analysis.internal.Names;
+import org.centerpath.analysis.internal.NameLookup;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 
@@ -72,18 +72,18 @@ public record Parameter(Kind kind, int index, String name) {
         for (Kind kind : Kind.values()) {
             if (colon > 0 && kind.id().equalsIgnoreCase(text.substring(0, colon).strip())) {
                 String name = text.substring(colon + 1).strip();
-                int index = Names.find(names(problem, kind), name)
+                int index = NameLookup.find(names(problem, kind), name)
                         .orElseThrow(() -> new IllegalArgumentException("The model has no "
                                 + (kind.isConstraint() ? "constraint" : "variable") + " '" + name + "'."));
                 return of(problem, kind, index);
             }
         }
-        OptionalInt row = Names.find(problem.constraintNames(), text);
+        OptionalInt row = NameLookup.find(problem.constraintNames(), text);
         if (row.isPresent()) {
             return of(problem, Kind.RHS, row.getAsInt());
         }
         throw new IllegalArgumentException(
-                Names.find(problem.variableNames(), text).isPresent()
+                NameLookup.find(problem.variableNames(), text).isPresent()
                         ? text + " is a variable. Write cost:" + text + ", lower:" + text + " or upper:" + text + "."
                         : "'" + text + "' names nothing in the model. Write rhs:CONSTRAINT, cost:VARIABLE,"
                                 + " lower:VARIABLE or upper:VARIABLE.");

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.centerpath.analysis.internal.ElasticForm;
+import org.centerpath.analysis.internal.ModelText;
 import org.centerpath.analysis.internal.Subsystem;
-import org.centerpath.analysis.internal.Words;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -123,7 +123,7 @@ public record Relaxation(Problem problem, List<Change> changes) {
 
     public String summary() {
         return "The model becomes feasible with " + Plurals.count(changes.size(), "change") + ", of "
-                + Words.number(total()) + " in all.";
+                + ModelText.number(total()) + " in all.";
     }
 
     /** A row for each change. */

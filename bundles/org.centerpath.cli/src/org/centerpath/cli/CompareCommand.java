@@ -95,7 +95,7 @@ final class CompareCommand implements Callable<Integer> {
         Optional<String> objection = requests.stream()
                 .flatMap(request -> service.objection(request).stream())
                 .findFirst()
-                .or(() -> Output.report(report).flatMap(output -> output.objection(List.of(file))));
+                .or(() -> OutputFile.report(report).flatMap(output -> output.objection(List.of(file))));
         if (objection.isPresent() || requests.isEmpty()) {
             throw new StopException(Status.INVALID, objection.orElse("No solver is installed."));
         }
@@ -124,7 +124,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         return Math.max(
                 code,
-                Output.report(report)
+                OutputFile.report(report)
                         .map(output -> output.write(
                                 environment,
                                 out -> Reports.comparing(file, attempts).write(out)))

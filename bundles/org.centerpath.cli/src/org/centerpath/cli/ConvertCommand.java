@@ -49,7 +49,7 @@ final class ConvertCommand implements Callable<Integer> {
             environment.complain(out + ": --fixed is a layout of MPS. Name the file .mps or .qps.");
             return ExitCode.INVALID;
         }
-        if (Output.isSame(out, in)) {
+        if (OutputFile.isSame(out, in)) {
             environment.complain(out + ": This would overwrite the model, and lose its comments. Name another file.");
             return ExitCode.INVALID;
         }

@@ -26,7 +26,7 @@ final class ExplainCommand implements Callable<Integer> {
     private String file = "";
 
     @Mixin
-    private final SolverChoice solver = new SolverChoice();
+    private final SolverOptions solver = new SolverOptions();
 
     @Mixin
     private final ModelOptions models = new ModelOptions();

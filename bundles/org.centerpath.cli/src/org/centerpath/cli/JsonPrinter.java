@@ -11,7 +11,7 @@ import org.centerpath.report.Json;
 import org.centerpath.service.SolverDescriptor;
 
 /** One object a line for each file, and nothing else. */
-record JsonPrinter(Environment environment) implements Printer {
+record JsonPrinter(Environment environment) implements SolvePrinter {
     @Override
     public IterationListener begin(String file, Problem problem, SolverDescriptor solver) {
         return (iteration, iterate) -> {};

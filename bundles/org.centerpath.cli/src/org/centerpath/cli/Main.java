@@ -25,7 +25,7 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true"); // Charts are drawn off screen.
         System.setOut(System.err); // What a plug-in prints must not end up in the JSON.
-        var interrupt = new Interrupt();
+        var interrupt = new InterruptHandler();
         interrupt.install();
         int code = ExitCode.NO_VERDICT;
         try {

@@ -55,7 +55,7 @@ final class SolveCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private final Outputs outputs = new Outputs();
+    private final OutputOptions outputs = new OutputOptions();
 
     @Option(
             names = "--start",
@@ -70,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolverService service = environment.openService();
-        Printer printer = json ? new JsonPrinter(environment) : new TextPrinter(environment);
+        SolvePrinter printer = json ? new JsonPrinter(environment) : new TextPrinter(environment);
         SolveRequest request;
         try {
             request = request(service);
@@ -122,7 +122,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private int solve(String file, SolverService service, SolveRequest request, Printer printer) {
+    private int solve(String file, SolverService service, SolveRequest request, SolvePrinter printer) {
         Model model;
         SolveRequest started;
         try {

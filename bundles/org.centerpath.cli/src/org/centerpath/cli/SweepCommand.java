@@ -55,7 +55,7 @@ final class SweepCommand implements Callable<Integer> {
     private final BasisOption basis = new BasisOption();
 
     @Mixin
-    private final SolverChoice solver = new SolverChoice();
+    private final SolverOptions solver = new SolverOptions();
 
     @Mixin
     private final ModelOptions models = new ModelOptions();
@@ -69,8 +69,8 @@ final class SweepCommand implements Callable<Integer> {
         SolverService service = environment.openService();
         try {
             SolveRequest request = solver.request(service, environment);
-            Output.of("--out", out, ".csv").ifPresent(output -> check(output));
-            Output.report(report).ifPresent(output -> check(output));
+            OutputFile.of("--out", out, ".csv").ifPresent(output -> check(output));
+            OutputFile.report(report).ifPresent(output -> check(output));
             Model model = models.read(file, environment);
             model.warnings().forEach(warning -> environment.complain(warning.toString()));
             return new Run(service, request, options.of(model.problem())).complete();
@@ -80,7 +80,7 @@ final class SweepCommand implements Callable<Integer> {
         }
     }
 
-    private void check(Output output) {
+    private void check(OutputFile output) {
         if (options.reads(output)) {
             throw new StopException(
                     Status.INVALID, output.file() + ": " + output.flag() + " names the table of scenarios.");
@@ -115,7 +115,7 @@ final class SweepCommand implements Callable<Integer> {
             for (Status status : digest.counts().keySet()) {
                 code = Math.max(code, status.isVerdict() ? ExitCode.SUCCESS : ExitCode.of(status));
             }
-            int written = Output.report(report)
+            int written = OutputFile.report(report)
                     .map(output -> output.write(
                             environment, stream -> digest.page(file).write(stream)))
                     .orElse(ExitCode.SUCCESS);

@@ -15,7 +15,7 @@ import org.centerpath.report.TextTable;
 import org.centerpath.service.SolverDescriptor;
 
 /** The convergence table as it grows, then a summary, and the solution of a small model. */
-final class TextPrinter implements Printer {
+final class TextPrinter implements SolvePrinter {
     /** The longest table of variables or constraints that is printed. */
     private static final int SMALL = 20;
 

@@ -2,7 +2,7 @@ package org.centerpath.analysis.sweep;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.centerpath.analysis.internal.Names;
+import org.centerpath.analysis.internal.NameLookup;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Solution;
 
@@ -31,7 +31,7 @@ public record Reading(boolean isDual, int index, String name) {
         boolean isDual = text.startsWith("dual:");
         List<String> names = isDual ? problem.constraintNames() : problem.variableNames();
         String name = text.replaceFirst("^(dual|value):", "");
-        int index = Names.find(names, name)
+        int index = NameLookup.find(names, name)
                 .orElseThrow(
                         () -> new IllegalArgumentException("The model has no " + (isDual ? "constraint" : "variable")
                                 + " '" + name + "'. Write a variable's name, or dual:CONSTRAINT."));

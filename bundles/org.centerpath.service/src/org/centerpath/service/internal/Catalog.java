@@ -117,12 +117,12 @@ public final class Catalog {
     }
 
     /** Makes what was contributed to one of a solver's own points, and notes whose it is. */
-    <T> T create(String point, String id, Class<T> type, Credits credits) {
+    <T> T create(String point, String id, Class<T> type, Attribution attribution) {
         if (!contributions(point).containsKey(id)) {
             throw new StopException(Status.FAILED, "No plug-in contributes '" + id + "' to " + point + ".");
         }
         ExtensionElement element = contributions(point).get(id);
-        credits.add(element);
+        attribution.add(element);
         return create(element, type, "'" + id + "'");
     }
 

@@ -40,7 +40,7 @@ final class ConvexityLoss {
         SparseMatrix q = problem.hessian().scaled(problem.sense().sign());
         double objective = solution.objective();
         double allowed = tolerance * Math.min(Math.abs(objective), Math.abs(objective - problem.constant()));
-        Bounds box = ImpliedBounds.of(problem);
+        Bounds box = FeasibleBox.of(problem);
         double[] units = Convexity.unitDiagonalFactors(q);
         var entries = new Triplets().add(0, 0, q);
         for (int j = 0; j < n; j++) {

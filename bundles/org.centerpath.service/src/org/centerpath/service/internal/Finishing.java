@@ -38,7 +38,7 @@ final class Finishing {
 
     private final Problem problem;
     private final RootContext context;
-    private final Journal journal;
+    private final SolveRecorder recorder;
     private final Mode mode;
     private final int size;
     private final double safeResidual;
@@ -61,7 +61,7 @@ final class Finishing {
         this.problem = problem;
         this.context = context;
         this.mode = mode;
-        journal = context.journal();
+        recorder = context.recorder();
         size = problem.variables() + problem.constraints();
         safeResidual = Accuracy.safeResidual(context.tolerance());
     }
@@ -80,7 +80,7 @@ final class Finishing {
 
     /** A limit that the user set ends the work. The solver's default only says that its method is getting nowhere. */
     private boolean reachedOwnIterationLimit() {
-        return journal.stop().isEmpty() && !context.request().settings().containsKey(CommonOptions.MAX_ITERATIONS);
+        return recorder.stop().isEmpty() && !context.request().settings().containsKey(CommonOptions.MAX_ITERATIONS);
     }
 
     private Verdict mend(Verdict verdict) {
@@ -90,7 +90,7 @@ final class Finishing {
         if (finish(verdict, FOR_VERDICT) instanceof Finish.Found found) {
             return adopt(found);
         }
-        return journal.stop()
+        return recorder.stop()
                 .map(stop -> new Verdict(stop.status(), stop.reason(), verdict.solution(), Optional.empty()))
                 .orElse(verdict);
     }
@@ -164,10 +164,10 @@ final class Finishing {
     private Finish finish(Verdict verdict, Allowance allowance) {
         double deadline = mode == Mode.ALWAYS
                 ? Double.POSITIVE_INFINITY
-                : allowance.seconds() + (1 + allowance.share()) * journal.seconds();
+                : allowance.seconds() + (1 + allowance.share()) * recorder.seconds();
         Checkpoint checkpoint = () -> {
-            journal.check();
-            if (journal.seconds() > deadline) {
+            recorder.check();
+            if (recorder.seconds() > deadline) {
                 throw new StopException(Status.LIMIT, "It took too long.");
             }
         };
@@ -177,21 +177,21 @@ final class Finishing {
     }
 
     private Verdict adopt(Finish.Found found) {
-        journal.add(found.finding());
-        found.basis().ifPresent(journal::keepBasis);
+        recorder.add(found.finding());
+        found.basis().ifPresent(recorder::keepBasis);
         return found.verdict();
     }
 
     /** Warns of what finishing has left open about the verdict with which the solve ends. */
     void warnAbout(Verdict last) {
         if (mode == Mode.ALWAYS) {
-            Optional<Finish.Failed> reason = last.status() == Status.LOCALLY_OPTIMAL && !journal.hasBasis()
+            Optional<Finish.Failed> reason = last.status() == Status.LOCALLY_OPTIMAL && !recorder.hasBasis()
                     ? Optional.of(Finish.Failed.NOT_CONVEX)
                     : failure;
-            reason.ifPresent(failed -> journal.warn(failed.warning()));
+            reason.ifPresent(failed -> recorder.warn(failed.warning()));
         }
         if (!confirmed) {
-            seriousDoubt(last).ifPresent(journal::warn);
+            seriousDoubt(last).ifPresent(recorder::warn);
         }
     }
 }

@@ -35,15 +35,21 @@ public final class Pipeline {
             SolverDescriptor descriptor,
             Problem problem,
             SolveRequest request,
-            Journal journal,
-            Credits credits) {
+            SolveRecorder recorder,
+            Attribution attribution) {
         this.catalog = catalog;
         this.descriptor = descriptor;
         this.problem = problem;
         Options options = Options.of(descriptor.options(), request.settings());
         var verifier = new Verifier(problem, options.tolerance());
         context = new RootContext(
-                catalog, request, options, verifier, journal, credits, options.integer(CommonOptions.MAX_ITERATIONS));
+                catalog,
+                request,
+                options,
+                verifier,
+                recorder,
+                attribution,
+                options.integer(CommonOptions.MAX_ITERATIONS));
         finishing = new Finishing(problem, context, finishingMode(request, options));
     }
 
@@ -63,20 +69,20 @@ public final class Pipeline {
     }
 
     public static Result solve(Catalog catalog, Problem problem, SolveRequest request) {
-        var journal = new Journal(request);
+        var recorder = new SolveRecorder(request);
         Optional<String> objection =
                 objection(catalog, request).or(() -> request.start().flatMap(x -> objection(problem, x)));
         if (objection.isPresent()) {
-            return journal.close(problem, Verdict.of(Status.INVALID, objection.get()));
+            return recorder.close(problem, Verdict.of(Status.INVALID, objection.get()));
         }
         SolverDescriptor descriptor = catalog.solver(request.solver()).orElseThrow();
-        var credits = new Credits(descriptor);
-        var supervisor = new Supervisor(credits, journal);
-        Supplier<Verdict> work = () -> new Pipeline(catalog, descriptor, problem, request, journal, credits).run();
+        var attribution = new Attribution(descriptor);
+        var supervisor = new Supervisor(attribution, recorder);
+        Supplier<Verdict> work = () -> new Pipeline(catalog, descriptor, problem, request, recorder, attribution).run();
         boolean canStop =
                 request.timeLimit().isPresent() || request.cancellation().isPresent();
         Verdict verdict = canStop ? supervisor.runDetached(work) : supervisor.run(work);
-        return journal.close(problem, credits.sign(verdict));
+        return recorder.close(problem, attribution.sign(verdict));
     }
 
     public static Optional<String> objection(Catalog catalog, SolveRequest request) {
@@ -123,7 +129,7 @@ public final class Pipeline {
                 + " of its diagonal. It is taken for a convex one whose entries were rounded.");
         if (verdict.status() != Status.OPTIMAL
                 || ConvexityLoss.isWithin(
-                        context.tolerance(), problem, verdict.solution().orElseThrow(), context.journal())) {
+                        context.tolerance(), problem, verdict.solution().orElseThrow(), context.recorder())) {
             return verdict;
         }
         return new Verdict(

@@ -20,14 +20,14 @@ record RootContext(
         SolveRequest request,
         Options options,
         Verifier verifier,
-        Journal journal,
-        Credits credits,
+        SolveRecorder recorder,
+        Attribution attribution,
         int maxIterations)
         implements SolveContext {
     @Override
     public void check() {
-        journal.check();
-        if (journal.iterations() >= maxIterations) {
+        recorder.check();
+        if (recorder.iterations() >= maxIterations) {
             throw new StopException(Status.LIMIT, "The iteration limit was reached.");
         }
     }
@@ -64,22 +64,22 @@ record RootContext(
 
     @Override
     public void report(Progress progress, Supplier<Point> iterate) {
-        journal.add(progress, iterate);
+        recorder.add(progress, iterate);
         check();
     }
 
     @Override
     public void report(Finding finding) {
-        journal.add(finding);
+        recorder.add(finding);
     }
 
     @Override
     public void warn(String message) {
-        journal.warn(message);
+        recorder.warn(message);
     }
 
     @Override
     public <T> T contribution(String extensionPoint, String id, Class<T> type) {
-        return catalog.create(extensionPoint, id, type, credits);
+        return catalog.create(extensionPoint, id, type, attribution);
     }
 }

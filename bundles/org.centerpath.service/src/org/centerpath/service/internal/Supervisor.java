@@ -11,7 +11,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.core.Verdict;
 
 /** Makes a solve end in a verdict and on time, even if its solver throws or never looks at the checkpoint. */
-record Supervisor(Credits credits, Journal journal) {
+record Supervisor(Attribution attribution, SolveRecorder recorder) {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     /** How long a solver has to wind up after it is asked to stop. */
@@ -35,20 +35,20 @@ record Supervisor(Credits credits, Journal journal) {
         var verdict = new CompletableFuture<Verdict>();
         Thread caller = Thread.currentThread();
         verdict.thenRun(() -> LockSupport.unpark(caller));
-        var worker = new Thread(() -> verdict.complete(run(work)), credits.name());
+        var worker = new Thread(() -> verdict.complete(run(work)), attribution.name());
         worker.setUncaughtExceptionHandler((thread, e) -> verdict.complete(failure(e)));
         worker.setDaemon(true);
         worker.start();
         long lastRunning = System.nanoTime();
         while (!verdict.isDone()) {
-            Optional<StopException> stop = journal.stop();
+            Optional<StopException> stop = recorder.stop();
             if (stop.isEmpty()) {
                 lastRunning = System.nanoTime();
             } else if (System.nanoTime() - lastRunning > GRACE_NANOS) {
                 worker.interrupt();
                 return Verdict.of(
                         stop.get().status(),
-                        stop.get().reason() + " " + credits.name() + " did not stop in time and was abandoned.");
+                        stop.get().reason() + " " + attribution.name() + " did not stop in time and was abandoned.");
             }
             LockSupport.parkNanos(POLL_NANOS);
         }
@@ -56,6 +56,6 @@ record Supervisor(Credits credits, Journal journal) {
     }
 
     private Verdict failure(Throwable cause) {
-        return Verdict.of(Status.FAILED, credits.name() + " failed: " + cause);
+        return Verdict.of(Status.FAILED, attribution.name() + " failed: " + cause);
     }
 }

@@ -21,14 +21,14 @@ public final class AnalysisView extends ViewPart {
          *
          * @param inSight whether it is worth starting any work
          */
-        Optional<String> refresh(Optional<Subject> selected, boolean inSight);
+        Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight);
     }
 
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        var deck = new Deck(parent);
-        Composite body = deck.page();
+        var pages = new PageStack(parent);
+        Composite body = pages.page();
         Pane pane =
                 switch (getSite().getId()) {
                     case CONFLICT -> new ConflictPane(body, getSite());
@@ -36,8 +36,8 @@ public final class AnalysisView extends ViewPart {
                     default -> new SweepPane(body, getSite());
                 };
         Runnable refresh =
-                () -> pane.refresh(Subject.selected(), getSite().getPage().isPartVisible(this))
-                        .ifPresentOrElse(deck::hint, () -> deck.show(body));
+                () -> pane.refresh(FinishedRun.selected(), getSite().getPage().isPartVisible(this))
+                        .ifPresentOrElse(pages::hint, () -> pages.show(body));
         refresh.run();
         // A part that comes into sight counts as a change.
         Runs.onChange(body, refresh);

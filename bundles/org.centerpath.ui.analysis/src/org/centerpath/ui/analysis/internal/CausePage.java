@@ -20,12 +20,12 @@ final class CausePage {
     private final Composite page;
     private final IWorkbenchPartSite site;
     private final SashForm sash;
-    private final Section cause;
-    private final Section remedy;
+    private final TitledTable cause;
+    private final TitledTable remedy;
     private final Button apply;
     private final Label note;
 
-    private Optional<Subject> subject = Optional.empty();
+    private Optional<FinishedRun> analysed = Optional.empty();
     private List<Solvable.Limit> members = List.of();
     private List<Solvable.Change> changes = List.of();
     private Optional<Solvable> marked = Optional.empty();
@@ -35,8 +35,8 @@ final class CausePage {
         this.page = page;
         this.site = site;
         sash = Widgets.sash(page, SWT.HORIZONTAL);
-        cause = new Section(sash, site);
-        remedy = new Section(sash, site);
+        cause = new TitledTable(sash, site);
+        remedy = new TitledTable(sash, site);
         Composite row = Widgets.row(remedy.control(), 2);
         apply = Widgets.button(row, SWT.PUSH, "Apply Relaxation", this::apply);
         apply.setToolTipText("Makes these changes in the editor, as one edit that can be undone.");
@@ -50,21 +50,22 @@ final class CausePage {
 
     void clear() {
         mark(Optional.empty());
-        subject = Optional.empty();
+        analysed = Optional.empty();
         members = List.of();
         changes = List.of();
         Widgets.setText(note, "");
     }
 
-    void show(Subject shown, Explanation found) {
-        subject = Optional.of(shown);
+    void show(FinishedRun shown, Explanation found) {
+        analysed = Optional.of(shown);
         found.ray()
                 .ifPresent(ray -> cause.show(
                         ray.table(),
                         ray.summary(),
-                        row -> shown.reveal(Limits.owner(ray.moves().get(row).missing()))));
+                        row -> shown.reveal(
+                                EditorLimits.owner(ray.moves().get(row).missing()))));
         found.conflict().ifPresent(conflict -> {
-            List<Solvable.Limit> limits = Limits.of(conflict);
+            List<Solvable.Limit> limits = EditorLimits.of(conflict);
             members = limits;
             cause.show(
                     conflict.table(),
@@ -88,8 +89,8 @@ final class CausePage {
 
     /** Follows the editor: it may have been closed, reopened or edited. */
     void update() {
-        boolean stale = subject.filter(shown -> shown.run().isStale()).isPresent();
-        Optional<Solvable> editor = subject.flatMap(shown -> shown.run().editor());
+        boolean stale = analysed.filter(shown -> shown.run().isStale()).isPresent();
+        Optional<Solvable> editor = analysed.flatMap(shown -> shown.run().editor());
         mark(editor.filter(open -> !stale && !members.isEmpty()));
         apply.setEnabled(editor.isPresent() && !stale);
         String closed = "Open the model to apply it.";
@@ -101,8 +102,8 @@ final class CausePage {
         wasStale = stale;
     }
 
-    private void offer(Subject shown, Relaxation relaxation) {
-        List<Solvable.Change> edits = Limits.of(relaxation);
+    private void offer(FinishedRun shown, Relaxation relaxation) {
+        List<Solvable.Change> edits = EditorLimits.of(relaxation);
         changes = edits;
         remedy.show(
                 relaxation.table(),
@@ -119,7 +120,7 @@ final class CausePage {
     }
 
     private void apply() {
-        subject.flatMap(shown -> shown.run().editor()).ifPresent(editor -> {
+        analysed.flatMap(shown -> shown.run().editor()).ifPresent(editor -> {
             Optional<String> refusal = editor.apply("Relaxation", changes);
             Widgets.setText(note, refusal.orElse(APPLIED));
             if (refusal.isEmpty() && editor instanceof IEditorPart part) {

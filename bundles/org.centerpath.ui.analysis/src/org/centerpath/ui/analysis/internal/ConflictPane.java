@@ -30,16 +30,16 @@ final class ConflictPane implements AnalysisView.Pane {
     private final Composite search;
     private final Spinner seconds;
     private final TaskBar task;
-    private final Deck deck;
+    private final PageStack pages;
     private final CausePage cause;
     private final HealthPage health;
-    private Optional<Subject> subject = Optional.empty();
+    private Optional<FinishedRun> analysed = Optional.empty();
     private boolean started;
 
     ConflictPane(Composite parent, IWorkbenchPartSite site) {
         Composite row = Widgets.row(parent, 5);
-        causeTab = Widgets.button(row, SWT.RADIO, "Cause", this::turn);
-        healthTab = Widgets.button(row, SWT.RADIO, "Health", this::turn);
+        causeTab = Widgets.button(row, SWT.RADIO, "Cause", this::showChosenPage);
+        healthTab = Widgets.button(row, SWT.RADIO, "Health", this::showChosenPage);
         heading = Widgets.paragraph(row);
         ((GridData) heading.getLayoutData()).horizontalIndent = INDENT;
         search = new Composite(row, SWT.NONE);
@@ -48,23 +48,23 @@ final class ConflictPane implements AnalysisView.Pane {
         seconds = new Spinner(search, SWT.BORDER);
         seconds.setValues(DEFAULT_SECONDS, 0, MOST_SECONDS, 0, 10, DEFAULT_SECONDS);
         seconds.setToolTipText("When the time is up, you get the smallest conflict so far.");
-        Widgets.button(search, SWT.PUSH, "Search Again", () -> subject.ifPresent(this::explain));
-        deck = new Deck(parent);
-        task = new TaskBar(row, this::update, reason -> deck.hint("There is no explanation. " + reason));
-        cause = new CausePage(deck.page(), site);
-        health = new HealthPage(deck.page(), site);
+        Widgets.button(search, SWT.PUSH, "Search Again", () -> analysed.ifPresent(this::explain));
+        pages = new PageStack(parent);
+        task = new TaskBar(row, this::update, reason -> pages.hint("There is no explanation. " + reason));
+        cause = new CausePage(pages.page(), site);
+        health = new HealthPage(pages.page(), site);
     }
 
     @Override
-    public Optional<String> refresh(Optional<Subject> selected, boolean inSight) {
-        if (!selected.equals(subject)) {
-            subject = selected;
+    public Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight) {
+        if (!selected.equals(analysed)) {
+            analysed = selected;
             started = false;
             task.abandon();
             cause.clear();
         }
         if (selected.isEmpty()) {
-            return Optional.of(Subject.absence(PURPOSE));
+            return Optional.of(FinishedRun.absence(PURPOSE));
         }
         if (inSight && !started) {
             explain(selected.get());
@@ -73,7 +73,7 @@ final class ConflictPane implements AnalysisView.Pane {
         return Optional.empty();
     }
 
-    private void explain(Subject asked) {
+    private void explain(FinishedRun asked) {
         started = true;
         cause.clear();
         causeTab.setEnabled(false);
@@ -86,11 +86,11 @@ final class ConflictPane implements AnalysisView.Pane {
         task.start(
                 "Explaining " + asked.run().modelName(),
                 Optional.of(Duration.ofSeconds(seconds.getSelection())),
-                watch -> Explanation.of(asked.result(), problem -> watch.solve(problem, request), watch),
+                monitor -> Explanation.of(asked.result(), problem -> monitor.solve(problem, request), monitor),
                 found -> show(asked, found));
     }
 
-    private void show(Subject asked, Explanation found) {
+    private void show(FinishedRun asked, Explanation found) {
         cause.show(asked, found);
         health.show(asked, found.health());
         causeTab.setEnabled(hasCause());
@@ -100,24 +100,24 @@ final class ConflictPane implements AnalysisView.Pane {
         int remarks = found.health().remarks().size();
         healthTab.setText(remarks == 0 ? "Health" : "Health (" + remarks + ")");
         healthTab.requestLayout();
-        turn();
+        showChosenPage();
     }
 
     private boolean hasCause() {
-        return subject.map(shown -> shown.result().status())
+        return analysed.map(shown -> shown.result().status())
                 .filter(status -> status == Status.INFEASIBLE || status == Status.UNBOUNDED)
                 .isPresent();
     }
 
-    private void turn() {
-        deck.show(causeTab.getSelection() ? cause.control() : health.control());
+    private void showChosenPage() {
+        pages.show(causeTab.getSelection() ? cause.control() : health.control());
     }
 
     private void update() {
-        subject.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
+        analysed.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
         Widgets.setShown(search, hasCause() && !task.isBusy());
         if (task.isBusy()) {
-            deck.hint(task.activity() + (hasCause() ? "\nStop gives what has been found so far." : ""));
+            pages.hint(task.activity() + (hasCause() ? "\nStop gives what has been found so far." : ""));
         }
         cause.update();
     }

@@ -17,7 +17,7 @@ final class HealthPage {
 
     private final Composite page;
     private final StyledText remarks;
-    private final Section spans;
+    private final TitledTable spans;
 
     HealthPage(Composite page, IWorkbenchPartSite site) {
         this.page = page;
@@ -26,7 +26,7 @@ final class HealthPage {
         remarks.setAlwaysShowScrollBars(false);
         remarks.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         remarks.setCaret(null);
-        spans = new Section(sash, site);
+        spans = new TitledTable(sash, site);
         sash.setWeights(SHARES);
     }
 
@@ -34,8 +34,8 @@ final class HealthPage {
         return page;
     }
 
-    void show(Subject subject, Health health) {
-        remarks.setText("The run's status is " + subject.result().status().id() + ".");
+    void show(FinishedRun analysed, Health health) {
+        remarks.setText("The run's status is " + analysed.result().status().id() + ".");
         if (health.remarks().isEmpty()) {
             remarks.append(" Nothing in the model's numbers or structure looks odd.");
         }

@@ -28,44 +28,45 @@ final class SensitivityPane implements AnalysisView.Pane {
     private final Button again;
     private final Button export;
     private final TaskBar task;
-    private final Deck deck;
+    private final PageStack pages;
     private final Composite report;
     private final Label notes;
     private final TablePane variables;
     private final TablePane constraints;
 
-    private Optional<Subject> subject = Optional.empty();
+    private Optional<FinishedRun> analysed = Optional.empty();
     private Optional<Sensitivity> ranges = Optional.empty();
     private boolean started;
 
     SensitivityPane(Composite parent, IWorkbenchPartSite site) {
         Composite row = Widgets.row(parent, 4);
         heading = Widgets.paragraph(row);
-        again = Widgets.button(row, SWT.PUSH, "Try Again", () -> subject.ifPresent(this::compute));
+        again = Widgets.button(row, SWT.PUSH, "Try Again", () -> analysed.ifPresent(this::compute));
         export = Widgets.button(row, SWT.PUSH, "Export Report...", this::export);
-        deck = new Deck(parent);
-        task = new TaskBar(row, this::update, reason -> deck.hint("There are no ranges. " + reason));
-        report = deck.page();
+        pages = new PageStack(parent);
+        task = new TaskBar(row, this::update, reason -> pages.hint("There are no ranges. " + reason));
+        report = pages.page();
         notes = Widgets.paragraph(Widgets.row(report, 1));
         notes.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         SashForm sash = Widgets.sash(report, SWT.VERTICAL);
         variables = new TablePane(Widgets.column(sash), site);
         constraints = new TablePane(Widgets.column(sash), site);
-        variables.onSelect(j -> subject.ifPresent(shown -> shown.reveal(
+        variables.onSelect(j -> analysed.ifPresent(shown -> shown.reveal(
                 Solvable.Element.variable(shown.problem().variableNames().get(j)))));
-        constraints.onSelect(i -> subject.ifPresent(shown -> shown.reveal(
+        constraints.onSelect(i -> analysed.ifPresent(shown -> shown.reveal(
                 Solvable.Element.constraint(shown.problem().constraintNames().get(i)))));
     }
 
     @Override
-    public Optional<String> refresh(Optional<Subject> selected, boolean inSight) {
-        if (!selected.equals(subject)) {
-            subject = selected;
+    public Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight) {
+        if (!selected.equals(analysed)) {
+            analysed = selected;
             ranges = Optional.empty();
             started = false;
             task.abandon();
         }
-        Optional<String> hint = selected.isEmpty() ? Optional.of(Subject.absence(PURPOSE)) : objection(selected.get());
+        Optional<String> hint =
+                selected.isEmpty() ? Optional.of(FinishedRun.absence(PURPOSE)) : objection(selected.get());
         if (hint.isEmpty() && inSight && !started) {
             compute(selected.get());
         }
@@ -74,7 +75,7 @@ final class SensitivityPane implements AnalysisView.Pane {
     }
 
     /** Crossover often mends an inaccurate linear program, so that is worth a try. */
-    private static Optional<String> objection(Subject asked) {
+    private static Optional<String> objection(FinishedRun asked) {
         Status status = asked.result().status();
         if (status == Status.OPTIMAL
                 || status == Status.INACCURATE && asked.problem().isLinear()) {
@@ -85,46 +86,46 @@ final class SensitivityPane implements AnalysisView.Pane {
                 + (status == Status.INFEASIBLE || status == Status.UNBOUNDED ? ".\nThe Conflict view says why." : "."));
     }
 
-    private void compute(Subject asked) {
+    private void compute(FinishedRun asked) {
         started = true;
         SolverChoice choice = asked.run().choice();
         task.start(
                 "Ranging " + asked.run().modelName(),
                 Optional.empty(),
-                watch -> range(asked.result(), Subject.tolerance(choice), watch),
+                monitor -> range(asked.result(), FinishedRun.tolerance(choice), monitor),
                 this::show);
     }
 
-    private static Sensitivity range(Result result, double tolerance, Watch watch) {
-        Vertex vertex = Vertex.of(result, tolerance, watch);
+    private static Sensitivity range(Result result, double tolerance, TaskMonitor monitor) {
+        Vertex vertex = Vertex.of(result, tolerance, monitor);
         // A failed attempt puts its reason before the other warnings.
         Basis basis = vertex.basis()
                 .orElseThrow(() -> new StopException(
                         Status.FAILED,
                         vertex.result().warnings().stream().findFirst().orElse(result.message())));
-        return Sensitivity.of(basis, watch);
+        return Sensitivity.of(basis, monitor);
     }
 
     private void show(Sensitivity found) {
         ranges = Optional.of(found);
         Widgets.setText(notes, String.join("\n", found.notes()));
         Widgets.setShown(notes.getParent(), !found.notes().isEmpty());
-        variables.show(FlagsFirst.of(found.variableTable(), found.variables()));
-        constraints.show(FlagsFirst.of(found.constraintTable(), found.constraints()));
-        deck.show(report);
+        variables.show(NotesFirstTable.of(found.variableTable(), found.variables()));
+        constraints.show(NotesFirstTable.of(found.constraintTable(), found.constraints()));
+        pages.show(report);
     }
 
     private void update() {
-        subject.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
+        analysed.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
         Widgets.setShown(export, ranges.isPresent());
         Widgets.setShown(again, ranges.isEmpty() && !task.isBusy());
         if (task.isBusy()) {
-            deck.hint(task.activity());
+            pages.hint(task.activity());
         }
     }
 
     private void export() {
-        var page = new Page(subject.orElseThrow().title());
+        var page = new Page(analysed.orElseThrow().title());
         ranges.orElseThrow().addTo(page);
         FileDialogs.savePage(export.getShell(), "sensitivity.html", () -> page);
     }

@@ -51,7 +51,7 @@ final class SweepForm {
         KINDS.forEach(each -> kind.add(each.label()));
         kind.add("by a table of scenarios");
         kind.select(0);
-        kind.addListener(SWT.Selection, event -> turn());
+        kind.addListener(SWT.Selection, event -> showChosenKind());
         range = group(first, 8);
         Widgets.label(range, "of");
         name = Widgets.stretch(new Combo(range, SWT.DROP_DOWN));
@@ -107,7 +107,7 @@ final class SweepForm {
         return KINDS.stream().skip(kind.getSelectionIndex()).findFirst();
     }
 
-    private void turn() {
+    private void showChosenKind() {
         Widgets.setShown(range, kind().isPresent());
         Widgets.setShown(table.getParent(), kind().isEmpty());
         String entered = name.getText();

@@ -21,10 +21,10 @@ final class SweepPane implements AnalysisView.Pane {
     private final Button resume;
     private final Label status;
     private final TaskBar task;
-    private final Deck deck;
+    private final PageStack pages;
     private final SweepResults results;
 
-    private Optional<Subject> subject = Optional.empty();
+    private Optional<FinishedRun> analysed = Optional.empty();
     private Optional<SweepRun> latest = Optional.empty();
     private String trouble = "";
     private long lastDrawn = System.nanoTime();
@@ -37,24 +37,24 @@ final class SweepPane implements AnalysisView.Pane {
         resume.setToolTipText("Solves the scenarios that the last sweep did not reach.");
         status = Widgets.paragraph(row);
         task = new TaskBar(row, this::update, reason -> trouble = reason);
-        deck = new Deck(parent);
-        results = new SweepResults(row, deck.page(), site);
-        deck.hint(
+        pages = new PageStack(parent);
+        results = new SweepResults(row, pages.page(), site);
+        pages.hint(
                 "Choose what to vary and press Run.\nEach scenario gives a row of the table and a point of the chart.");
     }
 
     @Override
-    public Optional<String> refresh(Optional<Subject> selected, boolean inSight) {
-        subject = selected;
+    public Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight) {
+        analysed = selected;
         if (inSight) {
             selected.ifPresent(shown -> form.setProblem(shown.problem()));
             update();
         }
-        return selected.isEmpty() && latest.isEmpty() ? Optional.of(Subject.absence(PURPOSE)) : Optional.empty();
+        return selected.isEmpty() && latest.isEmpty() ? Optional.of(FinishedRun.absence(PURPOSE)) : Optional.empty();
     }
 
     private void start() {
-        subject.filter(asked -> !task.isBusy()).ifPresent(asked -> {
+        analysed.filter(asked -> !task.isBusy()).ifPresent(asked -> {
             SweepPlan plan = form.plan();
             String title = asked.title();
             SolverChoice choice = asked.run().choice();
@@ -62,9 +62,9 @@ final class SweepPane implements AnalysisView.Pane {
             task.start(
                     "Preparing a sweep",
                     Optional.empty(),
-                    watch -> {
+                    monitor -> {
                         SweepRun prepared = plan.prepare(title, asked.problem(), choice);
-                        watch.check();
+                        monitor.check();
                         return prepared;
                     },
                     this::complete);
@@ -75,13 +75,13 @@ final class SweepPane implements AnalysisView.Pane {
         latest = Optional.of(sweep);
         trouble = "";
         results.show(sweep);
-        deck.show(results.control());
+        pages.show(results.control());
         task.start("Sweeping", Optional.empty(), sweep::complete, results::show);
     }
 
     private void update() {
         boolean idle = !task.isBusy();
-        run.setEnabled(idle && subject.isPresent());
+        run.setEnabled(idle && analysed.isPresent());
         Widgets.setShown(
                 resume, idle && latest.filter(sweep -> !sweep.isComplete()).isPresent());
         if (idle || System.nanoTime() - lastDrawn > REDRAW_NANOSECONDS) {
@@ -94,7 +94,7 @@ final class SweepPane implements AnalysisView.Pane {
     /** The trouble or the last sweep, and the run that the next would start from if that is worth saying. */
     private String words() {
         String summary = latest.map(sweep -> sweep.summary()).orElse("");
-        String next = subject.filter(shown -> shown.run().isStale() || !summary.startsWith(shown.title() + "."))
+        String next = analysed.filter(shown -> shown.run().isStale() || !summary.startsWith(shown.title() + "."))
                 .map(shown -> "Run will use " + shown.heading())
                 .orElse("");
         return Stream.of(trouble, summary, next).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));

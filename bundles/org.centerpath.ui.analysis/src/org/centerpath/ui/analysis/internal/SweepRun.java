@@ -77,19 +77,19 @@ final class SweepRun {
      *
      * @throws StopException if it is stopped, or its file cannot be used
      */
-    SweepRun complete(Watch watch) {
-        file.ifPresentOrElse(path -> solveInto(path, watch), () -> solve(this::has, this::add, watch));
+    SweepRun complete(TaskMonitor monitor) {
+        file.ifPresentOrElse(path -> solveInto(path, monitor), () -> solve(this::has, this::add, monitor));
         return this;
     }
 
-    private void solveInto(Path path, Watch watch) {
+    private void solveInto(Path path, TaskMonitor monitor) {
         // Spelt as the command line spells it, so that either can resume the other's file.
         String settings = choice.solver() + new TreeMap<>(choice.settings()) + (exact ? " basis" : "");
         try (SweepFile out = SweepFile.open(path, sweep, settings)) {
             int known = rows();
             out.replay(this::add);
             restored += rows() - known;
-            solve(out::has, row -> keep(row, out), watch);
+            solve(out::has, row -> keep(row, out), monitor);
         } catch (IOException e) {
             throw unusable(path, e);
         } catch (UncheckedIOException e) {
@@ -106,16 +106,16 @@ final class SweepRun {
         }
     }
 
-    private void solve(IntPredicate isDone, Consumer<SweepRow> sink, Watch watch) {
+    private void solve(IntPredicate isDone, Consumer<SweepRow> sink, TaskMonitor monitor) {
         SolveRequest request = choice.request();
-        sweep.run(problem -> solve(problem, request.withThreads(1), watch), request.threads(), isDone, sink, watch);
+        sweep.run(problem -> solve(problem, request.withThreads(1), monitor), request.threads(), isDone, sink, monitor);
     }
 
-    private Result solve(Problem problem, SolveRequest request, Watch watch) {
-        Result result = watch.solve(
+    private Result solve(Problem problem, SolveRequest request, TaskMonitor monitor) {
+        Result result = monitor.solve(
                 problem, request.withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES));
         // A crossover that was cut short must give no row, or Resume would keep it.
-        watch.check();
+        monitor.check();
         return result;
     }
 

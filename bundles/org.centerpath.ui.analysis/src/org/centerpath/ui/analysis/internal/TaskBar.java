@@ -29,7 +29,7 @@ final class TaskBar {
     private final ProgressBar bar;
     private final Runnable changed;
     private final Consumer<String> failed;
-    private Optional<Watch> current = Optional.empty();
+    private Optional<TaskMonitor> current = Optional.empty();
 
     /**
      * Takes one cell of a row.
@@ -44,9 +44,9 @@ final class TaskBar {
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(holder);
         bar = new ProgressBar(holder, SWT.SMOOTH);
         GridDataFactory.swtDefaults().hint(BAR_WIDTH, SWT.DEFAULT).applyTo(bar);
-        Widgets.button(holder, SWT.PUSH, "Stop", () -> current.ifPresent(watch -> watch.stop()));
+        Widgets.button(holder, SWT.PUSH, "Stop", () -> current.ifPresent(monitor -> monitor.stop()));
         Widgets.setShown(holder, false);
-        holder.addListener(SWT.Dispose, event -> current.ifPresent(watch -> watch.stop()));
+        holder.addListener(SWT.Dispose, event -> current.ifPresent(monitor -> monitor.stop()));
     }
 
     boolean isBusy() {
@@ -55,30 +55,30 @@ final class TaskBar {
 
     /** Such as "Crossover…". */
     String activity() {
-        return current.map(watch -> watch.step().stage())
+        return current.map(monitor -> monitor.step().stage())
                         .filter(stage -> !stage.isEmpty())
                         .orElse("Working")
                 + "…";
     }
 
     /** Starts work in place of any under way, and hands its value on in the UI thread. */
-    <T> void start(String name, Optional<Duration> limit, Function<Watch, T> work, Consumer<T> done) {
+    <T> void start(String name, Optional<Duration> limit, Function<TaskMonitor, T> work, Consumer<T> done) {
         abandon();
-        var watch = new Watch(limit);
+        var monitor = new TaskMonitor(limit);
         var ending = new AtomicReference<Runnable>(() -> failed.accept("It was stopped."));
-        Job job = Job.create(name, (IProgressMonitor monitor) -> {
-            watch.obey(monitor);
-            ending.set(attempt(() -> work.apply(watch), done));
+        Job job = Job.create(name, (IProgressMonitor progress) -> {
+            monitor.obey(progress);
+            ending.set(attempt(() -> work.apply(monitor), done));
         });
-        current = Optional.of(watch);
+        current = Optional.of(monitor);
         Widgets.setShown(holder, true);
         job.schedule();
-        follow(job, watch, ending);
+        follow(job, monitor, ending);
     }
 
     /** Stops the work under way, and drops its value. */
     void abandon() {
-        current.ifPresent(watch -> watch.stop());
+        current.ifPresent(monitor -> monitor.stop());
         current = Optional.empty();
         Widgets.setShown(holder, false);
     }
@@ -98,18 +98,18 @@ final class TaskBar {
         }
     }
 
-    private void follow(Job job, Watch watch, AtomicReference<Runnable> ending) {
-        if (holder.isDisposed() || !current.equals(Optional.of(watch))) {
+    private void follow(Job job, TaskMonitor monitor, AtomicReference<Runnable> ending) {
+        if (holder.isDisposed() || !current.equals(Optional.of(monitor))) {
             return;
         }
         if (job.getState() == Job.NONE) {
             abandon();
             ending.get().run();
         } else {
-            Watch.Step step = watch.step();
+            TaskMonitor.Step step = monitor.step();
             bar.setMaximum(Math.max(1, step.total()));
             bar.setSelection(step.done());
-            holder.getDisplay().timerExec(TICK_MILLISECONDS, () -> follow(job, watch, ending));
+            holder.getDisplay().timerExec(TICK_MILLISECONDS, () -> follow(job, monitor, ending));
         }
         changed.run();
     }

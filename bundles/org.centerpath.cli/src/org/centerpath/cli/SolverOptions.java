@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that pick one solver and say how to run it. */
-final class SolverChoice {
+final class SolverOptions {
     @Option(names = "--solver", paramLabel = "ID", description = "The algorithm (default: ${DEFAULT-VALUE}).")
     private String id = SolverService.DEFAULT_SOLVER;
 

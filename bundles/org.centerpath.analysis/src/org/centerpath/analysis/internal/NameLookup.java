@@ -6,8 +6,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Looks up names as people type them. */
-public final class Names {
-    private Names() {}
+public final class NameLookup {
+    private NameLookup() {}
 
     /** The index of a name or, failing that, of the only one that differs from it just in case or in composed accents. */
     public static OptionalInt find(List<String> names, String name) {

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C into a cancellation, so that the best point so far is still printed and saved. */
-final class Interrupt implements BooleanSupplier {
+final class InterruptHandler implements BooleanSupplier {
     private static final int PATIENCE_SECONDS = 5;
 
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();

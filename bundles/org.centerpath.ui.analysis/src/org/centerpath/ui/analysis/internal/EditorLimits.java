@@ -12,8 +12,8 @@ import org.centerpath.ui.results.Solvable.Limit;
 import org.centerpath.ui.results.Solvable.Side;
 
 /** Puts what an analysis found in an editor's terms, which go by name. */
-final class Limits {
-    private Limits() {}
+final class EditorLimits {
+    private EditorLimits() {}
 
     /** The members of a conflict, in the order of its table. */
     static List<Limit> of(Conflict conflict) {

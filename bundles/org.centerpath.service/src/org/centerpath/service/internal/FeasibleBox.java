@@ -5,7 +5,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 
 /** A box that holds every feasible point: the variables' own bounds, tightened by what each row leaves them. */
-final class ImpliedBounds {
+final class FeasibleBox {
     /** A bound travels one row further in each pass. Definitions are seldom nested deeper than this. */
     private static final int PASSES = 4;
 
@@ -13,14 +13,14 @@ final class ImpliedBounds {
     private final double[] lower;
     private final double[] upper;
 
-    private ImpliedBounds(Problem problem) {
+    private FeasibleBox(Problem problem) {
         rows = problem.matrix().transpose();
         lower = problem.bounds().lowers();
         upper = problem.bounds().uppers();
     }
 
     static Bounds of(Problem problem) {
-        var box = new ImpliedBounds(problem);
+        var box = new FeasibleBox(problem);
         for (int pass = 0; pass < PASSES; pass++) {
             for (int i = 0; i < problem.constraints(); i++) {
                 box.tighten(i, 1, problem.rowBounds().upper(i));

@@ -25,7 +25,7 @@ import org.centerpath.simplex.LogicalForm;
  * A side is a row's or a variable's limit, written as "at least". The vertices are the irreducible conflicts (Gleeson
  * and Ryan, 1990), and the optimal one is the most glaring, which tends to be small.
  */
-public final class Alternative {
+public final class AlternativeSystem {
     private final LogicalForm form;
     private final SparseMatrix rows;
     private final Triplets entries = new Triplets();
@@ -34,7 +34,7 @@ public final class Alternative {
     /** The lower (1) or upper (−1) limit of a variable of the logical form. */
     private record Side(int variable, int sign) {}
 
-    private Alternative(Problem model) {
+    private AlternativeSystem(Problem model) {
         form = new LogicalForm(model);
         rows = form.scaled().matrix().transpose();
         for (int k = 0; k < form.size(); k++) {
@@ -45,7 +45,7 @@ public final class Alternative {
 
     /** The multipliers at the optimal vertex, if it is found. They are not yet verified. */
     public static Optional<double[]> certificate(Problem model, Function<Problem, Result> solve, Monitor monitor) {
-        var alternative = new Alternative(model);
+        var alternative = new AlternativeSystem(model);
         return Vertex.of(solve.apply(alternative.problem()), monitor)
                 .basis()
                 .map(basis -> alternative.multipliers(basis.solution()));

@@ -7,19 +7,19 @@ import java.util.stream.IntStream;
 import org.centerpath.core.SparseMatrix;
 
 /** Groups the columns of a matrix that are multiples of each other, by sorting them with their first entries made 1. */
-final class Multiples {
+final class ParallelColumns {
     /** The share by which two ratios may differ through rounding. */
     private static final double ROUNDING = 1e-12;
 
     private final SparseMatrix a;
 
-    private Multiples(SparseMatrix a) {
+    private ParallelColumns(SparseMatrix a) {
         this.a = a;
     }
 
     /** The groups of two or more among the chosen columns that are not empty, in the order of their first members. */
     static List<List<Integer>> among(SparseMatrix a, IntPredicate chosen) {
-        var multiples = new Multiples(a);
+        var multiples = new ParallelColumns(a);
         List<Integer> sorted = IntStream.range(0, a.columns())
                 .filter(j -> a.count(j) > 0 && chosen.test(j))
                 .boxed()

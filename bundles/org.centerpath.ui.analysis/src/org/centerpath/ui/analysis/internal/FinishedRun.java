@@ -12,12 +12,12 @@ import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
 
 /** A run that has ended on a model that could be read: what the views analyse. */
-record Subject(Run run, Result result) {
-    static Optional<Subject> selected() {
+record FinishedRun(Run run, Result result) {
+    static Optional<FinishedRun> selected() {
         return Runs.selected()
                 .flatMap(run -> run.result()
                         .filter(result -> result.problem().variables() > 0)
-                        .map(result -> new Subject(run, result)));
+                        .map(result -> new FinishedRun(run, result)));
     }
 
     /** What a view is for, and why there is no subject. */

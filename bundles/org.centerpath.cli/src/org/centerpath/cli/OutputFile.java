@@ -16,12 +16,12 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param extensions those that the flag takes, each with its dot
  */
-record Output(String flag, Path file, List<String> extensions) {
-    static Optional<Output> of(String flag, @Nullable Path file, String... extensions) {
-        return file == null ? Optional.empty() : Optional.of(new Output(flag, file, List.of(extensions)));
+record OutputFile(String flag, Path file, List<String> extensions) {
+    static Optional<OutputFile> of(String flag, @Nullable Path file, String... extensions) {
+        return file == null ? Optional.empty() : Optional.of(new OutputFile(flag, file, List.of(extensions)));
     }
 
-    static Optional<Output> report(@Nullable Path file) {
+    static Optional<OutputFile> report(@Nullable Path file) {
         return of("--report", file, ".html", ".htm");
     }
 

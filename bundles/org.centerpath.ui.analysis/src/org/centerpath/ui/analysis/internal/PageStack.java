@@ -9,14 +9,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** Pages that share one place, and a hint that can stand in for them. */
-final class Deck {
+final class PageStack {
     private static final int MARGIN = 16;
 
     private final StackLayout stack = new StackLayout();
     private final Composite holder;
     private final Label hint;
 
-    Deck(Composite parent) {
+    PageStack(Composite parent) {
         holder = new Composite(parent, SWT.NONE);
         holder.setLayout(stack);
         if (parent.getLayout() instanceof GridLayout) {

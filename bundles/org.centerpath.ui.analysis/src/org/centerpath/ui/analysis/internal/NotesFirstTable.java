@@ -8,14 +8,14 @@ import org.centerpath.report.Column;
 import org.centerpath.report.Table;
 
 /** A table of ranges with its notes beside the names. As the last column they would be out of sight in a narrow view. */
-record FlagsFirst(Table table, List<Integer> order) implements Table {
+record NotesFirstTable(Table table, List<Integer> order) implements Table {
     /** Leaves a table with nothing to flag as it is. */
     static Table of(Table table, List<Sensitivity.Line> lines) {
         if (lines.stream().noneMatch(line -> line.degenerate())) {
             return table;
         }
         IntStream all = IntStream.range(0, table.columns().size());
-        return new FlagsFirst(
+        return new NotesFirstTable(
                 table,
                 IntStream.concat(IntStream.of(0, table.indexOf("note")), all)
                         .distinct()

@@ -13,7 +13,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 
 /** Looks for each {@link Health.Kind} of oddity in a model. */
-public final class Examination {
+public final class HealthChecks {
     /** Coefficients this far apart in one line, or all this far from 1, cost a solver six of its sixteen digits. */
     private static final double WIDE = 1e6;
 
@@ -25,7 +25,7 @@ public final class Examination {
     private final SparseMatrix rows;
     private final List<Health.Remark> remarks = new ArrayList<>();
 
-    public Examination(Problem problem) {
+    public HealthChecks(Problem problem) {
         this.problem = problem;
         columns = problem.matrix();
         rows = columns.transpose();
@@ -44,11 +44,11 @@ public final class Examination {
         note(Health.Kind.EXTREME_VARIABLES, List.of(), worstFirst(columns, j -> remoteness(columns, j)));
         note(Health.Kind.WIDE_COSTS, List.of(), dominantCosts());
         note(Health.Kind.HUGE_LIMITS, where(rows, i -> isHuge(limits, i)), where(columns, j -> isHuge(bounds, j)));
-        noteGroups(Health.Kind.DUPLICATE_CONSTRAINTS, true, Multiples.among(rows, i -> true));
+        noteGroups(Health.Kind.DUPLICATE_CONSTRAINTS, true, ParallelColumns.among(rows, i -> true));
         noteGroups(
                 Health.Kind.DUPLICATE_VARIABLES,
                 false,
-                Multiples.among(
+                ParallelColumns.among(
                         columns, j -> columns.count(j) > 1 && problem.hessian().count(j) == 0));
         note(Health.Kind.EMPTY_CONSTRAINTS, where(rows, i -> rows.count(i) == 0), List.of());
         note(Health.Kind.UNUSED_CONSTRAINTS, where(rows, i -> rows.count(i) > 0 && alwaysHolds(i)), List.of());
@@ -61,18 +61,18 @@ public final class Examination {
         var names = new ArrayList<>(names(true, constraints));
         names.addAll(names(false, variables));
         if (!names.isEmpty()) {
-            remarks.add(new Health.Remark(kind, constraints, variables, Words.list(names)));
+            remarks.add(new Health.Remark(kind, constraints, variables, ModelText.list(names)));
         }
     }
 
     private void noteGroups(Health.Kind kind, boolean areRows, List<List<Integer>> groups) {
         List<Integer> all = groups.stream().flatMap(group -> group.stream()).toList();
         List<String> texts = groups.stream()
-                .map(group -> "(" + Words.list(names(areRows, group)) + ")")
+                .map(group -> "(" + ModelText.list(names(areRows, group)) + ")")
                 .toList();
         if (!all.isEmpty()) {
-            remarks.add(
-                    new Health.Remark(kind, areRows ? all : List.of(), areRows ? List.of() : all, Words.list(texts)));
+            remarks.add(new Health.Remark(
+                    kind, areRows ? all : List.of(), areRows ? List.of() : all, ModelText.list(texts)));
         }
     }
 

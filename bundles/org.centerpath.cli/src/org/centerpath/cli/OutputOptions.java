@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
 /** The files that a solve is asked to write. */
-final class Outputs {
+final class OutputOptions {
     @Option(
             names = "--solution",
             paramLabel = "OUT",
@@ -33,7 +33,7 @@ final class Outputs {
 
     /** Why the files could not be written, as far as can be told in advance. */
     Optional<String> objection(List<String> models) {
-        return Stream.of(solution(), log(), Output.report(report))
+        return Stream.of(solution(), log(), OutputFile.report(report))
                 .flatMap(output -> output.flatMap(file -> file.objection(models)).stream())
                 .findFirst()
                 .or(() -> solution()
@@ -43,7 +43,7 @@ final class Outputs {
 
     /** Why the files would destroy a start file. A solution may replace it, since it is a start too. */
     Optional<String> objection(Path start) {
-        return Stream.of(log(), Output.report(report))
+        return Stream.of(log(), OutputFile.report(report))
                 .flatMap(output -> output.stream())
                 .filter(output -> output.isSameAs(start.toString()))
                 .map(output -> output.file() + ": " + output.flag() + " would overwrite the start file.")
@@ -76,7 +76,7 @@ final class Outputs {
         log().ifPresent(output -> codes.add(output.write(
                 environment,
                 out -> TableFiles.write(attempt.trace().table(), output.file().toString(), out))));
-        Output.report(report)
+        OutputFile.report(report)
                 .ifPresent(output -> codes.add(output.write(environment, out -> {
                     Page page = Reports.of(model, attempt);
                     sensitivity.ifPresent(ranges -> ranges.addTo(page));
@@ -85,11 +85,11 @@ final class Outputs {
         return codes.build().max().orElse(ExitCode.SUCCESS);
     }
 
-    private Optional<Output> solution() {
-        return Output.of("--solution", solution, ".json", ".csv", ".xlsx");
+    private Optional<OutputFile> solution() {
+        return OutputFile.of("--solution", solution, ".json", ".csv", ".xlsx");
     }
 
-    private Optional<Output> log() {
-        return Output.of("--log", log, ".csv", ".xlsx");
+    private Optional<OutputFile> log() {
+        return OutputFile.of("--log", log, ".csv", ".xlsx");
     }
 }

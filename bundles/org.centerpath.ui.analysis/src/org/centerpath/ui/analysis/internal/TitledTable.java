@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /** A table under a title and a sentence about it. */
-final class Section {
+final class TitledTable {
     private final Composite holder;
     private final Composite top;
     private final Label title;
@@ -17,7 +17,7 @@ final class Section {
     private final TablePane pane;
     private IntConsumer onSelect = row -> {};
 
-    Section(Composite parent, IWorkbenchPartSite site) {
+    TitledTable(Composite parent, IWorkbenchPartSite site) {
         holder = Widgets.column(parent);
         top = Widgets.row(holder, 1);
         title = Widgets.paragraph(top);

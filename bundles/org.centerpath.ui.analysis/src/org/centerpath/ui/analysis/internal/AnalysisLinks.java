@@ -14,7 +14,7 @@ import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Links on the toolbar to the questions that the selected run raises. */
-public final class Questions extends WorkbenchWindowControlContribution {
+public final class AnalysisLinks extends WorkbenchWindowControlContribution {
     private static final String WHAT_IF = link(AnalysisView.SWEEP, "What if?");
     private static final String HEALTH = link(AnalysisView.CONFLICT, "Health");
     private static final String OPTIMAL = link(AnalysisView.SENSITIVITY, "Sensitivity") + WHAT_IF + HEALTH;
@@ -34,8 +34,9 @@ public final class Questions extends WorkbenchWindowControlContribution {
         }
         GridDataFactory.swtDefaults().grab(false, true).hint(width, SWT.DEFAULT).applyTo(links);
         links.addListener(SWT.Selection, event -> open(event.text));
-        Runnable refresh = () -> links.setText(
-                Subject.selected().map(subject -> of(subject.result().status())).orElse(""));
+        Runnable refresh = () -> links.setText(FinishedRun.selected()
+                .map(analysed -> of(analysed.result().status()))
+                .orElse(""));
         refresh.run();
         Runs.onChange(links, refresh);
         return holder;

@@ -13,7 +13,7 @@ import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Stands between a background analysis and the screen: it carries a stop one way, and progress the other. */
-final class Watch implements Monitor {
+final class TaskMonitor implements Monitor {
     private final long start = System.nanoTime();
     private final Optional<Duration> limit;
 
@@ -25,7 +25,7 @@ final class Watch implements Monitor {
     record Step(String stage, int done, int total) {}
 
     /** Starts the clock. */
-    Watch(Optional<Duration> limit) {
+    TaskMonitor(Optional<Duration> limit) {
         this.limit = limit;
     }
 

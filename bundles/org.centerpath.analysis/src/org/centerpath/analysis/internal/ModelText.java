@@ -6,11 +6,11 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.report.Style;
 
 /** Pieces of a model, written for people. */
-public final class Words {
+public final class ModelText {
     private static final int MOST_TERMS = 6;
     private static final int MOST_NAMES = 8;
 
-    private Words() {}
+    private ModelText() {}
 
     public static String number(double value) {
         return Style.VALUE.format(value);

@@ -25,7 +25,7 @@ import org.centerpath.service.SolveRequest;
  * The clock of one solve and all that the solver said during it. Once it is closed, a solver that runs on can no
  * longer reach the listener.
  */
-final class Journal implements Checkpoint {
+final class SolveRecorder implements Checkpoint {
     private final SolveRequest request;
     private final Thread caller = Thread.currentThread();
     private final long began = System.nanoTime();
@@ -37,7 +37,7 @@ final class Journal implements Checkpoint {
     private volatile int rows;
     private volatile boolean closed;
 
-    Journal(SolveRequest request) {
+    SolveRecorder(SolveRequest request) {
         this.request = request;
         timeLimit = request.timeLimit()
                 .map(limit -> limit.getSeconds() + 1e-9 * limit.getNano())

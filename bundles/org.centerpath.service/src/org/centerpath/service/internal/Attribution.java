@@ -7,14 +7,14 @@ import org.centerpath.service.ExtensionElement;
 import org.centerpath.service.SolverDescriptor;
 
 /** Whose code took part in one solve, so that a solve that goes wrong can name it. */
-final class Credits {
+final class Attribution {
     /** How the verifier and the service call a solver that they speak of. */
     private static final String ANONYMOUS = "The solver ";
 
     private final SolverDescriptor solver;
     private final Set<String> guests = new LinkedHashSet<>();
 
-    Credits(SolverDescriptor solver) {
+    Attribution(SolverDescriptor solver) {
         this.solver = solver;
     }
 

@@ -10,13 +10,13 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 
 /** Finds the least and greatest magnitudes in each part of a model. */
-public final class Spans {
+public final class MagnitudeSpans {
     private final List<Health.Span> spans = new ArrayList<>();
 
-    private Spans() {}
+    private MagnitudeSpans() {}
 
     public static List<Health.Span> of(Problem problem) {
-        var all = new Spans();
+        var all = new MagnitudeSpans();
         List<String> variables = problem.variableNames();
         all.add("matrix", problem.matrix(), variables, " in ", problem.constraintNames());
         all.add("costs", problem.variables(), j -> problem.cost(j), j -> variables.get(j));

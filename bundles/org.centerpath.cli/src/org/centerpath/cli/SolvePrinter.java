@@ -8,7 +8,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.service.SolverDescriptor;
 
 /** Shows the course and the end of solves on standard output. */
-interface Printer {
+interface SolvePrinter {
     /** Announces a solve, and returns who is to hear of its iterations. */
     IterationListener begin(String file, Problem problem, SolverDescriptor solver);
 
