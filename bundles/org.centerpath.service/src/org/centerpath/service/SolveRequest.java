@@ -23,7 +23,7 @@ public final class SolveRequest {
     public enum Purpose {
         /** The status and the objective. The option {@code vertex} alone decides. */
         VERDICT,
-        /** The values too, so {@code vertex=auto} gives a small model's exactly, unless the solver keeps its point. */
+        /** The values too. With {@code vertex=auto}, a solver that allows finishing gives a small model's vertex. */
         VALUES,
         /** The basis too, as with {@code vertex=on}, whatever that option says. */
         BASIS
@@ -38,7 +38,7 @@ public final class SolveRequest {
         return new SolveRequest(solver);
     }
 
-    /** The same for the default solver. */
+    /** The default solver with its default options, on all processors, with no time limit. */
     public static SolveRequest defaults() {
         return of(SolverService.DEFAULT_SOLVER);
     }

@@ -6,6 +6,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
+import org.centerpath.core.StopException;
 import org.centerpath.linalg.convexity.Convexity;
 import org.centerpath.service.equinox.RegistryExtensions;
 import org.centerpath.service.internal.Catalog;
@@ -70,7 +71,12 @@ public final class SolverService {
 
     /** What is wrong with a request's solver or options, whatever the problem. */
     public Optional<String> objection(SolveRequest request) {
-        return Pipeline.objection(catalog, request);
+        try {
+            Pipeline.checkedOptions(catalog, request);
+            return Optional.empty();
+        } catch (StopException e) {
+            return Optional.of(e.reason());
+        }
     }
 
     /** Solves with the default solver and options. */

@@ -66,7 +66,7 @@ final class DropinBundles {
             if (bundle.getState() == Bundle.INSTALLED) {
                 // Only the attempt to start a bundle says what it lacks.
                 bundle.start(Bundle.START_TRANSIENT);
-            } else if (jar.extending() && (bundle.getSymbolicName() == null || !contributes(bundle))) {
+            } else if (jar.hasPluginXml() && (bundle.getSymbolicName() == null || !contributes(bundle))) {
                 faults.add(jar.skipped("its plugin.xml adds nothing. The file must be well-formed, and the manifest"
                         + " needs a Bundle-SymbolicName with singleton:=true."));
             }

@@ -4,43 +4,36 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.centerpath.core.Verdict;
 import org.centerpath.service.ExtensionElement;
-import org.centerpath.service.SolverDescriptor;
 
-/** Whose code took part in one solve, so that a solve that goes wrong can name it. */
+/** The plug-ins whose code took part in one solve, so that a solve that goes wrong can name them. */
 final class Attribution {
-    /** How the verifier and the service call a solver that they speak of. */
-    private static final String ANONYMOUS = "The solver ";
+    private final InstalledSolver solver;
+    private final Set<String> foreignParts = new LinkedHashSet<>();
 
-    private final SolverDescriptor solver;
-    private final Set<String> guests = new LinkedHashSet<>();
-
-    Attribution(SolverDescriptor solver) {
+    Attribution(InstalledSolver solver) {
         this.solver = solver;
     }
 
-    /** Notes a contribution to one of the solver's own extension points. */
+    /** Notes a contribution to one of the solver's own extension points, if another plug-in made it. */
     synchronized void add(ExtensionElement contribution) {
-        if (!contribution.contributor().equals(solver.contributor())) {
-            guests.add("'" + contribution.attribute("id") + "' of plug-in " + contribution.contributor());
+        if (!contribution.contributor().equals(solver.descriptor().contributor())) {
+            foreignParts.add("'" + contribution.attribute("id") + "' of plug-in " + contribution.contributor());
         }
     }
 
-    /** The subject of a sentence about the solver. */
+    /** Such as "Solver darvay of plug-in P (with 'log' of plug-in Q)". */
     synchronized String name() {
-        return "Solver " + solver.id() + " of plug-in " + solver.contributor()
-                + (guests.isEmpty() ? "" : " (with " + String.join(" and ", guests) + ")");
+        return "Solver " + solver.descriptor().id() + " of plug-in "
+                + solver.descriptor().contributor()
+                + (foreignParts.isEmpty() ? "" : " (with " + String.join(" and ", foreignParts) + ")");
     }
 
-    /** Names the plug-ins in an ending with no verdict, if one of them is a third party's. */
-    synchronized Verdict sign(Verdict verdict) {
-        boolean ours = guests.isEmpty() && Catalog.isNamedAfter(solver.contributor(), solver.id());
-        String message = verdict.message();
-        if (ours || verdict.status().isVerdict() || message.contains(name())) {
-            return verdict;
-        }
-        String signed = message.startsWith(ANONYMOUS)
-                ? name() + " " + message.substring(ANONYMOUS.length())
-                : name() + ": " + message;
-        return new Verdict(verdict.status(), signed, verdict.solution(), verdict.certificate());
+    /** Puts the name before the message of an ending with no verdict, if a third party's code took part. */
+    synchronized Verdict applyTo(Verdict ending) {
+        boolean isAllBuiltIn = foreignParts.isEmpty() && InstalledSolver.isBuiltIn(solver.declaration());
+        return isAllBuiltIn || ending.status().isVerdict()
+                ? ending
+                : new Verdict(
+                        ending.status(), name() + ": " + ending.message(), ending.solution(), ending.certificate());
     }
 }

@@ -2,7 +2,6 @@ package org.centerpath.service.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +18,10 @@ import org.centerpath.service.Extensions;
 import org.centerpath.service.SolverDescriptor;
 import org.centerpath.service.SolverService;
 
-/** The solvers that are installed. A faulty declaration is noted and skipped, and harms no other. */
+/** The installed solvers. A faulty declaration is reported and skipped, and the other solvers keep working. */
 public final class Catalog {
     private final Extensions extensions;
-    private final Map<String, SolverDescriptor> solvers = new TreeMap<>();
-    private final Map<String, ExtensionElement> declarations = new HashMap<>();
+    private final Map<String, InstalledSolver> solvers = new TreeMap<>();
     private final Map<String, Map<String, ExtensionElement>> contributions = new ConcurrentHashMap<>();
     private final List<String> faults;
 
@@ -31,8 +29,7 @@ public final class Catalog {
         this.extensions = extensions;
         faults = new CopyOnWriteArrayList<>(extensions.faults());
         var reader = new Declarations(point -> contributions(point).keySet());
-        for (ExtensionElement element :
-                ranked(SolverService.EXTENSION_POINT, any -> isNamedAfter(any.contributor(), id(any)))) {
+        for (ExtensionElement element : ranked(SolverService.EXTENSION_POINT, InstalledSolver::isBuiltIn)) {
             try {
                 add(reader.solver(element), element);
             } catch (IllegalArgumentException e) {
@@ -41,14 +38,9 @@ public final class Catalog {
         }
     }
 
-    /** Whether a plug-in is the home of a solver, as {@code org.centerpath.solver.darvay} is of {@code darvay}. */
-    static boolean isNamedAfter(String contributor, String solver) {
-        return contributor.equals("org.centerpath.solver." + solver.replace("-", ""));
-    }
-
     /**
-     * What has been contributed to one of the solvers' own extension points, by id. The plug-in that declares the point
-     * keeps a contested id, and otherwise the one whose name sorts first.
+     * The contributions to one of the solvers' own extension points, by id. If two plug-ins use one id, the plug-in
+     * that declares the point keeps it, and otherwise the plug-in whose name sorts first.
      */
     private Map<String, ExtensionElement> contributions(String point) {
         return contributions.computeIfAbsent(point, unread -> {
@@ -67,7 +59,7 @@ public final class Catalog {
         });
     }
 
-    /** The elements of a point in an order that does not depend on loading: the favoured ones, and then by plug-in. */
+    /** The elements of a point, favoured ones first and then by plug-in, whatever the order of loading. */
     private List<ExtensionElement> ranked(String point, Predicate<ExtensionElement> isFavoured) {
         var sorted = new ArrayList<>(extensions.of(point));
         sorted.sort(Comparator.comparing((ExtensionElement element) -> !isFavoured.test(element))
@@ -76,11 +68,10 @@ public final class Catalog {
     }
 
     private void add(SolverDescriptor solver, ExtensionElement element) {
-        if (solvers.containsKey(solver.id())) {
-            throw taken(solvers.get(solver.id()).contributor());
+        InstalledSolver holder = solvers.putIfAbsent(solver.id(), new InstalledSolver(solver, element));
+        if (holder != null) {
+            throw taken(holder.descriptor().contributor());
         }
-        solvers.put(solver.id(), solver);
-        declarations.put(solver.id(), element);
     }
 
     private void skip(String what, ExtensionElement element, IllegalArgumentException cause) {
@@ -96,10 +87,14 @@ public final class Catalog {
     }
 
     public List<SolverDescriptor> solvers() {
-        return List.copyOf(solvers.values());
+        return solvers.values().stream().map(solver -> solver.descriptor()).toList();
     }
 
     public Optional<SolverDescriptor> solver(String id) {
+        return installed(id).map(solver -> solver.descriptor());
+    }
+
+    Optional<InstalledSolver> installed(String id) {
         return Optional.ofNullable(solvers.get(id));
     }
 
@@ -107,16 +102,11 @@ public final class Catalog {
         return List.copyOf(faults);
     }
 
-    /** Whether a solver wants the best answer more than its own point, as its attribute {@code finish} says. */
-    boolean welcomesFinishing(SolverDescriptor solver) {
-        return Boolean.parseBoolean(declarations.get(solver.id()).attribute("finish", "false"));
+    static Solver create(InstalledSolver solver) {
+        return create(solver.declaration(), Solver.class, "The solver");
     }
 
-    Solver create(SolverDescriptor solver) {
-        return create(declarations.get(solver.id()), Solver.class, "The solver");
-    }
-
-    /** Makes what was contributed to one of a solver's own points, and notes whose it is. */
+    /** Instantiates a contribution to one of a solver's own points, and adds its plug-in to the attribution. */
     <T> T create(String point, String id, Class<T> type, Attribution attribution) {
         if (!contributions(point).containsKey(id)) {
             throw new StopException(Status.FAILED, "No plug-in contributes '" + id + "' to " + point + ".");

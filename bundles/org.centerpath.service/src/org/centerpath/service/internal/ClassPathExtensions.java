@@ -20,7 +20,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.centerpath.service.ExtensionElement;
 import org.centerpath.service.Extensions;
 
-/** Reads the {@code plugin.xml} files on a plain class path, which takes a tenth of the time of starting Equinox. */
+/** Reads the {@code plugin.xml} files on a plain class path, so that the command line need not start Equinox. */
 public final class ClassPathExtensions implements Extensions {
     private static final String FILE = "plugin.xml";
 
@@ -68,7 +68,7 @@ public final class ClassPathExtensions implements Extensions {
         }
         var loader = new URLClassLoader("dropins", urls.toArray(URL[]::new), parent);
         for (PluginJar jar : dropins.jars()) {
-            if (jar.extending()) {
+            if (jar.hasPluginXml()) {
                 read(
                         new URL("jar:" + jar.file().toUri().toString().replace("!", "%21") + "!/" + FILE),
                         jar.name(),

@@ -11,7 +11,7 @@ final class CommonOptions {
 
     static final String MAX_ITERATIONS = "max-iterations";
 
-    /** A solver may have declared an option of this name for itself, and then keeps it. */
+    /** A solver may declare an option of this name for itself, and then this one is not added. */
     static final OptionSpec VERTEX = new OptionSpec(
             "vertex",
             OptionSpec.Type.CHOICE,

@@ -16,20 +16,20 @@ import org.centerpath.linalg.convexity.Convexity;
  * Proves that a slightly indefinite Q costs a stationary point x no more than the tolerance. When minimising, a feasible
  * x + d with |dⱼ| ≤ Rⱼ changes the objective by at least zᵀd + ½dᵀQd, for the reduced costs z. A variable that zⱼ holds
  * at a bound has zⱼdⱼ ≥ |zⱼ|dⱼ²/Rⱼ, and each of the n variables may lose its share of the allowed loss ε. So it is
- * enough that, for the equations E and some ρ,
+ * enough that, for the matrix E of the equality rows and some ρ ≥ 0,
  *
  * <pre>
  *   Q + diag(2|zⱼ|/Rⱼ + 2ε/(nRⱼ²)) + ρEᵀE   is positive semidefinite.
  * </pre>
  */
 final class ConvexityLoss {
-    /** A variable within this share of its range from a bound is held there. */
+    /** A variable counts as at a bound if its distance from the bound is at most this share of its range Rⱼ. */
     private static final double HELD = 1e-6;
 
     /** The ρ to try, against a unit diagonal of Q. Larger ones would drown the test in rounding. */
     private static final double[] PENALTIES = {0, 1, 1e3};
 
-    /** The most entries that EᵀE may have. */
+    /** EᵀE is left out if it could have more entries than this, to bound the memory that the proof takes. */
     private static final double MOST_ENTRIES = 1e7;
 
     private ConvexityLoss() {}

@@ -17,9 +17,10 @@ final class Curvature {
     /** The relative distance within which a bound counts as active. */
     private static final double ACTIVE = 1e-6;
 
-    /** The negative curvature, relative to Q, that is let pass. */
+    /** Negative curvature up to this share of the largest entry of Q is ignored. */
     private static final double SHIFT = 1e-6;
 
+    /** The ρ to try. The lemma does not say how large ρ must be, and too large a one drowns Q in rounding errors. */
     private static final double[] PENALTIES = {1e2, 1e5, 1e8};
 
     private Curvature() {}

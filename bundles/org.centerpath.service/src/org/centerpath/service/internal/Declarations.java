@@ -18,7 +18,7 @@ import org.centerpath.service.SolverDescriptor;
 final class Declarations {
     private final Function<String, Set<String>> contributions;
 
-    /** Takes the way to find the ids that were contributed to an extension point. */
+    /** Takes a function from an extension point to the ids that were contributed to it. */
     Declarations(Function<String, Set<String>> contributions) {
         this.contributions = contributions;
     }
@@ -29,7 +29,7 @@ final class Declarations {
      * @throws IllegalArgumentException saying what is wrong with the declaration
      */
     SolverDescriptor solver(ExtensionElement element) {
-        element.attribute("class");
+        element.attribute("class"); // Throws if the attribute is missing.
         var options = new ArrayList<OptionSpec>();
         for (ExtensionElement child : element.children("option")) {
             options.add(option(child));

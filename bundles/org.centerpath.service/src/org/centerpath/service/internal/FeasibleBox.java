@@ -4,9 +4,9 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 
-/** A box that holds every feasible point: the variables' own bounds, tightened by what each row leaves them. */
+/** A box that holds every feasible point: the variables' own bounds, tightened by the bounds that the rows imply. */
 final class FeasibleBox {
-    /** A bound travels one row further in each pass. Definitions are seldom nested deeper than this. */
+    /** Each pass carries a bound at least one row further. Stopping early only leaves the box larger. */
     private static final int PASSES = 4;
 
     private final SparseMatrix rows;
@@ -30,7 +30,7 @@ final class FeasibleBox {
         return Bounds.of(box.lower, box.upper);
     }
 
-    /** From sign·aᵢx ≤ limit, each term is at most the limit less the least that the other terms can be. */
+    /** From sign·aᵢx ≤ limit, each term is at most the limit minus the sum of the other terms' minima. */
     private void tighten(int i, double sign, double limit) {
         double finiteSum = 0;
         int unlimited = 0;

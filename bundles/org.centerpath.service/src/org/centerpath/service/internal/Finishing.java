@@ -9,29 +9,32 @@ import org.centerpath.core.Solution;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Verdict;
+import org.centerpath.service.budget.TimeBudget;
 import org.centerpath.simplex.Finish;
 import org.centerpath.simplex.Finisher;
 
 /**
- * The step between a solver and the result. It hands a verdict to the {@link Finisher} for either of two reasons: to
- * replace the solver's point by an exact one, or to make sure of a verdict that a tolerance cannot settle. The option
- * {@code vertex} decides only the first. No choice of it lets a verdict stand that the exact answer refutes.
+ * The step between a solver and the result. It runs the {@link Finisher} for either of two reasons: to replace the
+ * solver's point by an exact one, or to settle a verdict that is in doubt because its residuals, though within the
+ * tolerance, could hide another answer. The option {@code vertex} governs only the replacement. Whatever that option
+ * says, a verdict that the exact answer refutes does not stand. {@code docs/verification.md} tabulates these rules.
  */
 final class Finishing {
-    /** Up to this many variables and constraints together, every optimum is compared with the exact one. */
+    /** Up to this size (variables plus constraints), every optimum is compared with the exact one. */
     private static final int ALWAYS_CHECKED = 250;
 
-    /** Up to this many, the exact vertex is cheap enough for values that are shown and for certificates that slip. */
+    /** Up to this size, finishing is cheap enough to run for displayed values and for inexact certificates. */
     private static final int SMALL = 2000;
 
-    /** Up to this many, a slight doubt is worth settling. */
+    /** Up to this size, a slight doubt is settled. Above it, only a serious doubt is worth the time. */
     private static final int MEDIUM = 50_000;
 
-    // A slight and a serious doubt, as multiples of the safe residual. A serious one left unsettled gives a warning.
+    // A residual raises a slight or a serious doubt if it exceeds these multiples of Accuracy.safeResidual.
+    // A serious doubt that stays unsettled gives a warning.
     private static final double SLIGHT = 0.1;
     private static final double SERIOUS = 10;
 
-    // The time for work that nobody asked for: some seconds, plus a multiple of the time that the solver took.
+    // Finishing that the user did not ask for is cut short, so that it cannot dwarf the time of the solve.
     private static final Allowance FOR_SLIGHT_DOUBT = new Allowance(1, 0.25);
     private static final Allowance FOR_DOUBT = new Allowance(3, 0.25);
     private static final Allowance FOR_VERDICT = new Allowance(10, 2);
@@ -39,15 +42,16 @@ final class Finishing {
     private final Problem problem;
     private final RootContext context;
     private final SolveRecorder recorder;
+    private final TimeBudget budget;
     private final Mode mode;
     private final int size;
     private final double safeResidual;
     private Optional<Finish.Failed> failure = Optional.empty();
 
-    /** Whether an exact answer bore out the solver's point. */
+    /** Whether an exact answer confirmed the solver's point. */
     private boolean confirmed;
 
-    /** When the solver's point gives way to the exact one. */
+    /** When the solver's point is replaced by the exact one. That is needed if the point is inaccurate or in doubt. */
     enum Mode {
         NEVER,
         IF_NEEDED,
@@ -55,6 +59,7 @@ final class Finishing {
         ALWAYS
     }
 
+    /** The time that finishing may take: some seconds, plus a share of the time that the solve has taken so far. */
     private record Allowance(double seconds, double share) {}
 
     Finishing(Problem problem, RootContext context, Mode mode) {
@@ -62,6 +67,7 @@ final class Finishing {
         this.context = context;
         this.mode = mode;
         recorder = context.recorder();
+        budget = recorder.budget();
         size = problem.variables() + problem.constraints();
         safeResidual = Accuracy.safeResidual(context.tolerance());
     }
@@ -73,16 +79,20 @@ final class Finishing {
             case OPTIMAL -> confirmOptimum(verdict);
             case INFEASIBLE, UNBOUNDED -> confirmCertificate(verdict);
             case INACCURATE -> mend(verdict);
-            case LIMIT -> reachedOwnIterationLimit() ? mend(verdict) : verdict;
+            case LIMIT -> reachedDefaultIterationLimit() ? mend(verdict) : verdict;
             default -> verdict;
         };
     }
 
-    /** A limit that the user set ends the work. The solver's default only says that its method is getting nowhere. */
-    private boolean reachedOwnIterationLimit() {
-        return recorder.stop().isEmpty() && !context.request().settings().containsKey(CommonOptions.MAX_ITERATIONS);
+    /**
+     * Whether the solver ran into its default iteration limit, which only shows that its method stalled. A limit that
+     * the user set ends the solve, with no finishing.
+     */
+    private boolean reachedDefaultIterationLimit() {
+        return budget.stop().isEmpty() && !context.request().settings().containsKey(CommonOptions.MAX_ITERATIONS);
     }
 
+    /** Seeks a verdict for a solve that ended without one. */
     private Verdict mend(Verdict verdict) {
         if (mode == Mode.NEVER) {
             return verdict;
@@ -90,7 +100,7 @@ final class Finishing {
         if (finish(verdict, FOR_VERDICT) instanceof Finish.Found found) {
             return adopt(found);
         }
-        return recorder.stop()
+        return budget.stop()
                 .map(stop -> new Verdict(stop.status(), stop.reason(), verdict.solution(), Optional.empty()))
                 .orElse(verdict);
     }
@@ -125,7 +135,10 @@ final class Finishing {
         return compare(verdict, found);
     }
 
-    /** Keeps the solver's optimum if the exact one bears it out and leaves no doubt. */
+    /**
+     * Chooses between the solver's optimum and the exact one. The exact one is adopted, where the mode allows that, if
+     * the two disagree or if only the exact one is free of doubt.
+     */
     private Verdict compare(Verdict verdict, Finish.Found found) {
         Solution own = verdict.solution().orElseThrow();
         Solution exact = found.verdict().solution().orElseThrow();
@@ -164,10 +177,10 @@ final class Finishing {
     private Finish finish(Verdict verdict, Allowance allowance) {
         double deadline = mode == Mode.ALWAYS
                 ? Double.POSITIVE_INFINITY
-                : allowance.seconds() + (1 + allowance.share()) * recorder.seconds();
+                : allowance.seconds() + (1 + allowance.share()) * budget.seconds();
         Checkpoint checkpoint = () -> {
-            recorder.check();
-            if (recorder.seconds() > deadline) {
+            budget.check();
+            if (budget.seconds() > deadline) {
                 throw new StopException(Status.LIMIT, "It took too long.");
             }
         };
@@ -182,7 +195,7 @@ final class Finishing {
         return found.verdict();
     }
 
-    /** Warns of what finishing has left open about the verdict with which the solve ends. */
+    /** Warns of a requested vertex that was not found, and of a serious doubt about the final verdict. */
     void warnAbout(Verdict last) {
         if (mode == Mode.ALWAYS) {
             Optional<Finish.Failed> reason = last.status() == Status.LOCALLY_OPTIMAL && !recorder.hasBasis()

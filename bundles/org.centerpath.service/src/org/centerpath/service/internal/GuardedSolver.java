@@ -8,17 +8,15 @@ import org.centerpath.core.SolveContext;
 import org.centerpath.core.Solver;
 import org.centerpath.core.Status;
 import org.centerpath.core.Vectors;
-import org.centerpath.service.SolverDescriptor;
 
-/** Stands between the pipeline and a plug-in's solver: it keeps the promises of {@link Solver} and checks the reply. */
-record GuardedSolver(Catalog catalog, SolverDescriptor descriptor) implements Solver {
+/** Calls a plug-in's solver only on a problem that has variables, and checks that its reply is well-formed. */
+record GuardedSolver(InstalledSolver solver) implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
         if (problem.variables() == 0) {
             return solveEmpty(problem);
         }
-        Outcome outcome =
-                Objects.requireNonNull(catalog.create(descriptor).solve(problem, context), "it returned null");
+        Outcome outcome = Objects.requireNonNull(Catalog.create(solver).solve(problem, context), "it returned null");
         if (!fits(outcome, problem)) {
             return Outcome.Undecided.of(Status.FAILED, "The solver returned vectors of the wrong size.");
         }

@@ -13,6 +13,7 @@ import org.centerpath.core.Result;
 import org.centerpath.core.Sense;
 import org.centerpath.core.Solver;
 import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.Verdict;
 import org.centerpath.core.Verifier;
@@ -24,43 +25,29 @@ import org.centerpath.service.SolverDescriptor;
 
 /** One solve from end to end: classify, presolve, solve, postsolve, finish, verify. */
 public final class Pipeline {
-    private final Catalog catalog;
     private final SolverDescriptor descriptor;
+    private final Solver solver;
     private final Problem problem;
     private final RootContext context;
     private final Finishing finishing;
 
-    private Pipeline(
-            Catalog catalog,
-            SolverDescriptor descriptor,
-            Problem problem,
-            SolveRequest request,
-            SolveRecorder recorder,
-            Attribution attribution) {
-        this.catalog = catalog;
-        this.descriptor = descriptor;
+    private Pipeline(InstalledSolver installed, Problem problem, RootContext context) {
         this.problem = problem;
-        Options options = Options.of(descriptor.options(), request.settings());
-        var verifier = new Verifier(problem, options.tolerance());
-        context = new RootContext(
-                catalog,
-                request,
-                options,
-                verifier,
-                recorder,
-                attribution,
-                options.integer(CommonOptions.MAX_ITERATIONS));
-        finishing = new Finishing(problem, context, finishingMode(request, options));
+        this.context = context;
+        descriptor = installed.descriptor();
+        solver = new GuardedSolver(installed);
+        finishing = new Finishing(problem, context, finishingMode(installed, context.request(), context.options()));
     }
 
-    private Finishing.Mode finishingMode(SolveRequest request, Options options) {
-        String vertex = descriptor.options().contains(CommonOptions.VERTEX)
+    /** A solver that declares an option {@code vertex} of its own is finished as with {@code vertex=auto}. */
+    private static Finishing.Mode finishingMode(InstalledSolver installed, SolveRequest request, Options options) {
+        String vertex = installed.descriptor().options().contains(CommonOptions.VERTEX)
                 ? options.text(CommonOptions.VERTEX.key())
                 : CommonOptions.VERTEX.defaultValue();
         if (request.purpose() == SolveRequest.Purpose.BASIS || "on".equals(vertex)) {
             return Finishing.Mode.ALWAYS;
         }
-        if ("off".equals(vertex) || !catalog.welcomesFinishing(descriptor)) {
+        if ("off".equals(vertex) || !installed.allowsFinishing()) {
             return Finishing.Mode.NEVER;
         }
         return request.purpose() == SolveRequest.Purpose.VALUES
@@ -70,39 +57,52 @@ public final class Pipeline {
 
     public static Result solve(Catalog catalog, Problem problem, SolveRequest request) {
         var recorder = new SolveRecorder(request);
-        Optional<String> objection =
-                objection(catalog, request).or(() -> request.start().flatMap(x -> objection(problem, x)));
-        if (objection.isPresent()) {
-            return recorder.close(problem, Verdict.of(Status.INVALID, objection.get()));
+        Options options;
+        try {
+            options = checkedOptions(catalog, request);
+            request.start().ifPresent(start -> checkStart(problem, start));
+        } catch (StopException e) {
+            return recorder.close(problem, Verdict.of(e.status(), e.reason()));
         }
-        SolverDescriptor descriptor = catalog.solver(request.solver()).orElseThrow();
-        var attribution = new Attribution(descriptor);
-        var supervisor = new Supervisor(attribution, recorder);
-        Supplier<Verdict> work = () -> new Pipeline(catalog, descriptor, problem, request, recorder, attribution).run();
+        InstalledSolver installed = catalog.installed(request.solver()).orElseThrow();
+        var attribution = new Attribution(installed);
+        Supplier<Verdict> work = () -> {
+            var verifier = new Verifier(problem, options.tolerance());
+            int maxIterations = options.integer(CommonOptions.MAX_ITERATIONS);
+            var context = new RootContext(catalog, request, options, verifier, recorder, attribution, maxIterations);
+            return new Pipeline(installed, problem, context).run();
+        };
+        var supervisor = new Supervisor(attribution.name(), recorder.budget());
         boolean canStop =
                 request.timeLimit().isPresent() || request.cancellation().isPresent();
         Verdict verdict = canStop ? supervisor.runDetached(work) : supervisor.run(work);
-        return recorder.close(problem, attribution.sign(verdict));
+        return recorder.close(problem, attribution.applyTo(verdict));
     }
 
-    public static Optional<String> objection(Catalog catalog, SolveRequest request) {
-        Optional<SolverDescriptor> solver = catalog.solver(request.solver());
-        if (solver.isEmpty()) {
-            return Optional.of(
-                    "There is no solver '" + request.solver() + "'. Installed: " + ids(catalog, any -> true) + ".");
-        }
+    /**
+     * The values of all the options of a request's solver.
+     *
+     * @throws StopException with status {@code invalid}, if the solver is not installed or a setting is wrong
+     */
+    public static Options checkedOptions(Catalog catalog, SolveRequest request) {
+        SolverDescriptor solver = catalog.solver(request.solver())
+                .orElseThrow(() -> new StopException(
+                        Status.INVALID,
+                        "There is no solver '" + request.solver() + "'. Installed: " + ids(catalog, any -> true)
+                                + "."));
         try {
-            Options.of(solver.get().options(), request.settings());
-            return Optional.empty();
+            return Options.of(solver.options(), request.settings());
         } catch (IllegalArgumentException e) {
-            return Optional.of("Solver " + request.solver() + ": " + e.getMessage());
+            throw new StopException(Status.INVALID, "Solver " + request.solver() + ": " + e.getMessage());
         }
     }
 
-    private static Optional<String> objection(Problem problem, double[] start) {
-        return start.length == problem.variables() && Double.isFinite(Vectors.normInf(start))
-                ? Optional.empty()
-                : Optional.of("The start needs a finite value for each of the " + problem.variables() + " variables.");
+    private static void checkStart(Problem problem, double[] start) {
+        if (start.length != problem.variables() || !Double.isFinite(Vectors.normInf(start))) {
+            throw new StopException(
+                    Status.INVALID,
+                    "The start needs a finite value for each of the " + problem.variables() + " variables.");
+        }
     }
 
     private Verdict run() {
@@ -129,7 +129,10 @@ public final class Pipeline {
                 + " of its diagonal. It is taken for a convex one whose entries were rounded.");
         if (verdict.status() != Status.OPTIMAL
                 || ConvexityLoss.isWithin(
-                        context.tolerance(), problem, verdict.solution().orElseThrow(), context.recorder())) {
+                        context.tolerance(),
+                        problem,
+                        verdict.solution().orElseThrow(),
+                        context.recorder().budget())) {
             return verdict;
         }
         return new Verdict(
@@ -142,12 +145,12 @@ public final class Pipeline {
     private Verdict solveConvex() {
         boolean presolve = context.options().isOn(CommonOptions.PRESOLVE)
                 && context.start().isEmpty();
-        return presolve ? solvePresolved() : judge(solve(new GuardedSolver(catalog, descriptor)));
+        return presolve ? solvePresolved() : judge(solveAsGiven());
     }
 
-    /** A reduction can cost accuracy that the model itself allows, so a failure earns one try without. */
+    /** Presolve can cost accuracy, so after an inaccurate ending the problem is solved once more as given. */
     private Verdict solvePresolved() {
-        var solver = new GuardedSolver(catalog, descriptor);
+
         var minimization = new Minimization(problem);
         Presolve presolve = Presolve.of(minimization.problem(), context);
         Verdict first = judge(minimization.solve((original, inner) -> presolve.solve(solver, inner), context));
@@ -155,7 +158,7 @@ public final class Pipeline {
             return first;
         }
         context.warn("The presolved problem gave no verdict that holds, so it was solved again without presolve.");
-        Verdict second = judge(solve(solver));
+        Verdict second = judge(solveAsGiven());
         return second.status().isVerdict() || error(second) < error(first)
                 ? second
                 : new Verdict(second.status(), second.message(), first.solution(), Optional.empty());
@@ -167,9 +170,9 @@ public final class Pipeline {
                 || !presolved.bounds().equals(problem.bounds());
     }
 
-    /** On a non-convex problem the optimality conditions prove no more than a local optimum, and only with curvature. */
+    /** On a non-convex problem the optimality conditions also hold at a saddle, so the curvature is tested too. */
     private Verdict solveLocally() {
-        Outcome outcome = solve(new GuardedSolver(catalog, descriptor));
+        Outcome outcome = solveAsGiven();
         Verdict verdict = context.verifier()
                 .judge(
                         outcome instanceof Outcome.Optimal optimal
@@ -187,18 +190,18 @@ public final class Pipeline {
         return verdict;
     }
 
-    private Outcome solve(Solver solver) {
+    private Outcome solveAsGiven() {
         return new Minimization(problem).solve(solver, context);
     }
 
-    /** On a convex problem a local optimum is an optimum. The finisher has the last word. */
+    /** Verifies and finishes an outcome of a convex problem, on which a local optimum is a global one. */
     private Verdict judge(Outcome outcome) {
         Outcome claim = outcome instanceof Outcome.LocallyOptimal local ? new Outcome.Optimal(local.point()) : outcome;
         return finishing.apply(context.verifier().judge(claim));
     }
 
     private Verdict unsupported(ProblemKind kind) {
-        String others = ids(catalog, solver -> solver.kinds().contains(kind));
+        String others = ids(context.catalog(), other -> other.kinds().contains(kind));
         String cause = kind == ProblemKind.NONCONVEX_QUADRATIC
                 ? " (Q is not " + (problem.sense() == Sense.MINIMIZE ? "positive" : "negative") + " semidefinite)"
                 : "";

@@ -12,9 +12,9 @@ import java.util.jar.Manifest;
  * A jar in a drop-in folder: a plug-in, or a library for one. Jars are ordered by version.
  *
  * @param name its {@code Bundle-SymbolicName}, or failing that its file's name
- * @param extending whether it has a {@code plugin.xml}
+ * @param hasPluginXml whether it has a {@code plugin.xml}
  */
-public record PluginJar(Path file, String name, String version, boolean extending) implements Comparable<PluginJar> {
+public record PluginJar(Path file, String name, String version, boolean hasPluginXml) implements Comparable<PluginJar> {
     static PluginJar read(Path file) throws IOException {
         try (var jar = new JarFile(file.toFile(), false)) {
             Manifest manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new);
@@ -36,7 +36,7 @@ public record PluginJar(Path file, String name, String version, boolean extendin
         return "Plug-in " + name + " (" + file + ") is skipped: " + reason;
     }
 
-    /** Compares the versions part by part. Of two numbers the longer is the greater. */
+    /** Compares the versions part by part. A longer part is the greater, so 1.10 comes after 1.9. */
     @Override
     public int compareTo(PluginJar other) {
         return Arrays.compare(

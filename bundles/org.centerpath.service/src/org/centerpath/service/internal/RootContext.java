@@ -14,7 +14,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.core.Verifier;
 import org.centerpath.service.SolveRequest;
 
-/** The context of the user's own model, where every chain of transformations ends. */
+/** The context for the user's own model. The contexts for presolved and scaled problems forward to this one. */
 record RootContext(
         Catalog catalog,
         SolveRequest request,
@@ -26,7 +26,7 @@ record RootContext(
         implements SolveContext {
     @Override
     public void check() {
-        recorder.check();
+        recorder.budget().check();
         if (recorder.iterations() >= maxIterations) {
             throw new StopException(Status.LIMIT, "The iteration limit was reached.");
         }

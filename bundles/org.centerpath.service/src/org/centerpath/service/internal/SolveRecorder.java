@@ -9,28 +9,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Finding;
 import org.centerpath.core.Iteration;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Progress;
 import org.centerpath.core.Result;
-import org.centerpath.core.Status;
-import org.centerpath.core.StopException;
 import org.centerpath.core.Verdict;
 import org.centerpath.service.SolveRequest;
+import org.centerpath.service.budget.TimeBudget;
 
 /**
- * The clock of one solve and all that the solver said during it. Once it is closed, a solver that runs on can no
- * longer reach the listener.
+ * Collects what one solve reports, and makes its result. Once the recorder is closed, the budget counts as cancelled,
+ * and an abandoned solver that runs on can no longer reach the listener.
  */
-final class SolveRecorder implements Checkpoint {
+final class SolveRecorder {
     private final SolveRequest request;
-    private final Thread caller = Thread.currentThread();
-    private final long began = System.nanoTime();
-    private final double timeLimit;
-    private final BooleanSupplier cancelled;
+    private final TimeBudget budget;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Finding> findings = new LinkedHashMap<>();
     private Optional<BitSet> basis = Optional.empty();
@@ -39,37 +34,23 @@ final class SolveRecorder implements Checkpoint {
 
     SolveRecorder(SolveRequest request) {
         this.request = request;
-        timeLimit = request.timeLimit()
-                .map(limit -> limit.getSeconds() + 1e-9 * limit.getNano())
-                .orElse(Double.POSITIVE_INFINITY);
-        cancelled = request.cancellation().orElse(() -> false);
+        Thread caller = Thread.currentThread();
+        BooleanSupplier cancelled = request.cancellation().orElse(() -> false);
+        budget = new TimeBudget(
+                "The solve", request.timeLimit(), () -> closed || caller.isInterrupted() || cancelled.getAsBoolean());
     }
 
-    /** Why the solve must end now, if it must. */
-    Optional<StopException> stop() {
-        if (closed || caller.isInterrupted() || cancelled.getAsBoolean()) {
-            return Optional.of(new StopException(Status.CANCELLED, "The solve was cancelled."));
-        }
-        return seconds() >= timeLimit
-                ? Optional.of(new StopException(Status.LIMIT, "The time limit was reached."))
-                : Optional.empty();
-    }
-
-    @Override
-    public void check() {
-        Optional<StopException> stop = stop();
-        if (stop.isPresent()) {
-            throw stop.get();
-        }
+    TimeBudget budget() {
+        return budget;
     }
 
     synchronized void add(Progress progress, Supplier<Point> iterate) {
         if (!closed) {
-            request.listener().iterated(new Iteration(rows++, seconds(), progress), iterate);
+            request.listener().iterated(new Iteration(rows++, budget.seconds(), progress), iterate);
         }
     }
 
-    /** The number of the last row, or −1 before the first. */
+    /** The number of the last iteration reported. The starting point is iteration 0, and before it this is −1. */
     int iterations() {
         return rows - 1;
     }
@@ -98,13 +79,9 @@ final class SolveRecorder implements Checkpoint {
                 request.solver(),
                 verdict,
                 Math.max(0, rows - 1),
-                seconds(),
+                budget.seconds(),
                 List.copyOf(warnings),
                 List.copyOf(findings.values()));
         return basis.isPresent() && verdict.status().isVerdict() ? result.withBasis(basis.get()) : result;
-    }
-
-    double seconds() {
-        return 1e-9 * (System.nanoTime() - began);
     }
 }

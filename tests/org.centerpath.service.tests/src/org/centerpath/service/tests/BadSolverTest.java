@@ -44,14 +44,28 @@ class BadSolverTest {
     void brokenRepliesFail() {
         assertFailure("not finite", solve((problem, context) -> Fake.optimal(Double.NaN, 0, -3)));
         assertFailure(
-                "com.example returned vectors of the wrong size", solve((problem, context) -> Fake.optimal(4, 0)));
+                "com.example: The solver returned vectors of the wrong size",
+                solve((problem, context) -> Fake.optimal(4, 0)));
     }
 
     @Test
     void anExceptionIsReportedByName() {
-        assertFailure("com.example failed: java.lang.IllegalStateException: Oops", solve((problem, context) -> {
-            throw new IllegalStateException("Oops");
-        }));
+        assertFailure(
+                "com.example: The solver failed: java.lang.IllegalStateException: Oops", solve((problem, context) -> {
+                    throw new IllegalStateException("Oops");
+                }));
+    }
+
+    @Test
+    void aMessageIsNamedOnceWhateverItsWordsAndNotForABuiltInSolver() {
+        Solver solver = (problem, context) -> Outcome.Undecided.of(Status.FAILED, "Keine Lösung.");
+        assertEquals(
+                "Solver fake of plug-in com.example: Keine Lösung.",
+                solve(solver).message());
+
+        SolverService builtIn = Fake.service(Fake.element("org.centerpath.solver.fake", () -> solver));
+        assertEquals(
+                "Keine Lösung.", builtIn.solve(Fake.problem(), Fake.REQUEST).message());
     }
 
     @Test
@@ -59,7 +73,7 @@ class BadSolverTest {
         SolverService service = Fake.service(Fake.element("com.example", () -> {
             throw new ClassNotFoundException("Fake");
         }));
-        assertFailure("com.example could not be loaded", service.solve(Fake.problem(), Fake.REQUEST));
+        assertFailure("com.example: The solver could not be loaded", service.solve(Fake.problem(), Fake.REQUEST));
     }
 
     @Test

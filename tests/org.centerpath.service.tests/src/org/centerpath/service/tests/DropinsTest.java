@@ -92,7 +92,7 @@ abstract class DropinsTest {
     void misbehaviourIsNamed(String mood, Status status, String words) {
         assertEnds(
                 status,
-                "Solver moody of plug-in com.example.moody " + words,
+                "Solver moody of plug-in com.example.moody: The solver " + words,
                 request("moody").with("mood", mood));
     }
 
@@ -105,7 +105,10 @@ abstract class DropinsTest {
     @Test
     void aClassThatDoesNotLoadIsNamed() {
         for (String id : List.of("stillborn", "absent")) {
-            assertEnds(Status.FAILED, id + " of plug-in com.example." + id + " could not be loaded", request(id));
+            assertEnds(
+                    Status.FAILED,
+                    id + " of plug-in com.example." + id + ": The solver could not be loaded",
+                    request(id));
         }
     }
 
