@@ -2,6 +2,7 @@ package org.centerpath.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.centerpath.analysis.Monitor;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.analysis.Vertex;
 import org.centerpath.core.Problem;
@@ -30,9 +31,9 @@ final class BasisOption {
         return wanted ? request.withPurpose(SolveRequest.Purpose.BASIS) : request;
     }
 
-    /** Solves and, if asked, finds the ranges, all within the request's time limit. */
-    Ranged solveAndRange(SolverService service, Problem problem, SolveRequest request) {
-        var budget = new Budget(request);
+    /** Solves and, if asked, finds the ranges at the basis that the service gives, all within one time limit. */
+    Ranged solveAndRange(SolverService service, Problem problem, SolveRequest request, Environment environment) {
+        Monitor budget = environment.budget("Ranging", request.timeLimit())::check;
         Result result = service.solve(problem, applyTo(request));
         if (!wanted || result.basis().isEmpty()) {
             return new Ranged(result, Optional.empty());

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,7 +82,7 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    /** An option goes to the solvers that declare it. One that none declares goes to all, which refuse it. */
+    /** A setting goes to the solvers that declare its option. If none does, it goes to all, so that it is refused. */
     private List<SolveRequest> requests(SolverService service, List<String> ids) {
         List<SolveRequest> requests = ids.stream()
                 .map(id -> run.applyTo(
@@ -92,13 +91,11 @@ final class CompareCommand implements Callable<Integer> {
                                         || ids.stream().noneMatch(any -> declares(service, any, key)))
                         .withCancellation(environment.cancelled()))
                 .toList();
-        Optional<String> objection = requests.stream()
-                .flatMap(request -> service.objection(request).stream())
-                .findFirst()
-                .or(() -> OutputFile.report(report).flatMap(output -> output.objection(List.of(file))));
-        if (objection.isPresent() || requests.isEmpty()) {
-            throw new StopException(Status.INVALID, objection.orElse("No solver is installed."));
+        if (requests.isEmpty()) {
+            throw new StopException(Status.INVALID, "No solver is installed.");
         }
+        requests.forEach(request -> UsageError.throwIfPresent(service.objection(request)));
+        UsageError.throwIfPresent(OutputFile.report(report).flatMap(output -> output.objection(List.of(file))));
         return requests;
     }
 

@@ -1,11 +1,14 @@
 package org.centerpath.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.centerpath.report.Table;
 import org.centerpath.report.TextTable;
 import org.centerpath.service.SolverService;
+import org.centerpath.service.budget.TimeBudget;
 
 /**
  * What a command needs from the process around it.
@@ -22,7 +25,12 @@ record Environment(PrintWriter out, PrintWriter err, Supplier<SolverService> ser
         return service;
     }
 
-    /** Prints a line that may hold a user's text. */
+    /** A budget for some work, which Ctrl-C cancels. */
+    TimeBudget budget(String work, Optional<Duration> limit) {
+        return new TimeBudget(work, limit, cancelled);
+    }
+
+    /** Prints a line, with any control characters in a user's text made harmless. */
     void print(String line) {
         out.println(TextTable.printable(line));
     }

@@ -12,6 +12,7 @@ import org.centerpath.report.Summary;
 import org.centerpath.report.Table;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
+import org.centerpath.service.budget.TimeBudget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,9 +45,10 @@ final class ExplainCommand implements Callable<Integer> {
         try {
             SolveRequest request = solver.request(service, environment);
             Model model = models.read(file, environment);
-            var budget = new Budget(request);
+            TimeBudget budget = environment.budget("The search", request.timeLimit());
             Result result = service.solve(model.problem(), request).withWarnings(ModelOptions.warnings(model));
-            Explanation explanation = Explanation.of(result, problem -> budget.solve(service, problem), budget);
+            Explanation explanation =
+                    Explanation.of(result, problem -> budget.solveAuxiliary(service, problem, request), budget::check);
             if (json) {
                 environment.out().println(AnalysisFormats.json(file, explanation));
             } else {
@@ -54,7 +56,7 @@ final class ExplainCommand implements Callable<Integer> {
             }
             return ExitCode.of(result.status());
         } catch (StopException e) {
-            (json ? new JsonPrinter(environment) : new TextPrinter(environment)).refuse(file, solver.id(), e);
+            SolvePrinter.of(json, environment).refuse(file, solver.id(), e);
             return ExitCode.of(e.status());
         }
     }

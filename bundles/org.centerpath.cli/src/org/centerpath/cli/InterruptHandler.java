@@ -6,13 +6,14 @@ import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C into a cancellation, so that the best point so far is still printed and saved. */
 final class InterruptHandler implements BooleanSupplier {
-    private static final int PATIENCE_SECONDS = 5;
+    /** How long the command has to write its output after Ctrl-C, before the process ends regardless. */
+    private static final int GRACE_SECONDS = 5;
 
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     private volatile boolean requested;
 
     void install() {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::windUp, "Centerpath interrupt"));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::cancelAndWait, "Centerpath interrupt"));
     }
 
     /** Says that the command has ended. */
@@ -25,11 +26,11 @@ final class InterruptHandler implements BooleanSupplier {
         return requested;
     }
 
-    private void windUp() {
+    private void cancelAndWait() {
         if (!exitCode.isDone()) {
             requested = true;
             Runtime.getRuntime()
-                    .halt(exitCode.completeOnTimeout(ExitCode.NO_VERDICT, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .halt(exitCode.completeOnTimeout(ExitCode.NO_VERDICT, GRACE_SECONDS, TimeUnit.SECONDS)
                             .join());
         }
     }

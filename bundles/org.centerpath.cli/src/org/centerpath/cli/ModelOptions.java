@@ -3,6 +3,7 @@ package org.centerpath.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
@@ -43,11 +44,7 @@ final class ModelOptions {
      * @throws StopException with the status and message for a file that gives no problem
      */
     Model read(String file, Environment environment) {
-        Checkpoint checkpoint = () -> {
-            if (environment.cancelled().getAsBoolean()) {
-                throw new StopException(Status.CANCELLED, "Reading was cancelled.");
-            }
-        };
+        Checkpoint checkpoint = environment.budget("Reading", Optional.empty());
         try {
             checkpoint.check();
             return formatsFor(file).read(Source.of(Path.of(file)), new ReadOptions(relax, checkpoint));

@@ -17,7 +17,7 @@ import org.centerpath.report.TableFiles;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
-/** The files that a solve is asked to write. */
+/** The flags for the files that a solve writes. */
 final class OutputOptions {
     @Option(
             names = "--solution",
@@ -41,7 +41,7 @@ final class OutputOptions {
                         .map(output -> output.file() + ": --solution and --log need a file each."));
     }
 
-    /** Why the files would destroy a start file. A solution may replace it, since it is a start too. */
+    /** Objects if an output would overwrite the start file. The solution may, since it can serve as the next start. */
     Optional<String> objection(Path start) {
         return Stream.of(log(), OutputFile.report(report))
                 .flatMap(output -> output.stream())
@@ -55,7 +55,7 @@ final class OutputOptions {
         return solution != null || report != null;
     }
 
-    /** Keeps those points of a solve that the files need. */
+    /** The store for those iterates that the report draws. */
     Iterates iterates(Problem problem) {
         return report == null ? Iterates.none() : Reports.iterates(problem);
     }

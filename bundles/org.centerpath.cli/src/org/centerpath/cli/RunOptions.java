@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to run a solver. */
 final class RunOptions {
-    private static final double NANOS_PER_SECOND = 1e9;
+
+    /** Guards against a mistyped count. */
     private static final int MOST_THREADS = 1024;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set an option; 'centerpath solvers' lists them.")
@@ -34,7 +35,7 @@ final class RunOptions {
         return applyTo(base, key -> true);
     }
 
-    /** The same with only some of the {@code --set} flags. */
+    /** Adds these flags to a request, but only those {@code --set} flags whose key is wanted. */
     SolveRequest applyTo(SolveRequest base, Predicate<String> isWanted) {
         SolveRequest request = base;
         for (String setting : settings) {
@@ -47,7 +48,7 @@ final class RunOptions {
         }
         if (timeLimit != null) {
             double seconds = number(timeLimit, "--time-limit", OptionSpec.Type.NUMBER, 0, Double.POSITIVE_INFINITY);
-            request = request.withTimeLimit(Duration.ofNanos((long) (seconds * NANOS_PER_SECOND)));
+            request = request.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
         }
         if (threads != null) {
             request = request.withThreads((int) number(threads, "--threads", OptionSpec.Type.INTEGER, 1, MOST_THREADS));

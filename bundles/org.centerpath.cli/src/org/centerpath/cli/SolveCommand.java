@@ -3,7 +3,6 @@ package org.centerpath.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Result;
@@ -70,7 +69,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolverService service = environment.openService();
-        SolvePrinter printer = json ? new JsonPrinter(environment) : new TextPrinter(environment);
+        SolvePrinter printer = SolvePrinter.of(json, environment);
         SolveRequest request;
         try {
             request = request(service);
@@ -94,12 +93,12 @@ final class SolveCommand implements Callable<Integer> {
         }
         SolveRequest request = withFlags(SolveRequest.of(solverId()));
         if (configuration == null) {
-            refuse(service.objection(request));
+            UsageError.throwIfPresent(service.objection(request));
         }
-        refuse(outputs.objection(files));
+        UsageError.throwIfPresent(outputs.objection(files));
         Path values = start;
         if (values != null) {
-            refuse(outputs.objection(values));
+            UsageError.throwIfPresent(outputs.objection(values));
         }
         return request;
     }
@@ -116,12 +115,6 @@ final class SolveCommand implements Callable<Integer> {
                 .withCancellation(environment.cancelled());
     }
 
-    private static void refuse(Optional<String> objection) {
-        if (objection.isPresent()) {
-            throw new StopException(Status.INVALID, objection.get());
-        }
-    }
-
     private int solve(String file, SolverService service, SolveRequest request, SolvePrinter printer) {
         Model model;
         SolveRequest started;
@@ -129,8 +122,11 @@ final class SolveCommand implements Callable<Integer> {
             model = models.read(file, environment);
             String name = configuration;
             Path values = start;
-            SolveRequest chosen = name == null ? request : withFlags(Configurations.request(name, model, file));
-            refuse(service.objection(chosen));
+            SolveRequest chosen = request;
+            if (name != null) {
+                chosen = withFlags(Configurations.request(name, model, file));
+                UsageError.throwIfPresent(service.objection(chosen));
+            }
             started = values == null ? chosen : chosen.withStart(StartFile.read(values, model.problem()));
         } catch (StopException e) {
             printer.refuse(file, solverId(), e);
@@ -144,7 +140,8 @@ final class SolveCommand implements Callable<Integer> {
             trace.iterated(iteration, iterate);
             printing.iterated(iteration, iterate);
         };
-        BasisOption.Ranged ranged = basis.solveAndRange(service, model.problem(), started.withListener(listener));
+        BasisOption.Ranged ranged =
+                basis.solveAndRange(service, model.problem(), started.withListener(listener), environment);
         Result result = ranged.result().withWarnings(ModelOptions.warnings(model));
         ranged.sensitivity()
                 .ifPresentOrElse(ranges -> printer.end(file, result, ranges), () -> printer.end(file, result));

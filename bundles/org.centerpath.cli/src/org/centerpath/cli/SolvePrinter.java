@@ -7,9 +7,13 @@ import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.service.SolverDescriptor;
 
-/** Shows the course and the end of solves on standard output. */
+/** Shows the iterations and the result of each solve on standard output. */
 interface SolvePrinter {
-    /** Announces a solve, and returns who is to hear of its iterations. */
+    static SolvePrinter of(boolean json, Environment environment) {
+        return json ? new JsonPrinter(environment) : new TextPrinter(environment);
+    }
+
+    /** Announces a solve, and returns the listener for its iterations. */
     IterationListener begin(String file, Problem problem, SolverDescriptor solver);
 
     void end(String file, Result result);

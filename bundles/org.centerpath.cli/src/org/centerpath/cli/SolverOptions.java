@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
@@ -26,9 +25,7 @@ final class SolverOptions {
      */
     SolveRequest request(SolverService service, Environment environment) {
         SolveRequest request = run.applyTo(SolveRequest.of(id)).withCancellation(environment.cancelled());
-        service.objection(request).ifPresent(objection -> {
-            throw new StopException(Status.INVALID, objection);
-        });
+        UsageError.throwIfPresent(service.objection(request));
         return request;
     }
 }

@@ -1,22 +1,15 @@
 package org.centerpath.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
+import org.centerpath.analysis.runner.SweepRunner;
 import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.analysis.sweep.SweepDigest;
-import org.centerpath.analysis.sweep.SweepFile;
-import org.centerpath.analysis.sweep.SweepRow;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
-import org.centerpath.io.ModelException;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code centerpath sweep}. The threads each solve a scenario of their own, and the time limit is for each. */
+/** {@code centerpath sweep}. Each thread solves one scenario at a time, and the time limit is for each scenario. */
 @Command(
         name = "sweep",
         sortOptions = false,
@@ -69,104 +62,55 @@ final class SweepCommand implements Callable<Integer> {
         SolverService service = environment.openService();
         try {
             SolveRequest request = solver.request(service, environment);
-            OutputFile.of("--out", out, ".csv").ifPresent(output -> check(output));
+            rowFile().ifPresent(output -> check(output));
             OutputFile.report(report).ifPresent(output -> check(output));
             Model model = models.read(file, environment);
             model.warnings().forEach(warning -> environment.complain(warning.toString()));
-            return new Run(service, request, options.of(model.problem())).complete();
+            return run(options.of(model.problem()), service, request);
         } catch (StopException e) {
-            (json ? new JsonPrinter(environment) : new TextPrinter(environment)).refuse(file, solver.id(), e);
+            SolvePrinter.of(json, environment).refuse(file, solver.id(), e);
             return ExitCode.of(e.status());
         }
     }
 
+    private Optional<OutputFile> rowFile() {
+        return OutputFile.of("--out", out, ".csv");
+    }
+
     private void check(OutputFile output) {
-        if (options.reads(output)) {
+        if (options.readsFrom(output)) {
             throw new StopException(
                     Status.INVALID, output.file() + ": " + output.flag() + " names the table of scenarios.");
         }
-        output.objection(List.of(file)).ifPresent(objection -> {
-            throw new StopException(Status.INVALID, objection);
-        });
+        UsageError.throwIfPresent(output.objection(List.of(file)));
     }
 
-    /** One sweep, with everything that hears of its rows. */
-    private final class Run {
-        private final SolverService service;
-        private final SolveRequest request;
-        private final Sweep sweep;
-        private final SweepDigest digest;
-        private final SweepPrinter printer;
-
-        Run(SolverService service, SolveRequest request, Sweep sweep) {
-            this.service = service;
-            this.request = request;
-            this.sweep = sweep;
-            digest = new SweepDigest(sweep);
-            SweepPrinter.Mode plain = out == null ? SweepPrinter.Mode.TABLE : SweepPrinter.Mode.SILENT;
-            printer = new SweepPrinter(environment, sweep, json ? SweepPrinter.Mode.JSON : plain);
-        }
-
-        /** An infeasible or unbounded scenario is an answer like any other, and leaves the exit code at 0. */
-        int complete() {
-            Path target = out;
-            int code = target == null ? solve(number -> false, row -> show(row)) : solveInto(target);
-            printer.finish(digest.summary());
-            for (Status status : digest.counts().keySet()) {
-                code = Math.max(code, status.isVerdict() ? ExitCode.SUCCESS : ExitCode.of(status));
+    /** Returns the exit code. An infeasible or unbounded scenario is an answer like any other, and leaves it at 0. */
+    private int run(Sweep sweep, SolverService service, SolveRequest request) {
+        Optional<Path> rowFile = rowFile().map(output -> output.file());
+        var runner = new SweepRunner(sweep, rowFile, request.solver(), request.settings(), basis.isWanted());
+        var printer = new SweepPrinter(environment, sweep, json, rowFile);
+        SolveRequest single =
+                basis.applyTo(request.withPurpose(SolveRequest.Purpose.VALUES)).withThreads(1);
+        int code = ExitCode.SUCCESS;
+        try {
+            runner.run(problem -> service.solve(problem, single), request.threads(), printer);
+        } catch (StopException e) {
+            if (e.status() != Status.CANCELLED) {
+                throw e;
             }
-            int written = OutputFile.report(report)
-                    .map(output -> output.write(
-                            environment, stream -> digest.page(file).write(stream)))
-                    .orElse(ExitCode.SUCCESS);
-            return Math.max(code, written);
+            environment.complain("The sweep was cancelled." + (rowFile.isEmpty() ? "" : " Run it again to resume."));
+            code = ExitCode.NO_VERDICT;
         }
-
-        private int solveInto(Path target) {
-            String settings = request.solver() + new TreeMap<>(request.settings()) + (basis.isWanted() ? " basis" : "");
-            try (SweepFile rows = SweepFile.open(target, sweep, settings)) {
-                if (rows.rows() > 0) {
-                    environment.complain(target + " already has " + rows.rows() + " of the rows. Resuming.");
-                    rows.replay(row -> show(row));
-                }
-                return solve(number -> rows.has(number), row -> {
-                    try {
-                        rows.append(row);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                    show(row);
-                });
-            } catch (IOException e) {
-                throw unwritable(target, e);
-            } catch (UncheckedIOException e) {
-                throw unwritable(target, e.getCause());
-            }
+        SweepDigest digest = runner.digest();
+        printer.finish(digest.summary());
+        for (Status status : digest.counts().keySet()) {
+            code = Math.max(code, status.isVerdict() ? ExitCode.SUCCESS : ExitCode.of(status));
         }
-
-        private StopException unwritable(Path target, IOException cause) {
-            // The file system's own exceptions say little more than a path. The others are worded for a user.
-            String message = cause instanceof FileSystemException
-                    ? ModelException.unwritable(target.toString(), cause).getMessage()
-                    : target + " could not be written. " + cause.getMessage();
-            return new StopException(Status.INVALID, String.valueOf(message));
-        }
-
-        private int solve(IntPredicate isDone, Consumer<SweepRow> sink) {
-            SolveRequest single = basis.applyTo(request.withPurpose(SolveRequest.Purpose.VALUES))
-                    .withThreads(1);
-            try {
-                sweep.run(problem -> service.solve(problem, single), request.threads(), isDone, sink, printer);
-                return ExitCode.SUCCESS;
-            } catch (StopException e) {
-                environment.complain("The sweep was cancelled." + (out == null ? "" : " Run it again to resume."));
-                return ExitCode.of(e.status());
-            }
-        }
-
-        private void show(SweepRow row) {
-            digest.add(row);
-            printer.add(row);
-        }
+        int written = OutputFile.report(report)
+                .map(output ->
+                        output.write(environment, stream -> digest.page(file).write(stream)))
+                .orElse(ExitCode.SUCCESS);
+        return Math.max(code, written);
     }
 }

@@ -70,7 +70,7 @@ final class SweepOptions {
     }
 
     /** Whether writing a file would overwrite the table of scenarios. */
-    boolean reads(OutputFile output) {
+    boolean readsFrom(OutputFile output) {
         return table != null && output.isSameAs(String.valueOf(table));
     }
 

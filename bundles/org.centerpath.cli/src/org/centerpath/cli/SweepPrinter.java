@@ -1,47 +1,47 @@
 package org.centerpath.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import org.centerpath.analysis.Monitor;
+import org.centerpath.analysis.runner.SweepRunner;
 import org.centerpath.analysis.sweep.Scenario;
 import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.analysis.sweep.SweepRow;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Status;
-import org.centerpath.core.StopException;
 import org.centerpath.report.Json;
 import org.centerpath.report.TextTable;
 
 /** Shows a sweep's rows on standard output as they come, and its progress on standard error. */
-final class SweepPrinter implements Monitor {
+final class SweepPrinter implements SweepRunner.Listener {
     private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    /** In a table a row waits for those before it, unless this many are waiting. */
+    /** The table holds a row back until the earlier scenarios are printed, unless this many rows are waiting. */
     private static final int MOST_WAITING = 256;
 
     private final Environment environment;
     private final Sweep sweep;
-    private final Mode mode;
+    private final boolean json;
+    private final Optional<Path> rowFile;
+    private final Checkpoint cancellation;
     private final TreeMap<Integer, SweepRow> waiting = new TreeMap<>();
     private final List<SweepRow> current = new ArrayList<>();
     private final TextTable text;
     private long lastProgress = System.nanoTime();
     private int printed;
 
-    /** How the rows are shown. */
-    enum Mode {
-        TABLE,
-        JSON,
-        SILENT
-    }
-
-    SweepPrinter(Environment environment, Sweep sweep, Mode mode) {
+    /** No table is printed if the rows go to a file. */
+    SweepPrinter(Environment environment, Sweep sweep, boolean json, Optional<Path> rowFile) {
         this.environment = environment;
         this.sweep = sweep;
-        this.mode = mode;
-        // The columns are sized for the longest name and a long status, on a row that each real one then replaces.
+        this.json = json;
+        this.rowFile = rowFile;
+        cancellation = environment.budget("The sweep", Optional.empty());
+        // The table has one row. A stand-in with the longest name sizes the columns, and each real row replaces it.
         Scenario widest = sweep.scenarios().iterator().next();
         for (Scenario scenario : sweep.scenarios()) {
             widest = scenario.name().length() > widest.name().length() ? scenario : widest;
@@ -55,10 +55,16 @@ final class SweepPrinter implements Monitor {
         text = new TextTable(sweep.table(current));
     }
 
-    void add(SweepRow row) {
-        if (mode == Mode.JSON) {
-            environment.out().println(Json.line(json -> Json.row(json, sweep.table(List.of(row)), 0)));
-        } else if (mode == Mode.TABLE) {
+    @Override
+    public void resuming(int rows) {
+        environment.complain(rowFile.orElseThrow() + " already has " + rows + " of the rows. Resuming.");
+    }
+
+    @Override
+    public void add(SweepRow row) {
+        if (json) {
+            environment.out().println(Json.line(writer -> Json.row(writer, sweep.table(List.of(row)), 0)));
+        } else if (rowFile.isEmpty()) {
             waiting.put(row.scenario().number(), row);
             while (!waiting.isEmpty() && (waiting.firstKey() <= printed + 1 || waiting.size() > MOST_WAITING)) {
                 printFirst();
@@ -71,7 +77,7 @@ final class SweepPrinter implements Monitor {
         while (!waiting.isEmpty()) {
             printFirst();
         }
-        if (mode == Mode.JSON) {
+        if (json) {
             environment.err().println(summary);
             return;
         }
@@ -91,9 +97,7 @@ final class SweepPrinter implements Monitor {
 
     @Override
     public void check() {
-        if (environment.cancelled().getAsBoolean()) {
-            throw new StopException(Status.CANCELLED, "The sweep was cancelled.");
-        }
+        cancellation.check();
     }
 
     @Override

@@ -17,9 +17,9 @@ import org.centerpath.service.SolverDescriptor;
 /** The convergence table as it grows, then a summary, and the solution of a small model. */
 final class TextPrinter implements SolvePrinter {
     /** The longest table of variables or constraints that is printed. */
-    private static final int SMALL = 20;
+    private static final int MOST_VALUES = 20;
 
-    /** The same for a table of ranges, which was asked for. */
+    /** The longest table of ranges that is printed. It is longer because the user asked for the ranges. */
     private static final int MOST_RANGES = 200;
 
     private final Environment environment;
@@ -91,7 +91,7 @@ final class TextPrinter implements SolvePrinter {
     }
 
     private void print(Table table) {
-        if (table.rows() <= SMALL) {
+        if (table.rows() <= MOST_VALUES) {
             environment.print(table);
         }
     }

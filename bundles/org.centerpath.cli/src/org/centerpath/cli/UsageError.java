@@ -1,6 +1,7 @@
 package org.centerpath.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.service.SolverService;
@@ -8,14 +9,25 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Reports arguments that could not be parsed. */
+/** Reports arguments that cannot be parsed or cannot be used. */
 final class UsageError {
     private static final String JSON = "--json";
     private static final String SOLVER = "--solver";
 
     private UsageError() {}
 
-    /** Explains on standard error. A script that asked for JSON also gets an object for each file that was seen. */
+    /**
+     * Refuses flags to which there is an objection.
+     *
+     * @throws StopException with status {@code invalid} and the objection as its reason
+     */
+    static void throwIfPresent(Optional<String> objection) {
+        if (objection.isPresent()) {
+            throw new StopException(Status.INVALID, objection.get());
+        }
+    }
+
+    /** Explains a parser's error on standard error. With {@code --json}, each file named also gets an object. */
     static int report(ParameterException error, List<String> args, Environment environment) {
         CommandSpec command = error.getCommandLine().getCommandSpec();
         String message = String.valueOf(error.getMessage());

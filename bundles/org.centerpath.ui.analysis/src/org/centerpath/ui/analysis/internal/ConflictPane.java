@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.centerpath.analysis.Explanation;
 import org.centerpath.core.Status;
 import org.centerpath.service.SolveRequest;
-import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -78,15 +77,14 @@ final class ConflictPane implements AnalysisView.Pane {
         cause.clear();
         causeTab.setEnabled(false);
         healthTab.setEnabled(false);
-        // The search solves linear programs of its own, which the run's solver may be slow at or not take.
-        SolveRequest request =
-                Solvers.service().solver(SolverService.DEFAULT_SOLVER).isPresent()
-                        ? SolveRequest.defaults()
-                        : asked.run().choice().request();
+        SolveRequest request = asked.run().choice().request();
         task.start(
                 "Explaining " + asked.run().modelName(),
                 Optional.of(Duration.ofSeconds(seconds.getSelection())),
-                monitor -> Explanation.of(asked.result(), problem -> monitor.solve(problem, request), monitor),
+                monitor -> Explanation.of(
+                        asked.result(),
+                        problem -> monitor.budget().solveAuxiliary(Solvers.service(), problem, request),
+                        monitor),
                 found -> show(asked, found));
     }
 

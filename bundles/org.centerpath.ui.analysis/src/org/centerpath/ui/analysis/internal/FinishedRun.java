@@ -1,15 +1,11 @@
 package org.centerpath.ui.analysis.internal;
 
 import java.util.Optional;
-import org.centerpath.analysis.Vertex;
-import org.centerpath.core.Options;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.Runs;
 import org.centerpath.ui.results.Solvable;
-import org.centerpath.ui.results.SolverChoice;
-import org.centerpath.ui.results.Solvers;
 
 /** A run that has ended on a model that could be read: what the views analyse. */
 record FinishedRun(Run run, Result result) {
@@ -47,13 +43,5 @@ record FinishedRun(Run run, Result result) {
     /** Selects a variable or constraint in the model's editor. */
     void reveal(Solvable.Element element) {
         run.editor().ifPresent(editor -> editor.reveal(element));
-    }
-
-    /** The tolerance that a run was verified to. */
-    static double tolerance(SolverChoice choice) {
-        return Solvers.service()
-                .solver(choice.solver())
-                .map(solver -> Options.of(solver.options(), choice.settings()).tolerance())
-                .orElse(Vertex.DEFAULT_TOLERANCE);
     }
 }

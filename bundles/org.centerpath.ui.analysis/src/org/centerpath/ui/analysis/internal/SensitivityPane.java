@@ -9,7 +9,6 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.report.Page;
 import org.centerpath.ui.results.Solvable;
-import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.TablePane;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -88,16 +87,17 @@ final class SensitivityPane implements AnalysisView.Pane {
 
     private void compute(FinishedRun asked) {
         started = true;
-        SolverChoice choice = asked.run().choice();
+
         task.start(
                 "Ranging " + asked.run().modelName(),
                 Optional.empty(),
-                monitor -> range(asked.result(), FinishedRun.tolerance(choice), monitor),
+                monitor -> range(asked.result(), monitor),
                 this::show);
     }
 
-    private static Sensitivity range(Result result, double tolerance, TaskMonitor monitor) {
-        Vertex vertex = Vertex.of(result, tolerance, monitor);
+    /** Uses the basis that the solve gave. A run without one is crossed over from its point, not solved again. */
+    private static Sensitivity range(Result result, TaskMonitor monitor) {
+        Vertex vertex = Vertex.of(result, monitor);
         // A failed attempt puts its reason before the other warnings.
         Basis basis = vertex.basis()
                 .orElseThrow(() -> new StopException(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.centerpath.analysis.Parameter;
+import org.centerpath.analysis.runner.SweepRunner;
 import org.centerpath.analysis.sweep.Reading;
 import org.centerpath.analysis.sweep.Scenarios;
 import org.centerpath.analysis.sweep.Sweep;
@@ -14,6 +15,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
+import org.centerpath.service.SolveRequest;
 import org.centerpath.ui.results.SolverChoice;
 
 /**
@@ -100,7 +102,11 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
                             .distinct()
                             .toList();
             Optional<Path> file = rowFile.isBlank() ? Optional.empty() : Optional.of(Path.of(rowFile));
-            return new SweepRun(title, new Sweep(problem, source.read(problem), readings), choice, exact, file);
+            var sweep = new Sweep(problem, source.read(problem), readings);
+            var runner = new SweepRunner(sweep, file, choice.solver(), choice.settings(), exact);
+            SolveRequest request =
+                    choice.request().withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES);
+            return new SweepRun(title, sweep, request, runner, file.isPresent());
         } catch (IllegalArgumentException | ModelException e) {
             throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
         }

@@ -56,9 +56,9 @@ final class SweepResults {
 
     /** Shows a sweep's rows so far, unless they are on show. */
     void show(SweepRun sweep) {
-        if (rows != sweep.rows() || !shown.equals(Optional.of(sweep))) {
+        if (rows != sweep.runner().rows() || !shown.equals(Optional.of(sweep))) {
             shown = Optional.of(sweep);
-            rows = sweep.rows();
+            rows = sweep.runner().rows();
             Widgets.setShown(tools, true);
             table.show(sweep.sweep().table(sweep.sample()));
             draw(sweep);

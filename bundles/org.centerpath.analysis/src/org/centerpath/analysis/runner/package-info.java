@@ -1,0 +1,5 @@
+/** Runs a sweep in the same way for the command line and the workbench. */
+@NonNullByDefault
+package org.centerpath.analysis.runner;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
