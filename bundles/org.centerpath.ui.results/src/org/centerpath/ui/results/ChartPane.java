@@ -7,9 +7,7 @@ import org.centerpath.report.Chart;
 import org.centerpath.report.ChartImage;
 import org.centerpath.report.Palette;
 import org.centerpath.ui.results.internal.Actions;
-import org.centerpath.ui.results.internal.Background;
 import org.centerpath.ui.results.internal.Colours;
-import org.centerpath.ui.results.internal.Exports;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -41,16 +39,15 @@ public final class ChartPane {
     }
 
     private final Canvas canvas;
+    private final BackgroundJob drawing =
+            BackgroundJob.hidden(reason -> finish(Optional.empty(), "The chart could not be drawn. " + reason));
     private Optional<Supplier<Chart>> source = Optional.empty();
     private String whenEmpty = "";
     private String message = "";
     private @Nullable Image image;
     private Point imageSize = new Point(0, 0);
     private Palette palette = Palette.LIGHT;
-    private boolean drawing;
     private boolean outdated;
-
-    private record Drawing(Chart chart, Optional<ImageData> pixels) {}
 
     /** Fills its cell of a grid layout. */
     public ChartPane(Composite parent, IWorkbenchPartSite site) {
@@ -58,7 +55,10 @@ public final class ChartPane {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> request());
-        canvas.addListener(SWT.Dispose, event -> replace(null));
+        canvas.addListener(SWT.Dispose, event -> {
+            drawing.cancel();
+            replace(null);
+        });
         new Actions(canvas, site).add("&Export Chart...", this::export);
     }
 
@@ -81,8 +81,8 @@ public final class ChartPane {
     /** Asks for a file, and writes the chart to it as PNG, on white. */
     public void export() {
         if (canvas.getData() instanceof Chart chart) {
-            Exports.ask(canvas.getShell(), "Export Chart", "chart", "png")
-                    .ifPresent(file -> Exports.write(
+            FileDialogs.save(canvas.getShell(), "Export Chart", "chart", "png")
+                    .ifPresent(file -> FileDialogs.write(
                             file,
                             out -> out.write(ChartImage.png(chart, Palette.LIGHT, EXPORT_WIDTH, EXPORT_HEIGHT, 2))));
         }
@@ -90,46 +90,42 @@ public final class ChartPane {
 
     private void request() {
         Point size = canvas.getSize();
-        outdated = drawing;
-        if (drawing || source.isEmpty() || Math.min(size.x, size.y) < SMALLEST) {
+        outdated = drawing.isBusy();
+        if (outdated || source.isEmpty() || Math.min(size.x, size.y) < SMALLEST) {
             return;
         }
-        drawing = true;
         palette = Colours.palette(canvas);
         Palette colours = palette;
-        Supplier<Chart> chart = source.get();
+        Supplier<Chart> supplier = source.get();
         double zoom = canvas.getMonitor().getZoom() / 100.0;
-        Background.compute(
-                canvas,
-                () -> draw(chart.get(), colours, size, zoom),
-                done -> {
-                    canvas.setData(done.chart());
-                    imageSize = size;
-                    finish(done.pixels(), whenEmpty);
-                },
-                failure -> finish(Optional.empty(), "The chart could not be drawn: " + failure));
+        drawing.start("Drawing a chart", cancellation -> {
+            Chart chart = supplier.get();
+            Optional<ImageData> pixels =
+                    chart.isEmpty() ? Optional.empty() : Optional.of(draw(chart, colours, size, zoom));
+            return () -> {
+                canvas.setData(chart);
+                imageSize = size;
+                finish(pixels, whenEmpty);
+            };
+        });
     }
 
     private void finish(Optional<ImageData> pixels, String text) {
         replace(pixels.isPresent() ? new Image(canvas.getDisplay(), pixels.get()) : null);
         message = text;
-        drawing = false;
         canvas.redraw();
         if (outdated) {
             request();
         }
     }
 
-    private static Drawing draw(Chart chart, Palette palette, Point size, double zoom) {
-        if (chart.isEmpty()) {
-            return new Drawing(chart, Optional.empty());
-        }
+    private static ImageData draw(Chart chart, Palette palette, Point size, double zoom) {
         BufferedImage drawn = ChartImage.draw(chart, palette, size.x, size.y, zoom);
         int width = drawn.getWidth();
         int height = drawn.getHeight();
         var pixels = new ImageData(width, height, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
         pixels.setPixels(0, 0, width * height, drawn.getRGB(0, 0, width, height, null, 0, width), 0);
-        return new Drawing(chart, Optional.of(pixels));
+        return pixels;
     }
 
     private void paint(GC gc) {

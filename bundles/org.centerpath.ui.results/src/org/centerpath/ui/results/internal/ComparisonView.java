@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.Comparison;
 import org.centerpath.report.Table;
+import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.Solvable.Element;
 import org.centerpath.ui.results.TablePane;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,14 +29,17 @@ public final class ComparisonView extends ResultView {
         private final Label conclusion;
         private final TablePane runs;
         private final TablePane differences;
+        private final BackgroundJob comparing;
         private final Latest latest = new Latest();
         private Optional<Table> differing = Optional.empty();
-        private int requests;
 
         Panes(Composite parent, IWorkbenchPartSite site) {
             conclusion = headline(parent);
             sash = new SashForm(parent, SWT.VERTICAL);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+            comparing =
+                    BackgroundJob.hidden(reason -> setText(conclusion, "The runs could not be compared. " + reason));
+            sash.addListener(SWT.Dispose, event -> comparing.cancel());
             upper = half();
             runs = new TablePane(upper, site);
             differences = new TablePane(half(), site);
@@ -52,16 +56,10 @@ public final class ComparisonView extends ResultView {
             }
             List<Attempt> attempts = list.comparedAttempts();
             if (latest.differs(attempts)) {
-                int request = ++requests;
-                Background.compute(
-                        sash,
-                        () -> new Comparison(attempts),
-                        comparison -> {
-                            if (request == requests) {
-                                show(comparison);
-                            }
-                        },
-                        failure -> setText(conclusion, "The runs could not be compared: " + failure));
+                comparing.start("Comparing runs", cancellation -> {
+                    var comparison = new Comparison(attempts);
+                    return () -> show(comparison);
+                });
             }
             return Optional.empty();
         }

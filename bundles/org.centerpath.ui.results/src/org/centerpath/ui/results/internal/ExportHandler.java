@@ -10,6 +10,7 @@ import org.centerpath.report.Attempt;
 import org.centerpath.report.Reports;
 import org.centerpath.report.SolutionFormat;
 import org.centerpath.report.TableFiles;
+import org.centerpath.ui.results.FileDialogs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -64,8 +65,8 @@ public final class ExportHandler extends AbstractHandler implements IExecutableE
         String name = model.replaceFirst("\\..*", "") + "-" + product.name().toLowerCase(Locale.ROOT);
         Optional.ofNullable(event.getParameter(FILE))
                 .map(given -> Path.of(given))
-                .or(() -> Exports.ask(HandlerUtil.getActiveShell(event), product.title, name, product.extensions))
-                .ifPresent(file -> Exports.write(file, content(file.toString(), model, attempt, compared)));
+                .or(() -> FileDialogs.save(HandlerUtil.getActiveShell(event), product.title, name, product.extensions))
+                .ifPresent(file -> FileDialogs.write(file, content(file.toString(), model, attempt, compared)));
         return null;
     }
 

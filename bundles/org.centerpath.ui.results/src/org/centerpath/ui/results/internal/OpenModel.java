@@ -4,19 +4,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
-import org.centerpath.core.StopException;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.ReadOptions;
 import org.centerpath.report.runs.RunFile;
 import org.centerpath.service.SolverService;
+import org.centerpath.ui.results.BackgroundJob;
+import org.centerpath.ui.results.DebouncedJob;
 import org.centerpath.ui.results.Solvable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
+import org.centerpath.ui.results.UiThread;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPropertyListener;
 
 /** Follows one editor, and rereads its model in the background a moment after each change. */
 final class OpenModel {
-    private static final int QUIET_MILLISECONDS = 300;
     /** A larger file is read only to be solved. */
     private static final long LARGEST_BYTES = 32L << 20;
 
@@ -24,13 +24,12 @@ final class OpenModel {
     private final Solvable solvable;
     private final Runnable changed;
     private final Runnable onEdit = this::edited;
-    private final Runnable reread = this::reread;
+    private final DebouncedJob reading =
+            new DebouncedJob("Reading the model", this::prepareReading, reason -> update(Facts.UNREADABLE));
     private final IPropertyListener onProperty = (source, id) -> propertyChanged(id);
 
     private Optional<Facts> facts = Optional.empty();
-    private Optional<Job> reading = Optional.empty();
     private int edits;
-    private boolean closed;
 
     /** What a model is now. One that cannot be read has an empty fingerprint and no kind. */
     record Facts(String fingerprint, Optional<ProblemKind> kind) {
@@ -66,20 +65,15 @@ final class OpenModel {
     /** Takes, from any thread, what is learnt from a snapshot made now. It is dropped if the model has been edited since. */
     Consumer<Facts> learner() {
         int version = edits;
-        return learnt -> Background.onUiThread(() -> {
+        return learnt -> UiThread.post(() -> {
             if (version == edits) {
-                boolean addsNothing = learnt.kind().isEmpty()
-                        && facts.filter(known -> known.fingerprint().equals(learnt.fingerprint()))
-                                .isPresent();
-                facts = addsNothing ? facts : Optional.of(learnt);
-                changed.run();
+                update(learnt);
             }
         });
     }
 
     void close() {
-        closed = true;
-        reading.ifPresent(job -> job.cancel());
+        reading.cancel();
         solvable.removeChangeListener(onEdit);
         editor.removePropertyListener(onProperty);
     }
@@ -92,34 +86,40 @@ final class OpenModel {
 
     private void edited() {
         edits++;
-        reading.ifPresent(job -> job.cancel());
-        Display.getCurrent().timerExec(QUIET_MILLISECONDS, reread);
+        reading.request();
     }
 
-    private void reread() {
-        if (closed) {
-            return;
-        }
+    private BackgroundJob.Work prepareReading() {
         if (ModelSource.file(location())
                 .filter(file -> file.length() > LARGEST_BYTES)
                 .isPresent()) {
-            facts = Optional.empty();
-            changed.run();
-            return;
+            return cancellation -> this::forget;
         }
         Solvable.Snapshot snapshot = solvable.snapshot();
-        Consumer<Facts> learner = learner();
-        Job job = Job.createSystem("Reading " + editor.getTitle(), monitor -> {
+        return cancellation -> {
             try {
                 Problem problem =
-                        snapshot.read(SolveJob.until(monitor::isCanceled)).problem();
-                learner.accept(new Facts(RunFile.fingerprint(problem), Optional.of(SolverService.kindOf(problem))));
-            } catch (ModelException | StopException | OutOfMemoryError e) {
-                learner.accept(Facts.UNREADABLE);
+                        snapshot.read(new ReadOptions(false, cancellation)).problem();
+                var read = new Facts(RunFile.fingerprint(problem), Optional.of(SolverService.kindOf(problem)));
+                return () -> update(read);
+            } catch (ModelException e) {
+                return () -> update(Facts.UNREADABLE);
             }
-        });
-        job.setPriority(Job.DECORATE);
-        job.schedule();
-        reading = Optional.of(job);
+        };
+    }
+
+    /** Keeps a known kind if the new facts are of the same problem and lack one. */
+    private void update(Facts read) {
+        if (read.kind().isPresent()
+                || facts.filter(known -> known.fingerprint().equals(read.fingerprint()))
+                        .isEmpty()) {
+            facts = Optional.of(read);
+        }
+        changed.run();
+    }
+
+    private void forget() {
+        facts = Optional.empty();
+        changed.run();
     }
 }

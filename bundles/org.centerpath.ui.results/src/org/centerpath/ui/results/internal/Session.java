@@ -3,6 +3,7 @@ package org.centerpath.ui.results.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.centerpath.ui.results.UiThread;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.services.events.IEventBroker;
@@ -37,7 +38,7 @@ public final class Session {
                 .resolve("runs");
         runs = new RunList(new RunFolder(folder), models, this::changed);
         PlatformUI.getWorkbench().addWorkbenchListener(new Shutdown());
-        Background.onUiThread(models::install);
+        UiThread.post(models::install);
     }
 
     /** Call it on the UI thread. */
@@ -65,7 +66,7 @@ public final class Session {
     /** Tells the listeners soon, once for any number of calls from any thread. */
     void changed() {
         if (!pending.getAndSet(true)) {
-            Background.onUiThread(this::announce);
+            UiThread.post(this::announce);
         }
     }
 

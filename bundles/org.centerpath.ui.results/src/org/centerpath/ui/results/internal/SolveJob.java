@@ -23,6 +23,7 @@ import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.Solvers;
+import org.centerpath.ui.results.UiThread;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
@@ -88,7 +89,7 @@ final class SolveJob extends Job {
                 monitor.worked(1);
             }
         } catch (ModelException e) {
-            Background.onUiThread(() -> editor.reveal(e.diagnostic()));
+            UiThread.post(() -> editor.reveal(e.diagnostic()));
             refuse(e.status(), e.diagnostic().toString());
         } catch (StopException e) {
             refuse(e.status(), e.reason());
