@@ -43,7 +43,7 @@ public final class Basis {
         return basic;
     }
 
-    /** Where both limits are the same, the status is the side that the multiplier presses on. */
+    /** A nonbasic one is at its nearer limit. If the limits are equal, the sign of the multiplier picks the side. */
     private BasisStatus status(boolean isBasic, Bounds bounds, int index, double level, double multiplier) {
         if (isBasic) {
             return BasisStatus.BASIC;

@@ -4,13 +4,13 @@ import java.util.Locale;
 
 /** Where a variable, or a constraint's activity, stands in an optimal basis. */
 public enum BasisStatus {
-    /** Its value follows from the others. For a QP: no limit holds it. */
+    /** Determined by the nonbasic ones. For a QP: not held at a limit. */
     BASIC,
     /** Held at its lower limit. */
     LOWER,
     /** Held at its upper limit. */
     UPPER,
-    /** It has no limits and nothing depends on it, so it is held at 0. */
+    /** Nonbasic with no limits, and held at 0. */
     FREE;
 
     /** The word that users and scripts see. */

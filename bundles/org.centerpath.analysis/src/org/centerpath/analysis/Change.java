@@ -38,7 +38,7 @@ public record Change(Parameter parameter, double value) {
                 .build();
     }
 
-    /** An infinite value removes a limit, and means nothing anywhere else. */
+    /** Refuses a value that is not finite, except −∞ for a lower limit and +∞ for an upper one. */
     private void check(Problem problem) {
         boolean isLower = parameter.setsLower(problem);
         boolean removes = isLower != parameter.setsUpper(problem) && (isLower ? value < 0 : value > 0);

@@ -22,8 +22,8 @@ import org.centerpath.report.Tables;
 
 /** Constraints and bounds that cannot all hold. They are verified as infeasible on their own. */
 public final class Conflict {
-    /** A model may have many conflicts. One with more members than this is worth a search for another. */
-    private static final int HANDFUL = 8;
+    /** A model may have many conflicts. One with more members than this is hard to read, so another is sought. */
+    private static final int READABLE_SIZE = 8;
 
     private final Problem problem;
     private final Problem subsystem;
@@ -56,6 +56,7 @@ public final class Conflict {
                     "A model that is " + result.status().id() + " has no known conflict.");
         }
         Problem problem = result.problem();
+        // Crossed limits are a conflict by themselves. Subsystem says how members are numbered.
         var crossed = new BitSet();
         problem.bounds()
                 .firstCrossed()
@@ -69,18 +70,19 @@ public final class Conflict {
         }
         var filter = new DeletionFilter(problem, result.certificate().orElseThrow(), solve, monitor);
         String doubt = "Rounding errors hide whether some members are needed.";
-        Optional<DeletionFilter> rival = Optional.empty();
+        Optional<DeletionFilter> alternative = Optional.empty();
         try {
             filter.run();
-            if (filter.conflict().size() > HANDFUL || !filter.isIrreducible()) {
-                rival = AlternativeSystem.certificate(problem, solve, monitor)
+            if (filter.conflict().size() > READABLE_SIZE || !filter.isIrreducible()) {
+                alternative = AlternativeSystem.certificate(problem, solve, monitor)
                         .map(y -> new DeletionFilter(problem, y, solve, monitor));
-                rival.ifPresent(second -> second.run());
+                alternative.ifPresent(second -> second.run());
             }
         } catch (StopException e) {
             doubt = e.reason();
         }
-        DeletionFilter best = rival.filter(second -> second.beats(filter)).orElse(filter);
+        DeletionFilter best =
+                alternative.filter(second -> second.isBetterThan(filter)).orElse(filter);
         return new Conflict(best.conflict(), best.isIrreducible() ? Optional.empty() : Optional.of(doubt));
     }
 

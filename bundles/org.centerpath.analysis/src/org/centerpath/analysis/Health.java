@@ -25,11 +25,11 @@ public record Health(List<Span> spans, List<Remark> remarks) {
     public record Span(String part, double smallest, String smallestAt, double largest, String largestAt) {}
 
     /**
-     * One kind of oddity, with everything that has it.
+     * One kind of oddity, with the constraints and variables that have it.
      *
      * @param constraints their indices, the worst first where there is an order
-     * @param variables likewise
-     * @param text names the first few
+     * @param variables their indices, ordered in the same way
+     * @param text the names of the first few
      */
     public record Remark(Kind kind, List<Integer> constraints, List<Integer> variables, String text) {
         public Remark {
@@ -65,7 +65,7 @@ public record Health(List<Span> spans, List<Remark> remarks) {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
-        /** The same for people. */
+        /** The id as words, such as "empty constraints". */
         public String label() {
             return id().replace('-', ' ');
         }

@@ -2,10 +2,10 @@ package org.centerpath.analysis;
 
 import org.centerpath.core.Checkpoint;
 
-/** Where an analysis asks whether to go on, and says how far it has come. Both are called often, and must be cheap. */
+/** Lets an analysis ask whether to go on, and report its progress. Both methods are called often, and must be cheap. */
 @FunctionalInterface
 public interface Monitor extends Checkpoint {
-    /** Never stops the work, and hears nothing. */
+    /** Never stops the work, and ignores its progress. */
     Monitor SILENT = () -> {};
 
     /**

@@ -10,8 +10,8 @@ import org.centerpath.core.Problem;
 /**
  * One cost, bound or right-hand side of a model.
  *
- * @param index that of the variable or constraint
- * @param name its name in the model
+ * @param index the index of the variable or constraint
+ * @param name the name of the variable or constraint
  */
 public record Parameter(Kind kind, int index, String name) {
     /** Which of a variable's or constraint's numbers is meant. */

@@ -37,8 +37,8 @@ public record Ray(List<Move> moves) {
     }
 
     /**
-     * Thins out a result's ray, which from an interior method is often a blend of many. If that fails, or the monitor
-     * stops it, the ray is given as it is.
+     * Finds a ray with few variables, since an interior method's ray is often a sum of many. If that fails, or the
+     * monitor stops the search, the result's own ray is returned.
      *
      * @param solve any solver of linear programs
      * @throws IllegalArgumentException unless the result is unbounded
@@ -68,7 +68,7 @@ public record Ray(List<Move> moves) {
                 .toList());
     }
 
-    /** min ‖d‖₁ over the unblocked d with Qd = 0 that have the signs of a known ray and improve as fast as it does. */
+    /** min ‖d‖₁ over the rays d that have the signs of a known ray, Qd = 0 and the same cᵀd as the known ray. */
     private static Problem shortestRay(Problem problem, double[] known) {
         int n = problem.variables();
         int m = problem.constraints();

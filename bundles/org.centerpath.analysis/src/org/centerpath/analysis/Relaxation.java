@@ -27,7 +27,7 @@ import org.centerpath.report.Tables;
  * @param problem the model before the changes
  */
 public record Relaxation(Problem problem, List<Change> changes) {
-    /** The shares by which the changes may be enlarged, since the least ones leave no room even for rounding. */
+    /** The shares by which the changes may be enlarged, since the least changes leave no room for rounding errors. */
     private static final double[] MARGINS = {0, 1e-9, 1e-6, 1e-4};
 
     public Relaxation {
@@ -36,7 +36,7 @@ public record Relaxation(Problem problem, List<Change> changes) {
 
     /**
      * Solves the elastic form of a model, and crosses over to a vertex so that few things change. A feasible point of
-     * the changed model is verified, and the changes grow by up to 0.01% if the solver cannot find one without.
+     * the changed model is verified, and the changes grow by up to 0.01% if the solver needs that room.
      *
      * @param solve any solver of linear programs
      * @throws StopException if the monitor stops it, or the solver finds no optimum
@@ -60,11 +60,14 @@ public record Relaxation(Problem problem, List<Change> changes) {
                 > Vertex.DEFAULT_TOLERANCE) {
             throw new StopException(Status.INACCURATE, "The relaxed model could not be verified as feasible.");
         }
-        return relaxation.solvable(solve);
+        return relaxation.withMargin(solve);
     }
 
-    /** Adds the least margin with which the solver finds a feasible point too, or else no proof that there is none. */
-    private Relaxation solvable(Function<Problem, Result> solve) {
+    /**
+     * Enlarges the changes by the least margin with which the solver finds a feasible point. If no margin gives one,
+     * takes the least with which the solver does not prove the model infeasible.
+     */
+    private Relaxation withMargin(Function<Problem, Result> solve) {
         var undecided = new ArrayList<Relaxation>();
         for (double margin : MARGINS) {
             var candidate = new Relaxation(

@@ -99,7 +99,7 @@ public record Sensitivity(List<Line> variables, List<Line> constraints) {
         return new Range(datum + changes.low(), datum + changes.high());
     }
 
-    /** A limit that does not bind may come as near as the activity, and go as far as it likes. */
+    /** A limit that does not bind may tighten as far as the activity, and may loosen without end. */
     private static Range slackRange(Bounds bounds, int i, boolean isLower, double activity) {
         if (bounds.isFree(i)) {
             return Range.ALL;

@@ -25,8 +25,9 @@ public record Vertex(Result result, Optional<Basis> basis) {
     }
 
     /**
-     * Makes a result exact. That is tried if it is optimal, and for a linear program also if it is inaccurate, which
-     * crossover often mends. A result that has a basis is exact already. A stop by the monitor is a failure like any other, and is not thrown.
+     * Makes a result exact, unless it has a basis already. This is tried for an optimal result, and for an inaccurate
+     * result of a linear program, which crossover often mends. If the monitor stops the work, the given result is
+     * returned with a warning.
      */
     public static Vertex of(Result result, double tolerance, Monitor monitor) {
         if (result.basis().isPresent()) {

@@ -22,8 +22,8 @@ import org.centerpath.simplex.LogicalForm;
  *   min Σw   subject to   Σ wₛ·(normal of side s) = 0,   Σ wₛ·(limit of side s) = 1,   w ≥ 0
  * </pre>
  *
- * A side is a row's or a variable's limit, written as "at least". The vertices are the irreducible conflicts (Gleeson
- * and Ryan, 1990), and the optimal one is the most glaring, which tends to be small.
+ * A side is a row's or a variable's limit, as normalᵀx ≥ limit. The vertices are the irreducible conflicts (Gleeson
+ * and Ryan, 1990), and the least Σw favours a conflict with few members.
  */
 public final class AlternativeSystem {
     private final LogicalForm form;

@@ -15,26 +15,26 @@ import org.centerpath.core.Verifier;
 import org.centerpath.simplex.Feasibility;
 
 /**
- * Shrinks an infeasible system until every member is needed (Chinneck and Dravnieks, 1991). The simplex method only
- * proposes. The verifier must accept a certificate on a smaller system before that takes the place of the present one,
- * and a point that meets all the other members before one counts as needed.
+ * Shrinks an infeasible system until every member is needed (Chinneck and Dravnieks, 1991). The simplex method proposes
+ * each step, and the verifier checks it. A smaller system is adopted only with a verified certificate. A member counts
+ * as needed only if a verified point meets all the other members.
  */
 public final class DeletionFilter {
     /** The largest primal residual of a point that shows a member to be needed. */
     private static final double TOLERANCE = 1e-9;
 
-    /** That point must also miss the member by this many times its residual, or it might be missing them all alike. */
+    /** The point must also violate the member by this many times its residual, which rules out mere rounding. */
     private static final double CONTRAST = 1e3;
 
     private final Function<Problem, Result> solve;
     private final Monitor monitor;
 
-    /** A member that a system needs is needed by every infeasible part of it, so these are never tested again. */
+    /** A member that a system needs is needed by every infeasible part of that system, so it is tested only once. */
     private final BitSet needed = new BitSet();
 
     private Subsystem conflict;
 
-    /** Starts from what a certificate rests on, or if that does not hold from the whole model, which is infeasible. */
+    /** Starts from the members that a certificate uses or, if the certificate does not hold, from the whole model. */
     public DeletionFilter(Problem model, double[] certificate, Function<Problem, Result> solve, Monitor monitor) {
         this.solve = solve;
         this.monitor = monitor;
@@ -52,7 +52,7 @@ public final class DeletionFilter {
     }
 
     /** Whether this has the better conflict: an irreducible one first, and then a smaller one. */
-    public boolean beats(DeletionFilter other) {
+    public boolean isBetterThan(DeletionFilter other) {
         return isIrreducible() == other.isIrreducible() ? conflict.size() < other.conflict.size() : isIrreducible();
     }
 
@@ -84,13 +84,13 @@ public final class DeletionFilter {
         Problem rest = system.without(member);
         int place = system.place(member);
         enforce(rest, place, simplex);
-        simplex.search(y -> adopt(rest, y)).ifPresent(x -> witness(member, rest, x));
+        simplex.search(y -> adopt(rest, y)).ifPresent(x -> markIfNeeded(member, rest, x));
         enforce(system.problem(), place, simplex);
         if (conflict == system && !needed.get(member)) {
             Result second = solve.apply(rest);
             second.solution()
-                    .ifPresent(
-                            solution -> witness(member, rest, solution.point().x()));
+                    .ifPresent(solution ->
+                            markIfNeeded(member, rest, solution.point().x()));
             if (second.status() == Status.INFEASIBLE) {
                 second.certificate().ifPresent(y -> adopt(rest, y));
             }
@@ -104,25 +104,29 @@ public final class DeletionFilter {
         simplex.enforce(place, bounds.hasLower(index), bounds.hasUpper(index));
     }
 
-    /** Returns whether multipliers hold for the conflict or a relaxation of it, and shrinks it to what they rest on. */
+    /**
+     * Returns whether the multipliers prove a problem infeasible, which is the conflict with at most one member
+     * removed. If they do, the conflict shrinks to the members that they use.
+     */
     private boolean adopt(Problem problem, double[] multipliers) {
-        Optional<double[]> y = proof(problem, multipliers);
+        Optional<double[]> y = verifiedCertificate(problem, multipliers);
         if (y.isEmpty()) {
             return false;
         }
         Subsystem part = conflict.support(y.get());
         if (part.size() < conflict.size()
-                && proof(part.problem(), conflict.restrict(y.get(), part)).isPresent()) {
+                && verifiedCertificate(part.problem(), conflict.restrict(y.get(), part))
+                        .isPresent()) {
             conflict = part;
         }
         return true;
     }
 
-    private static Optional<double[]> proof(Problem problem, double[] y) {
+    private static Optional<double[]> verifiedCertificate(Problem problem, double[] y) {
         return new Verifier(problem, TOLERANCE).judge(new Outcome.Infeasible(y)).certificate();
     }
 
-    private void witness(int member, Problem rest, double[] x) {
+    private void markIfNeeded(int member, Problem rest, double[] x) {
         double residual = residual(rest, x);
         if (residual <= TOLERANCE && residual(conflict.problem(), x) > CONTRAST * residual) {
             needed.set(member);

@@ -61,7 +61,7 @@ public final class ElasticForm {
         }
     }
 
-    /** The limits in order, followed by [0, ∞) up to a size. */
+    /** The limits with crossed ones swapped, and padded with [0, ∞) to a size. */
     private static Bounds ordered(Bounds bounds, int size) {
         var lower = new double[size];
         double[] upper = Vectors.filled(size, Double.POSITIVE_INFINITY);
@@ -88,7 +88,7 @@ public final class ElasticForm {
         return x;
     }
 
-    /** The rows that a solution violates by design, and not by rounding. */
+    /** The rows whose limits a solution stretches, as opposed to those that it misses by a rounding error. */
     public BitSet stretchedRows(Solution solution) {
         var rows = new BitSet();
         for (int s = 0; s < stretches.size(); s++) {

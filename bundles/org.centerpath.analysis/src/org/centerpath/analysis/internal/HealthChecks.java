@@ -12,7 +12,7 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 
-/** Looks for each {@link Health.Kind} of oddity in a model. */
+/** Looks for each {@link Health.Kind} of oddity in a model. A line is a row or a column of the matrix. */
 public final class HealthChecks {
     /** Coefficients this far apart in one line, or all this far from 1, cost a solver six of its sixteen digits. */
     private static final double WIDE = 1e6;
@@ -40,8 +40,8 @@ public final class HealthChecks {
                 where(columns, j -> bounds.lower(j) > bounds.upper(j)));
         note(Health.Kind.WIDE_CONSTRAINTS, worstFirst(rows, i -> spread(rows, i)), List.of());
         note(Health.Kind.WIDE_VARIABLES, List.of(), worstFirst(columns, j -> spread(columns, j)));
-        note(Health.Kind.EXTREME_CONSTRAINTS, worstFirst(rows, i -> remoteness(rows, i)), List.of());
-        note(Health.Kind.EXTREME_VARIABLES, List.of(), worstFirst(columns, j -> remoteness(columns, j)));
+        note(Health.Kind.EXTREME_CONSTRAINTS, worstFirst(rows, i -> distanceFromOne(rows, i)), List.of());
+        note(Health.Kind.EXTREME_VARIABLES, List.of(), worstFirst(columns, j -> distanceFromOne(columns, j)));
         note(Health.Kind.WIDE_COSTS, List.of(), dominantCosts());
         note(Health.Kind.HUGE_LIMITS, where(rows, i -> isHuge(limits, i)), where(columns, j -> isHuge(bounds, j)));
         noteGroups(Health.Kind.DUPLICATE_CONSTRAINTS, true, ParallelColumns.among(rows, i -> true));
@@ -100,8 +100,8 @@ public final class HealthChecks {
                 / magnitudes(lines, line).min().orElseThrow();
     }
 
-    /** The factor by which a line's magnitudes all miss 1. */
-    private static double remoteness(SparseMatrix lines, int line) {
+    /** The factor between 1 and a line's nearest magnitude, if all its magnitudes lie on one side of 1. */
+    private static double distanceFromOne(SparseMatrix lines, int line) {
         return Math.max(
                 magnitudes(lines, line).min().orElseThrow(),
                 1 / magnitudes(lines, line).max().orElseThrow());

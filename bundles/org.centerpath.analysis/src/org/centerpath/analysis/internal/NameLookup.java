@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public final class NameLookup {
     private NameLookup() {}
 
-    /** The index of a name or, failing that, of the only one that differs from it just in case or in composed accents. */
+    /** The index of a name. Failing an exact match, one name may match apart from case and the encoding of accents. */
     public static OptionalInt find(List<String> names, String name) {
         int exact = names.indexOf(name);
         if (exact >= 0) {

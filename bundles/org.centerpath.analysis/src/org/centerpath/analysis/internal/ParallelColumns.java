@@ -6,7 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.centerpath.core.SparseMatrix;
 
-/** Groups the columns of a matrix that are multiples of each other, by sorting them with their first entries made 1. */
+/**
+ * Groups the columns of a matrix that are multiples of each other. Divided by their first entries, they sort together.
+ */
 final class ParallelColumns {
     /** The share by which two ratios may differ through rounding. */
     private static final double ROUNDING = 1e-12;
@@ -39,7 +41,10 @@ final class ParallelColumns {
         return groups;
     }
 
-    /** A sort needs a true order, so it compares ratios as floats. Neighbours are then compared to within rounding. */
+    /**
+     * Compares two columns, each divided by its first entry. A comparison with a tolerance is not transitive, so the
+     * sort compares the ratios rounded to floats, and only its neighbours are compared with the tolerance.
+     */
     private int compare(int i, int j, boolean sorting) {
         int order = Integer.compare(a.count(i), a.count(j));
         for (int k = 0; order == 0 && k < a.count(i); k++) {

@@ -15,7 +15,7 @@ import org.centerpath.core.precision.Sums;
  * within the model: 2j and 2j + 1 are the lower and upper bound of variable j, and 2n + i is constraint i.
  */
 public final class Subsystem {
-    /** The share of its terms below which the verifier takes an element of Aᵀy for zero. */
+    /** The verifier takes an element of Aᵀy for zero below this share of its terms' total magnitude. */
     private static final double VANISHING = 1e-12;
 
     private final Problem model;
@@ -80,11 +80,9 @@ public final class Subsystem {
         return member >= 2 * model.variables();
     }
 
-    public boolean contains(int member) {
-        return members.get(member);
-    }
-
-    /** The index within {@link #problem} of a member's variable, or n plus that of its row. */
+    /**
+     * The index in {@link #problem} of a bound's variable or, for a constraint, its row plus the number of variables.
+     */
     public int place(int member) {
         return isConstraint(member)
                 ? columns.length + Arrays.binarySearch(rows, member - 2 * model.variables())
@@ -104,7 +102,7 @@ public final class Subsystem {
         return (isRow ? problem.toDraft().rowBounds(opened) : problem.toDraft().bounds(opened)).build();
     }
 
-    /** The members that Farkas multipliers for {@link #problem} rest on. */
+    /** The members that Farkas multipliers y for {@link #problem} use: rows with yᵢ ≠ 0, and bounds where Aᵀy ≠ 0. */
     public Subsystem support(double[] y) {
         var used = new BitSet();
         for (int r = 0; r < rows.length; r++) {
@@ -121,7 +119,7 @@ public final class Subsystem {
         return new Subsystem(model, used);
     }
 
-    /** The elements of a vector over this system's rows that belong to a part of it. */
+    /** Restricts a vector over this system's rows to the rows of a part of the system. */
     public double[] restrict(double[] y, Subsystem part) {
         return Arrays.stream(part.rows)
                 .mapToDouble(i -> y[Arrays.binarySearch(rows, i)])

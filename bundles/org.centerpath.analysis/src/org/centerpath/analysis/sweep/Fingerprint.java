@@ -24,7 +24,7 @@ final class Fingerprint {
         }
     }
 
-    /** It starts with a letter and a hyphen, so that no spreadsheet takes it for a number. */
+    /** The fingerprint starts with a letter and a hyphen, so that no spreadsheet takes it for a number. */
     static String of(Sweep sweep, String settings) {
         var print = new Fingerprint();
         print.add(sweep.problem());

@@ -9,15 +9,15 @@ import org.centerpath.core.Solution;
 /**
  * Something that each row of a sweep reports: a variable's value or a constraint's dual value.
  *
- * @param index that of the variable or constraint
+ * @param index the index of the variable or constraint
  */
 public record Reading(boolean isDual, int index, String name) {
     /** The most variables that a sweep reports unasked. */
-    private static final int FEW = 20;
+    private static final int MOST_BY_DEFAULT = 20;
 
     /** Every variable of a small model, and nothing of a larger one. */
     public static List<Reading> defaults(Problem problem) {
-        return IntStream.range(0, problem.variables() <= FEW ? problem.variables() : 0)
+        return IntStream.range(0, problem.variables() <= MOST_BY_DEFAULT ? problem.variables() : 0)
                 .mapToObj(j -> new Reading(false, j, problem.variableNames().get(j)))
                 .toList();
     }

@@ -10,7 +10,7 @@ import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Page;
 import org.centerpath.report.Summary;
 
-/** What is worth keeping of a sweep in constant memory: how its scenarios ended, and an even sample of its rows. */
+/** A summary of a sweep in constant memory: a count for each status, and an evenly spaced sample of the rows. */
 public final class SweepDigest {
     private static final int MOST_ROWS = 2000;
 

@@ -13,7 +13,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Links on the toolbar to the questions that the selected run raises. */
+/** Links on the toolbar to the analyses that suit the status of the selected run. */
 public final class AnalysisLinks extends WorkbenchWindowControlContribution {
     private static final String WHAT_IF = link(AnalysisView.SWEEP, "What if?");
     private static final String HEALTH = link(AnalysisView.CONFLICT, "Health");

@@ -19,9 +19,9 @@ public final class AnalysisView extends ViewPart {
         /**
          * Follows the selected run, and returns the hint to show instead, if any. It is called often during a solve.
          *
-         * @param inSight whether it is worth starting any work
+         * @param isVisible whether the user can see the view. A hidden view starts no work.
          */
-        Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight);
+        Optional<String> refresh(Optional<FinishedRun> selected, boolean isVisible);
     }
 
     @Override
@@ -39,7 +39,7 @@ public final class AnalysisView extends ViewPart {
                 () -> pane.refresh(FinishedRun.selected(), getSite().getPage().isPartVisible(this))
                         .ifPresentOrElse(pages::hint, () -> pages.show(body));
         refresh.run();
-        // A part that comes into sight counts as a change.
+        // This also fires when the view becomes visible.
         Runs.onChange(body, refresh);
         focus = parent::setFocus;
     }

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPartSite;
 
-/** A conflict beside the relaxation that mends it, or a ray. The conflict is marked in the editor while it is current. */
+/** A conflict beside its relaxation, or a ray. The editor marks the conflict's members until the model changes. */
 final class CausePage {
     private static final String APPLIED = "Applied. Solve again, or take it back with Undo.";
 
@@ -71,7 +71,7 @@ final class CausePage {
                     conflict.table(),
                     conflict.summary(),
                     row -> shown.reveal(limits.get(row).element()));
-            // The marks may be out of sight. Someone who has gone back to the editor is not disturbed.
+            // Scroll the editor to the first mark, unless the user has left this view and may be typing.
             if (site.getPage().getActivePart() == site.getPart()) {
                 shown.reveal(limits.get(0).element());
             }
@@ -79,7 +79,7 @@ final class CausePage {
             found.relaxation()
                     .ifPresentOrElse(
                             relaxation -> offer(shown, relaxation),
-                            () -> remedy.explain(
+                            () -> remedy.showText(
                                     "Smallest relaxation",
                                     found.result().warnings().get(0)));
         });

@@ -55,7 +55,7 @@ final class ConflictPane implements AnalysisView.Pane {
     }
 
     @Override
-    public Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight) {
+    public Optional<String> refresh(Optional<FinishedRun> selected, boolean isVisible) {
         if (!selected.equals(analysed)) {
             analysed = selected;
             started = false;
@@ -63,34 +63,34 @@ final class ConflictPane implements AnalysisView.Pane {
             cause.clear();
         }
         if (selected.isEmpty()) {
-            return Optional.of(FinishedRun.absence(PURPOSE));
+            return Optional.of(FinishedRun.emptyHint(PURPOSE));
         }
-        if (inSight && !started) {
+        if (isVisible && !started) {
             explain(selected.get());
         }
         update();
         return Optional.empty();
     }
 
-    private void explain(FinishedRun asked) {
+    private void explain(FinishedRun finished) {
         started = true;
         cause.clear();
         causeTab.setEnabled(false);
         healthTab.setEnabled(false);
-        SolveRequest request = asked.run().choice().request();
+        SolveRequest request = finished.run().choice().request();
         task.start(
-                "Explaining " + asked.run().modelName(),
+                "Explaining " + finished.run().modelName(),
                 Optional.of(Duration.ofSeconds(seconds.getSelection())),
                 monitor -> Explanation.of(
-                        asked.result(),
+                        finished.result(),
                         problem -> monitor.budget().solveAuxiliary(Solvers.service(), problem, request),
                         monitor),
-                found -> show(asked, found));
+                found -> show(finished, found));
     }
 
-    private void show(FinishedRun asked, Explanation found) {
-        cause.show(asked, found);
-        health.show(asked, found.health());
+    private void show(FinishedRun finished, Explanation found) {
+        cause.show(finished, found);
+        health.show(finished, found.health());
         causeTab.setEnabled(hasCause());
         causeTab.setSelection(hasCause());
         healthTab.setEnabled(true);

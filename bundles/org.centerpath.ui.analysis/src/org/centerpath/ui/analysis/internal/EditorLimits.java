@@ -11,7 +11,9 @@ import org.centerpath.ui.results.Solvable.Element;
 import org.centerpath.ui.results.Solvable.Limit;
 import org.centerpath.ui.results.Solvable.Side;
 
-/** Puts what an analysis found in an editor's terms, which go by name. */
+/**
+ * Translates the members of a conflict and the changes of a relaxation into the limits that an editor knows by name.
+ */
 final class EditorLimits {
     private EditorLimits() {}
 

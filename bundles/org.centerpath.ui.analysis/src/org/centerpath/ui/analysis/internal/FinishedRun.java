@@ -7,7 +7,7 @@ import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.Runs;
 import org.centerpath.ui.results.Solvable;
 
-/** A run that has ended on a model that could be read: what the views analyse. */
+/** What the views analyse: a run that has ended, on a model that could be read. */
 record FinishedRun(Run run, Result result) {
     static Optional<FinishedRun> selected() {
         return Runs.selected()
@@ -16,8 +16,8 @@ record FinishedRun(Run run, Result result) {
                         .map(result -> new FinishedRun(run, result)));
     }
 
-    /** What a view is for, and why there is no subject. */
-    static String absence(String purpose) {
+    /** The text of an empty view: its purpose, and why there is no run to analyse. */
+    static String emptyHint(String purpose) {
         return purpose + "\n"
                 + Runs.selected()
                         .map(run -> run.result()

@@ -7,9 +7,9 @@ import org.centerpath.report.Cell;
 import org.centerpath.report.Column;
 import org.centerpath.report.Table;
 
-/** A table of ranges with its notes beside the names. As the last column they would be out of sight in a narrow view. */
+/** A table of ranges with the notes moved beside the names, since a narrow view hides the last column. */
 record NotesFirstTable(Table table, List<Integer> order) implements Table {
-    /** Leaves a table with nothing to flag as it is. */
+    /** Returns the table unchanged if no line has a note. */
     static Table of(Table table, List<Sensitivity.Line> lines) {
         if (lines.stream().noneMatch(line -> line.degenerate())) {
             return table;

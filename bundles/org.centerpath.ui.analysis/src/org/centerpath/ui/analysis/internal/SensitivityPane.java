@@ -8,6 +8,7 @@ import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.report.Page;
+import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.TablePane;
 import org.eclipse.jface.resource.JFaceResources;
@@ -57,7 +58,7 @@ final class SensitivityPane implements AnalysisView.Pane {
     }
 
     @Override
-    public Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight) {
+    public Optional<String> refresh(Optional<FinishedRun> selected, boolean isVisible) {
         if (!selected.equals(analysed)) {
             analysed = selected;
             ranges = Optional.empty();
@@ -65,8 +66,8 @@ final class SensitivityPane implements AnalysisView.Pane {
             task.abandon();
         }
         Optional<String> hint =
-                selected.isEmpty() ? Optional.of(FinishedRun.absence(PURPOSE)) : objection(selected.get());
-        if (hint.isEmpty() && inSight && !started) {
+                selected.isEmpty() ? Optional.of(FinishedRun.emptyHint(PURPOSE)) : objection(selected.get());
+        if (hint.isEmpty() && isVisible && !started) {
             compute(selected.get());
         }
         update();
@@ -74,24 +75,24 @@ final class SensitivityPane implements AnalysisView.Pane {
     }
 
     /** Crossover often mends an inaccurate linear program, so that is worth a try. */
-    private static Optional<String> objection(FinishedRun asked) {
-        Status status = asked.result().status();
+    private static Optional<String> objection(FinishedRun finished) {
+        Status status = finished.result().status();
         if (status == Status.OPTIMAL
-                || status == Status.INACCURATE && asked.problem().isLinear()) {
+                || status == Status.INACCURATE && finished.problem().isLinear()) {
             return Optional.empty();
         }
         return Optional.of("Ranges need an optimum, and the status of run "
-                + asked.run().label() + " is " + status.id()
+                + finished.run().label() + " is " + status.id()
                 + (status == Status.INFEASIBLE || status == Status.UNBOUNDED ? ".\nThe Conflict view says why." : "."));
     }
 
-    private void compute(FinishedRun asked) {
+    private void compute(FinishedRun finished) {
         started = true;
 
         task.start(
-                "Ranging " + asked.run().modelName(),
+                "Ranging " + finished.run().modelName(),
                 Optional.empty(),
-                monitor -> range(asked.result(), monitor),
+                monitor -> range(finished.result(), monitor),
                 this::show);
     }
 
@@ -127,6 +128,7 @@ final class SensitivityPane implements AnalysisView.Pane {
     private void export() {
         var page = new Page(analysed.orElseThrow().title());
         ranges.orElseThrow().addTo(page);
-        FileDialogs.savePage(export.getShell(), "sensitivity.html", () -> page);
+        FileDialogs.save(export.getShell(), "Export Report", "sensitivity", "html")
+                .ifPresent(file -> FileDialogs.write(file, page::write));
     }
 }

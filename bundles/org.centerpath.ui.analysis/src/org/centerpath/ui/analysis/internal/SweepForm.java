@@ -1,11 +1,14 @@
 package org.centerpath.ui.analysis.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.centerpath.analysis.Parameter;
 import org.centerpath.core.Problem;
 import org.centerpath.report.Style;
+import org.centerpath.ui.results.FileDialogs;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -61,7 +64,7 @@ final class SweepForm {
         points = number("points");
         points.setText(DEFAULT_POINTS);
         table = field(group(first, 2), "a CSV file with headings such as rhs:NAME and cost:NAME");
-        FileDialogs.browse(table, SWT.OPEN, "Table of Scenarios");
+        browse(table, typed -> FileDialogs.open(parent.getShell(), "Table of Scenarios", typed, "csv", "tsv", "txt"));
         Widgets.setShown(table.getParent(), false);
 
         Composite second = Widgets.row(parent, 7);
@@ -71,7 +74,10 @@ final class SweepForm {
         Widgets.label(second, "Save rows to");
         rowFile = field(second, "no file");
         rowFile.setToolTipText("A CSV file that takes each row as it finishes. The same sweep resumes from it.");
-        FileDialogs.browse(rowFile, SWT.SAVE, "Save Rows To");
+        browse(
+                rowFile,
+                typed -> FileDialogs.append(
+                        parent.getShell(), "Save Rows To", typed.isBlank() ? "sweep.csv" : typed, "csv"));
         Widgets.label(second, "Exact");
         exact = new Button(second, SWT.CHECK);
         // On GTK the light theme's background hides the tick.
@@ -86,6 +92,7 @@ final class SweepForm {
     /** Offers a model's names. What was entered stays if the model still has that name. */
     void setProblem(Problem next) {
         if (!problem.equals(Optional.of(next))) {
+            // With no problem set, restoring the name does not overwrite the range that was entered.
             problem = Optional.empty();
             String entered = name.getText();
             listNames(next);
@@ -125,7 +132,7 @@ final class SweepForm {
                 .orElse(List.of());
     }
 
-    /** Replaces a name that the model lacks. An inequality is more often a target or a budget than an equation is. */
+    /** Replaces a name that the model lacks. An inequality is preferred, as the likelier target or budget. */
     private void suggestName() {
         problem.filter(model -> kind().isPresent() && parameter().isEmpty()).ifPresent(model -> {
             List<String> names = names(model);
@@ -140,7 +147,7 @@ final class SweepForm {
         });
     }
 
-    /** Half the model's value to either side of it. */
+    /** Suggests the model's value ± half its size, or 0 to {@link #DEFAULT_END} if that value is 0 or infinite. */
     private void suggestRange() {
         parameter().ifPresent(parameter -> {
             double value = parameter.valueIn(problem.orElseThrow());
@@ -152,7 +159,7 @@ final class SweepForm {
         });
     }
 
-    /** Empty while the form names nothing in the model. Running it says why. */
+    /** The parameter that the form names, or empty if the model has none such. Run then reports the fault. */
     private Optional<Parameter> parameter() {
         try {
             return problem.flatMap(
@@ -173,6 +180,15 @@ final class SweepForm {
         Text text = Widgets.stretch(new Text(row, SWT.BORDER));
         text.setMessage(prompt);
         return text;
+    }
+
+    /** Adds a button that fills a field with the path that a dialog gives. The dialog starts from the field's text. */
+    private static void browse(Text field, Function<String, Optional<Path>> dialog) {
+        Widgets.button(
+                field.getParent(),
+                SWT.PUSH,
+                "Browse...",
+                () -> dialog.apply(field.getText()).ifPresent(file -> field.setText(file.toString())));
     }
 
     private static Composite group(Composite row, int cells) {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
 
-/** Sweeps the selected run's model with that run's solver. A sweep goes on, and stays, when another run is selected. */
+/** Sweeps the selected run's model with that run's solver. Selecting another run neither stops nor clears a sweep. */
 final class SweepPane implements AnalysisView.Pane {
     private static final String PURPOSE =
             "What if a right-hand side, bound or cost changes? Try a range of values, or a table of scenarios, here.";
@@ -26,7 +26,7 @@ final class SweepPane implements AnalysisView.Pane {
 
     private Optional<FinishedRun> analysed = Optional.empty();
     private Optional<SweepRun> latest = Optional.empty();
-    private String trouble = "";
+    private String failure = "";
     private long lastDrawn = System.nanoTime();
 
     SweepPane(Composite parent, IWorkbenchPartSite site) {
@@ -36,7 +36,7 @@ final class SweepPane implements AnalysisView.Pane {
         resume = Widgets.button(row, SWT.PUSH, "Resume", () -> latest.ifPresent(this::complete));
         resume.setToolTipText("Solves the scenarios that the last sweep did not reach.");
         status = Widgets.paragraph(row);
-        task = new TaskBar(row, this::update, reason -> trouble = reason);
+        task = new TaskBar(row, this::update, reason -> failure = reason);
         pages = new PageStack(parent);
         results = new SweepResults(row, pages.page(), site);
         pages.hint(
@@ -44,26 +44,26 @@ final class SweepPane implements AnalysisView.Pane {
     }
 
     @Override
-    public Optional<String> refresh(Optional<FinishedRun> selected, boolean inSight) {
+    public Optional<String> refresh(Optional<FinishedRun> selected, boolean isVisible) {
         analysed = selected;
-        if (inSight) {
+        if (isVisible) {
             selected.ifPresent(shown -> form.setProblem(shown.problem()));
             update();
         }
-        return selected.isEmpty() && latest.isEmpty() ? Optional.of(FinishedRun.absence(PURPOSE)) : Optional.empty();
+        return selected.isEmpty() && latest.isEmpty() ? Optional.of(FinishedRun.emptyHint(PURPOSE)) : Optional.empty();
     }
 
     private void start() {
-        analysed.filter(asked -> !task.isBusy()).ifPresent(asked -> {
+        analysed.filter(finished -> !task.isBusy()).ifPresent(finished -> {
             SweepPlan plan = form.plan();
-            String title = asked.title();
-            SolverChoice choice = asked.run().choice();
-            trouble = "";
+            String title = finished.title();
+            SolverChoice choice = finished.run().choice();
+            failure = "";
             task.start(
                     "Preparing a sweep",
                     Optional.empty(),
                     monitor -> {
-                        SweepRun prepared = plan.prepare(title, asked.problem(), choice);
+                        SweepRun prepared = plan.prepare(title, finished.problem(), choice);
                         monitor.check();
                         return prepared;
                     },
@@ -73,7 +73,7 @@ final class SweepPane implements AnalysisView.Pane {
 
     private void complete(SweepRun sweep) {
         latest = Optional.of(sweep);
-        trouble = "";
+        failure = "";
         results.show(sweep);
         pages.show(results.control());
         task.start("Sweeping", Optional.empty(), sweep::complete, results::show);
@@ -88,15 +88,15 @@ final class SweepPane implements AnalysisView.Pane {
             lastDrawn = System.nanoTime();
             latest.ifPresent(results::show);
         }
-        Widgets.setText(status, words());
+        Widgets.setText(status, statusText());
     }
 
-    /** The trouble or the last sweep, and the run that the next would start from if that is worth saying. */
-    private String words() {
+    /** Any failure, the last sweep's summary, and the run that the next sweep would use if it is another or stale. */
+    private String statusText() {
         String summary = latest.map(sweep -> sweep.summary()).orElse("");
         String next = analysed.filter(shown -> shown.run().isStale() || !summary.startsWith(shown.title() + "."))
                 .map(shown -> "Run will use " + shown.heading())
                 .orElse("");
-        return Stream.of(trouble, summary, next).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
+        return Stream.of(failure, summary, next).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
     }
 }

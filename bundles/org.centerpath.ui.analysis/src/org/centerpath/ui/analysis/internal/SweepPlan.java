@@ -60,7 +60,7 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
             try {
                 return Parameter.of(problem, kind, lower.index());
             } catch (IllegalArgumentException e) {
-                // Its own advice is in the command line's terms.
+                // The exception's own message advises the command line's syntax.
                 throw new IllegalArgumentException(
                         lower.name() + " has no single right-hand side. Vary its lower limit or its upper limit.", e);
             }

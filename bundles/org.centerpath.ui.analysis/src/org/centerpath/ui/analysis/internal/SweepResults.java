@@ -3,6 +3,7 @@ package org.centerpath.ui.analysis.internal;
 import java.util.List;
 import java.util.Optional;
 import org.centerpath.ui.results.ChartPane;
+import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.TablePane;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -41,10 +42,7 @@ final class SweepResults {
         var exports = new Menu(tools);
         item(exports, "&Table...", table::export);
         item(exports, "&Chart...", chart::export);
-        item(
-                exports,
-                "&Report...",
-                () -> shown.ifPresent(sweep -> FileDialogs.savePage(page.getShell(), "sweep.html", sweep::page)));
+        item(exports, "&Report...", () -> shown.ifPresent(this::exportReport));
         Widgets.button(tools, SWT.PUSH, "Export", () -> exports.setVisible(true))
                 .setMenu(exports);
         Widgets.setShown(tools, false);
@@ -54,7 +52,7 @@ final class SweepResults {
         return page;
     }
 
-    /** Shows a sweep's rows so far, unless they are on show. */
+    /** Shows a sweep's rows so far. It does nothing if the same rows are already shown. */
     void show(SweepRun sweep) {
         if (rows != sweep.runner().rows() || !shown.equals(Optional.of(sweep))) {
             shown = Optional.of(sweep);
@@ -72,6 +70,11 @@ final class SweepResults {
                 index > 0 && sweep.sweep().readings().isEmpty()
                         ? "Name some variables under Report, and run again."
                         : "No scenario has an optimum so far.");
+    }
+
+    private void exportReport(SweepRun sweep) {
+        FileDialogs.save(page.getShell(), "Export Report", "sweep", "html")
+                .ifPresent(file -> FileDialogs.write(file, out -> sweep.page().write(out)));
     }
 
     private static void item(Menu menu, String label, Runnable action) {

@@ -5,12 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.centerpath.core.Heap;
-import org.centerpath.core.StopException;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
+import org.centerpath.service.budget.TimeBudget;
+import org.centerpath.ui.results.BackgroundJob;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -18,18 +14,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 
 /**
- * Runs one piece of background work at a time, with a progress bar and a Stop button while it lasts. It looks at the
- * job on a timer, so the work never waits for the screen.
+ * A progress bar and a Stop button for one piece of background work at a time. The bar reads the progress on a timer,
+ * so the work never waits for the screen.
  */
 final class TaskBar {
     private static final int TICK_MILLISECONDS = 60;
     private static final int BAR_WIDTH = 110;
+    private static final TaskMonitor.Step START = new TaskMonitor.Step("Working", 0, 0);
 
     private final Composite holder;
     private final ProgressBar bar;
     private final Runnable changed;
-    private final Consumer<String> failed;
-    private Optional<TaskMonitor> current = Optional.empty();
+    private final BackgroundJob job;
+    private final Runnable timer = this::refresh;
+    private AtomicReference<TaskMonitor.Step> step = new AtomicReference<>(START);
 
     /**
      * Takes one cell of a row.
@@ -39,78 +37,58 @@ final class TaskBar {
      */
     TaskBar(Composite row, Runnable changed, Consumer<String> failed) {
         this.changed = changed;
-        this.failed = failed;
+        job = BackgroundJob.visible(reason -> end(() -> failed.accept(reason)));
         holder = new Composite(row, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(holder);
         bar = new ProgressBar(holder, SWT.SMOOTH);
         GridDataFactory.swtDefaults().hint(BAR_WIDTH, SWT.DEFAULT).applyTo(bar);
-        Widgets.button(holder, SWT.PUSH, "Stop", () -> current.ifPresent(monitor -> monitor.stop()));
+        Widgets.button(holder, SWT.PUSH, "Stop", job::stop);
         Widgets.setShown(holder, false);
-        holder.addListener(SWT.Dispose, event -> current.ifPresent(monitor -> monitor.stop()));
+        holder.addListener(SWT.Dispose, event -> job.cancel());
     }
 
     boolean isBusy() {
-        return current.isPresent();
+        return job.isBusy();
     }
 
     /** Such as "Crossover…". */
     String activity() {
-        return current.map(monitor -> monitor.step().stage())
-                        .filter(stage -> !stage.isEmpty())
-                        .orElse("Working")
-                + "…";
+        return step.get().stage() + "…";
     }
 
-    /** Starts work in place of any under way, and hands its value on in the UI thread. */
+    /** Starts work in place of any that is under way, and passes its value to {@code done} on the UI thread. */
     <T> void start(String name, Optional<Duration> limit, Function<TaskMonitor, T> work, Consumer<T> done) {
-        abandon();
-        var monitor = new TaskMonitor(limit);
-        var ending = new AtomicReference<Runnable>(() -> failed.accept("It was stopped."));
-        Job job = Job.create(name, (IProgressMonitor progress) -> {
-            monitor.obey(progress);
-            ending.set(attempt(() -> work.apply(monitor), done));
+        // Replaced work may still report, so each piece of work has a place of its own to report to.
+        var latest = new AtomicReference<>(START);
+        step = latest;
+        job.start(name, cancellation -> {
+            T value = work.apply(
+                    new TaskMonitor(new TimeBudget("The analysis", limit, cancellation::isCancelled), latest));
+            return () -> end(() -> done.accept(value));
         });
-        current = Optional.of(monitor);
-        Widgets.setShown(holder, true);
-        job.schedule();
-        follow(job, monitor, ending);
+        refresh();
     }
 
     /** Stops the work under way, and drops its value. */
     void abandon() {
-        current.ifPresent(monitor -> monitor.stop());
-        current = Optional.empty();
+        job.cancel();
         Widgets.setShown(holder, false);
     }
 
-    /** Does the work, and returns what the UI thread is to do about it. */
-    private <T> Runnable attempt(Supplier<T> work, Consumer<T> done) {
-        try {
-            T value = work.get();
-            return () -> done.accept(value);
-        } catch (StopException e) {
-            return () -> failed.accept(e.reason());
-        } catch (OutOfMemoryError e) {
-            return () -> failed.accept("It ran out of memory. " + Heap.advice());
-        } catch (RuntimeException e) {
-            ILog.of(TaskBar.class).error("An analysis failed.", e);
-            return () -> failed.accept("It failed: " + e);
-        }
+    private void end(Runnable outcome) {
+        outcome.run();
+        refresh();
     }
 
-    private void follow(Job job, TaskMonitor monitor, AtomicReference<Runnable> ending) {
-        if (holder.isDisposed() || !current.equals(Optional.of(monitor))) {
+    private void refresh() {
+        if (holder.isDisposed()) {
             return;
         }
-        if (job.getState() == Job.NONE) {
-            abandon();
-            ending.get().run();
-        } else {
-            TaskMonitor.Step step = monitor.step();
-            bar.setMaximum(Math.max(1, step.total()));
-            bar.setSelection(step.done());
-            holder.getDisplay().timerExec(TICK_MILLISECONDS, () -> follow(job, monitor, ending));
-        }
+        Widgets.setShown(holder, isBusy());
+        TaskMonitor.Step now = step.get();
+        bar.setMaximum(Math.max(1, now.total()));
+        bar.setSelection(now.done());
+        holder.getDisplay().timerExec(isBusy() ? TICK_MILLISECONDS : -1, timer);
         changed.run();
     }
 }

@@ -34,14 +34,14 @@ final class TitledTable {
 
     /** Shows a table, and tells a listener which of its rows the user selects. */
     void show(Table table, String text, IntConsumer listener) {
-        explain(table.title(), text);
+        showText(table.title(), text);
         onSelect = listener;
         Widgets.setShown(pane.control(), true);
         pane.show(table);
     }
 
     /** Shows words with no table. */
-    void explain(String heading, String text) {
+    void showText(String heading, String text) {
         Widgets.setText(title, heading);
         Widgets.setText(summary, text);
         Widgets.setShown(summary, !text.isEmpty());
