@@ -18,6 +18,7 @@ import org.centerpath.core.Triplets;
 import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
+import org.centerpath.tabular.Decimals;
 
 /** A problem on its way into a file: the changes that a format forces on it, and a warning for each. */
 public final class Export {

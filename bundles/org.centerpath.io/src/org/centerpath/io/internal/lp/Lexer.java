@@ -3,10 +3,10 @@ package org.centerpath.io.internal.lp;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.Lines;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.lp.Token.Kind;
+import org.centerpath.tabular.Decimals;
 
 /** Splits an LP file into tokens, with a few of lookahead. */
 final class Lexer {

@@ -8,8 +8,8 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Sense;
 import org.centerpath.core.SparseMatrix;
-import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.Export;
+import org.centerpath.tabular.Decimals;
 
 /** Writes CPLEX LP. */
 public final class LpWriter {

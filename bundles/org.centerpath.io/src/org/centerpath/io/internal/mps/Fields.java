@@ -3,11 +3,11 @@ package org.centerpath.io.internal.mps;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.Lines;
 import org.centerpath.io.internal.NameTable;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.Decimals;
 
 /** The fields of the current line of an MPS file. As a place, it is the field that was looked at last. */
 final class Fields implements Place {

@@ -11,9 +11,9 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.Sense;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.text.Plurals;
-import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.Export;
 import org.centerpath.io.internal.Notes;
+import org.centerpath.tabular.Decimals;
 
 /** Writes MPS, one entry a line. Fields start where the fixed layout has them, unless a long name pushes them on. */
 public final class MpsWriter {

@@ -6,10 +6,10 @@ import java.util.List;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.NameTable;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.Decimals;
 
 /** Reads Q from one triangle (QUADOBJ, QSECTION) or from both (QMATRIX). */
 final class QuadraticSection {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.Decimals;
 
 /**
  * Reads numbers as spreadsheets show them: {@code 3,5}, {@code 1.234,5}, {@code 1 234}, {@code $4.50}, {@code 12%},

@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.centerpath.core.Problem;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Decimals;
 import org.centerpath.io.internal.Export;
 import org.centerpath.io.internal.Limits;
 import org.centerpath.io.internal.Refusal;
+import org.centerpath.tabular.Decimals;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes a table as delimited text. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Decimals;
+import org.centerpath.tabular.Decimals;
 
 /**
  * The row that names the variables, and the columns that hold the rest.

@@ -1,4 +1,4 @@
-package org.centerpath.io.internal;
+package org.centerpath.tabular;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
