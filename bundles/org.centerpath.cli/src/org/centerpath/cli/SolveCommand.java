@@ -59,7 +59,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--start",
             paramLabel = "FILE",
-            description = "Start from these values: the JSON or CSV of --solution, or lines of a name and a value.")
+            description = "Start from these values: a file of --solution, or lines of a name and a value.")
     private @Nullable Path start;
 
     SolveCommand(Environment environment) {

@@ -3,20 +3,30 @@ package org.centerpath.cli;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.DelimitedRow;
+import org.centerpath.tabular.TableException;
+import org.centerpath.tabular.XlsxStrings;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 
-/** Reads the file of {@code --start}: the JSON of {@code --solution}, or {@link StartLines}. */
+/** Reads the file of {@code --start}: the JSON of {@code --solution}, or {@link StartEntries} in text or a workbook. */
 final class StartFile {
     /** Where the messages of the JSON reader say that a fault is. */
     private static final Pattern JSON_PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
@@ -41,16 +51,11 @@ final class StartFile {
     static double[] read(Path file, Problem problem) {
         var start = new StartFile(file, problem);
         try {
-            String text = FileText.read(file).text();
-            if (text.stripLeading().startsWith("{")) {
-                start.readJson(text);
-            } else {
-                new StartLines(name -> start.indices.containsKey(name))
-                        .read(text.lines().toList())
-                        .forEach(entry -> start.set(":" + entry.line(), entry.name(), entry.value()));
-            }
+            start.readValues();
         } catch (ModelException e) {
             throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+        } catch (TableException e) {
+            throw start.fault(":" + e.line(), String.valueOf(e.getMessage()));
         }
         for (int j = 0; j < problem.variables(); j++) {
             if (Double.isNaN(start.values[j])) {
@@ -59,6 +64,52 @@ final class StartFile {
             }
         }
         return start.values;
+    }
+
+    private void readValues() throws ModelException {
+        var finder = new StartEntries(indices::containsKey);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+            setAll(finder.ofTable(readWorkbook(), XlsxStrings::unescape));
+            return;
+        }
+        String text = FileText.read(file).text();
+        if (text.stripLeading().startsWith("{")) {
+            readJson(text);
+        } else {
+            setAll(finder.ofText(text));
+        }
+    }
+
+    /** The first sheet from its header on. One row more than there are variables is enough to show a fault. */
+    private List<DelimitedRow> readWorkbook() {
+        List<DelimitedRow> rows;
+        try (var workbook = new ReadableWorkbook(file.toFile());
+                Stream<Row> sheet = workbook.getFirstSheet().openStream()) {
+            rows = sheet.map(row -> new DelimitedRow(
+                            row.getRowNum(),
+                            '\t',
+                            IntStream.range(0, row.getCellCount())
+                                    .mapToObj(c -> row.getCellRawValue(c).orElse(""))
+                                    .toList()))
+                    .filter(row -> !row.isBlank())
+                    .dropWhile(row -> !StartEntries.isHeader(row))
+                    .limit(values.length + 2L)
+                    .toList();
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            throw fault(
+                    "",
+                    Files.exists(file) ? "The file is a damaged workbook, or no workbook." : "There is no such file.");
+        }
+        if (rows.isEmpty()) {
+            throw fault("", "The first sheet has no header with the columns name and value.");
+        }
+        return rows;
+    }
+
+    private void setAll(List<StartEntries.Entry> entries) {
+        // Whatever the separator, 1.234 has decimals unless other values show a decimal comma.
+        CellNumbers numbers = CellNumbers.of(',', entries.stream().map(entry -> entry.value()));
+        entries.forEach(entry -> set(":" + entry.line(), entry.name(), entry.value(), numbers));
     }
 
     private void readJson(String text) {
@@ -92,10 +143,10 @@ final class StartFile {
             }
         }
         json.endObject();
-        set("", name, value);
+        set("", name, value, CellNumbers.ALONE);
     }
 
-    private void set(String place, String name, String value) {
+    private void set(String place, String name, String value, CellNumbers numbers) {
         if (!indices.containsKey(name)) {
             throw fault(place, "The model has no variable '" + name + "'.");
         }
@@ -104,10 +155,12 @@ final class StartFile {
             throw fault(place, "Variable " + name + " has a value already.");
         }
         try {
-            values[j] = new BigDecimal(value.replace('−', '-')).doubleValue();
-        } catch (NumberFormatException e) {
-            throw fault(
-                    place, "The value of " + name + ", '" + value + "', is not a number. Write it like 2.75 or 1e-3.");
+            values[j] = numbers.read(value);
+        } catch (TableException e) {
+            throw fault(place, "The value of " + name + ": " + e.getMessage());
+        }
+        if (Double.isInfinite(values[j])) {
+            throw fault(place, "The value of " + name + " is not finite.");
         }
     }
 

@@ -6,13 +6,26 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.centerpath.analysis.AnalysisFormats;
+import org.centerpath.analysis.Basis;
+import org.centerpath.analysis.Monitor;
+import org.centerpath.analysis.Sensitivity;
+import org.centerpath.analysis.Vertex;
+import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
+import org.centerpath.core.Result;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.report.SolutionFormat;
+import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverService;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +45,9 @@ class StartFileTest {
                 "sep=;\nValue;Name;note;\n2;rye bread;checked;\n1.5;x[1,2];;",
                 "kind,name,value,dual\nvariable,\"x[1,2]\",1.5,\nvariable,'rye bread,2,\nconstraint,rye bread,,4",
                 "x[1,2]\t1.5\nrye bread; 2",
+                "variable;level\nx[1,2];1,5\nrye bread;$2",
+                "name,value\nx[1,2] 1.5\n# a remark\n\"rye bread\",\"2,0\"",
+                "name;value;note\nx[1,2];1.500;\"two\nlines\"\nrye bread;2;",
                 "{\"status\": \"optimal\", \"variables\": [{\"name\": \"rye bread\", \"value\": 2, \"reducedCost\": 0}, {\"value\": 1.5, \"name\": \"x[1,2]\"}]}"
             })
     void readsValuesByName(String text, @TempDir Path folder) throws IOException {
@@ -44,7 +60,10 @@ class StartFileTest {
             delimiter = '|',
             value = {
                 "rye bread,2|x[1,2] has no value",
-                "rye bread;2,5|start:1: The value of rye bread",
+                "rye bread;two|start:1: The value of rye bread: 'two' is not a number",
+                "rye bread;2,500|start:1: The value of rye bread: '2,500' may mean 2500 or 2.500",
+                "rye bread,1e999|start:1: The value of rye bread is not finite",
+                "rye bread,2,5|start:1: The model has no variable",
                 "oats,1|start:1: The model has no variable 'oats'",
                 "{\"variables\": 3}|start:1:16: This is not the JSON"
             })
@@ -53,5 +72,67 @@ class StartFileTest {
         StopException refusal = assertThrows(StopException.class, () -> StartFile.read(file, PROBLEM));
         assertEquals(Status.INVALID, refusal.status());
         assertTrue(refusal.reason().contains(cause), refusal.reason());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"json, false", "json, true", "csv, false", "csv, true", "xlsx, false", "xlsx, true"})
+    void readsEveryFileThatASolutionIsWrittenTo(String extension, boolean ranged, @TempDir Path folder)
+            throws IOException {
+        List<String> names = List.of(
+                "two\nlines",
+                "dos\r\nlines",
+                "say \"when\"",
+                "\"quoted\"",
+                "=1+1",
+                "'=1+1",
+                "-x",
+                " @x",
+                "'x",
+                "x",
+                " x ",
+                "# x",
+                "name",
+                "value",
+                "constraint",
+                "a,b;c\td|e",
+                "_x000A_",
+                "crème\u00A0brûlée",
+                "1.5");
+        double[] values = IntStream.range(0, names.size())
+                .mapToDouble(j -> j == 0 ? 1.234 : Math.pow(-7, j - 9) / 3)
+                .toArray();
+        Problem problem = Problem.draft(SparseMatrix.zero(1, names.size()))
+                .variableNames(names)
+                .constraintNames(List.of("x"))
+                .bounds(Bounds.of(values, values))
+                .build();
+        Result result =
+                SolverService.create().solve(problem, SolveRequest.defaults().with("vertex", "on"));
+        Path file = folder.resolve("solution." + extension);
+        SolutionFormat format = SolutionFormat.of(file.toString()).orElseThrow();
+        try (OutputStream out = Files.newOutputStream(file)) {
+            if (ranged) {
+                Basis basis = Vertex.of(result, Monitor.SILENT).basis().orElseThrow();
+                AnalysisFormats.writeSolution(format, result, Sensitivity.of(basis, Monitor.SILENT), out);
+            } else {
+                format.write(result, out);
+            }
+        }
+
+        assertArrayEquals(values, StartFile.read(file, problem));
+    }
+
+    @Test
+    void refusesAnOpenQuoteAndADamagedWorkbook(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("start.csv"), "name,value\nrye bread,2\n\"x[1,2],1\n");
+        Path workbook = Files.writeString(folder.resolve("start.xlsx"), "PK");
+
+        assertTrue(refusal(table).contains("start.csv:3: A quotation mark is never closed."), refusal(table));
+        assertTrue(refusal(workbook).contains("damaged workbook"), refusal(workbook));
+    }
+
+    private static String refusal(Path file) {
+        return assertThrows(StopException.class, () -> StartFile.read(file, PROBLEM))
+                .reason();
     }
 }

@@ -1,26 +1,24 @@
 package org.centerpath.analysis.sweep;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centerpath.analysis.Change;
 import org.centerpath.analysis.Parameter;
 import org.centerpath.core.Problem;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.DelimitedReader;
+import org.centerpath.tabular.DelimitedRow;
+import org.centerpath.tabular.TableException;
+import org.centerpath.tabular.UserText;
 
-/** Scenarios in delimited text. The header is the first line, under any separator, that names a parameter. */
+/** Scenarios in delimited text. The header is the first row that names a parameter under any separator. */
 final class ScenarioTable implements Scenarios {
-    private static final String SEPARATORS = ",;\t|";
     private static final Set<String> NAME_HEADINGS = Set.of("scenario", "name");
     private static final Pattern NOTE_HEADING = Pattern.compile("(?i)(note|remark|comment|description)s?");
 
@@ -30,36 +28,32 @@ final class ScenarioTable implements Scenarios {
     private final Problem problem;
     private final String source;
     private final String text;
-    private final Header header;
+    private final DelimitedRow header;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
-    private final Numerals numerals;
+    private final CellNumbers numbers;
     private final int size;
     private int nameColumn = -1;
-
-    /** A line that may be the header, and how many of its cells name a parameter or the column of names. */
-    private record Header(char separator, CsvRecord line, long known) {}
 
     ScenarioTable(Problem problem, String source, String text) {
         this.problem = problem;
         this.source = source;
-        this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        this.text = text;
         try {
             header = findHeader();
             readHeader();
-            numerals = new Numerals(
-                    header.separator(), body().flatMap(line -> columns.stream().map(c -> cell(line, c))));
+            numbers = CellNumbers.of(
+                    header.separator(), body().flatMap(row -> columns.stream().map(c -> row.text(c))));
             int count = 0;
             for (Iterator<Scenario> all = iterator(); all.hasNext(); all.next()) {
                 count++;
             }
             size = count;
-        } catch (CsvParseException e) {
-            throw new IllegalArgumentException(
-                    source + ": A row has a misplaced quotation mark, or is too long. " + e.getMessage(), e);
+        } catch (TableException e) {
+            throw fault(e.line(), e.column() - 1, String.valueOf(e.getMessage()));
         }
         if (size == 0) {
-            throw fault(header.line(), 0, "There is no scenario under the header.");
+            throw fault(header, 0, "There is no scenario under the header.");
         }
     }
 
@@ -81,39 +75,20 @@ final class ScenarioTable implements Scenarios {
     @Override
     public Iterator<Scenario> iterator() {
         var count = new AtomicInteger();
-        return body().map(line -> scenario(count.incrementAndGet(), line)).iterator();
+        return body().map(row -> scenario(count.incrementAndGet(), row)).iterator();
     }
 
-    /** Failing a line that names anything, the first is taken, so that the fault in it can be shown. */
-    private Header findHeader() {
-        var candidates = new ArrayList<Header>();
-        Optional<CsvParseException> failure = Optional.empty();
-        for (char separator : SEPARATORS.toCharArray()) {
-            try {
-                lines(separator)
-                        .limit(PREAMBLE)
-                        .forEach(line -> candidates.add(new Header(separator, line, known(line))));
-            } catch (CsvParseException e) {
-                // Under a wrong separator, quotes seem misplaced. Under the right one this is met again.
-                failure = Optional.of(e);
-            }
-        }
-        if (candidates.isEmpty() && failure.isPresent()) {
-            throw failure.get();
-        }
-        return candidates.stream()
-                .min(Comparator.comparing((Header line) -> line.known() == 0)
-                        .thenComparingLong(line -> line.line().getStartingLineNumber())
-                        .thenComparingLong(line -> -line.known()))
+    /** If no row names anything, the first row is taken for the header, so that the fault in it can be shown. */
+    private DelimitedRow findHeader() {
+        return DelimitedReader.findHeader(text, PREAMBLE, this::knownHeadings)
+                .or(() -> rows(',').findFirst())
                 .orElseThrow(() -> new IllegalArgumentException(source + ": The table of scenarios is empty."));
     }
 
-    /** A line with the word "scenario" alone is a title. */
-    private long known(CsvRecord line) {
-        List<String> headings = IntStream.range(0, line.getFieldCount())
-                .mapToObj(c -> cell(line, c))
-                .filter(heading -> !heading.isEmpty())
-                .toList();
+    /** How many cells name a parameter or the column of names. The word "scenario" alone in a row is only a title. */
+    private long knownHeadings(DelimitedRow row) {
+        List<String> headings =
+                row.texts().stream().filter(heading -> !heading.isEmpty()).toList();
         return headings.stream()
                 .filter(heading -> isParameter(heading) || isNameHeading(heading) && headings.size() > 1)
                 .count();
@@ -133,32 +108,31 @@ final class ScenarioTable implements Scenarios {
     }
 
     private void readHeader() {
-        CsvRecord line = header.line();
-        for (int c = 0; c < line.getFieldCount(); c++) {
-            String heading = cell(line, c);
+        for (int c = 0; c < header.width(); c++) {
+            String heading = header.text(c);
             if (nameColumn < 0 && isNameHeading(heading)) {
                 nameColumn = c;
             } else if (!heading.isEmpty()
                     && (isParameter(heading) || !NOTE_HEADING.matcher(heading).matches())) {
-                parameters.add(parameter(line, c));
+                parameters.add(parameter(header, c));
                 columns.add(c);
             }
         }
         if (parameters.isEmpty()) {
-            throw fault(line, 0, "The header names nothing to change. Add a column such as rhs:CONSTRAINT.");
+            throw fault(header, 0, "The header names nothing to change. Add a column such as rhs:CONSTRAINT.");
         }
     }
 
-    private Parameter parameter(CsvRecord line, int column) {
+    private Parameter parameter(DelimitedRow row, int column) {
         Parameter parameter;
         try {
-            parameter = Parameter.parse(problem, cell(line, column));
+            parameter = Parameter.parse(problem, row.text(column));
         } catch (IllegalArgumentException e) {
-            throw fault(line, column, String.valueOf(e.getMessage()));
+            throw fault(row, column, String.valueOf(e.getMessage()));
         }
         for (Parameter earlier : parameters) {
             if (overlap(earlier, parameter)) {
-                throw fault(line, column, "An earlier column already sets the " + parameter.label() + ".");
+                throw fault(row, column, "An earlier column already sets the " + parameter.label() + ".");
             }
         }
         return parameter;
@@ -172,71 +146,58 @@ final class ScenarioTable implements Scenarios {
                         || a.setsUpper(problem) && b.setsUpper(problem));
     }
 
-    private Scenario scenario(int number, CsvRecord line) {
-        checkShape(line);
+    private Scenario scenario(int number, DelimitedRow row) {
+        checkShape(row);
         var changes = new ArrayList<Change>();
         for (int k = 0; k < parameters.size(); k++) {
             Parameter parameter = parameters.get(k);
             int c = columns.get(k);
-            changes.add(new Change(parameter, cell(line, c).isEmpty() ? parameter.valueIn(problem) : number(line, c)));
+            changes.add(new Change(parameter, row.text(c).isEmpty() ? parameter.valueIn(problem) : number(row, c)));
         }
-        return new Scenario(number, areNamed() ? cell(line, nameColumn) : "", changes);
+        return new Scenario(number, areNamed() ? row.text(nameColumn) : "", changes);
     }
 
-    private void checkShape(CsvRecord line) {
-        for (int c = 0; c < line.getFieldCount(); c++) {
-            if (cell(line, c).lines().count() > 1) {
-                throw fault(line, c, "The cell runs over several lines. Is a quotation mark never closed?");
-            }
-            if (cell(header.line(), c).isEmpty() && !cell(line, c).isEmpty()) {
-                throw fault(line, c, "This cell has no heading. Add one, or quote a cell that holds the separator.");
+    private void checkShape(DelimitedRow row) {
+        for (int c = 0; c < row.width(); c++) {
+            if (header.text(c).isEmpty() && !row.text(c).isEmpty()) {
+                throw fault(row, c, "This cell has no heading. Add one, or quote a cell that holds the separator.");
             }
         }
-        if (line.getFieldCount() <= columns.get(0)) {
-            throw fault(
-                    line,
-                    line.getFieldCount(),
-                    "The row ends before its values. Add a separator to keep the model's own.");
+        if (row.width() <= columns.get(0)) {
+            throw fault(row, row.width(), "The row ends before its values. Add a separator to keep the model's own.");
         }
     }
 
-    private double number(CsvRecord line, int column) {
+    private double number(DelimitedRow row, int column) {
+        String cell = row.text(column);
+        double value;
         try {
-            return numerals.read(cell(line, column));
-        } catch (IllegalArgumentException e) {
-            throw fault(line, column, String.valueOf(e.getMessage()));
+            value = numbers.read(cell);
+        } catch (TableException e) {
+            throw fault(row, column, String.valueOf(e.getMessage()));
         }
+        // An overflow must not pass for the word inf, which removes a limit.
+        if (Double.isInfinite(value) && cell.chars().anyMatch(Character::isDigit)) {
+            throw fault(row, column, UserText.quote(cell) + " is too large. Write inf for no limit.");
+        }
+        return value;
     }
 
-    private Stream<CsvRecord> body() {
-        long first = header.line().getStartingLineNumber();
-        return lines(header.separator()).filter(line -> line.getStartingLineNumber() > first);
+    private Stream<DelimitedRow> body() {
+        return rows(header.separator()).filter(row -> row.line() > header.line());
     }
 
-    /** The lines that hold anything. A reader over a string has nothing to close. */
-    private Stream<CsvRecord> lines(char separator) {
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowMissingFields(true)
-                .allowExtraFields(true)
-                .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(text)
-                .stream()
-                .filter(line -> IntStream.range(0, line.getFieldCount())
-                        .anyMatch(c -> !cell(line, c).isEmpty()));
+    private Stream<DelimitedRow> rows(char separator) {
+        return DelimitedReader.rows(text, separator).filter(row -> !row.isBlank());
     }
 
-    private static String cell(CsvRecord line, int column) {
-        return column < line.getFieldCount()
-                ? line.getField(column)
-                        .replace('\u00A0', ' ')
-                        .replace('\u202F', ' ')
-                        .strip()
-                : "";
+    private IllegalArgumentException fault(DelimitedRow row, int column, String cause) {
+        return fault(row.line(), column, cause);
     }
 
-    private IllegalArgumentException fault(CsvRecord line, int column, String cause) {
+    /** Takes a column from 0, or −1 if it is not known. */
+    private IllegalArgumentException fault(int line, int column, String cause) {
         return new IllegalArgumentException(
-                source + ", line " + line.getStartingLineNumber() + ", column " + (column + 1) + ": " + cause);
+                source + ", line " + line + (column < 0 ? "" : ", column " + (column + 1)) + ": " + cause);
     }
 }

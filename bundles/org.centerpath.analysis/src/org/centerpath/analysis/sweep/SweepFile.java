@@ -1,8 +1,5 @@
 package org.centerpath.analysis.sweep;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -21,14 +18,18 @@ import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.centerpath.analysis.Change;
 import org.centerpath.core.Status;
 import org.centerpath.report.Cell;
 import org.centerpath.report.Csv;
 import org.centerpath.report.Field;
 import org.centerpath.report.TextTable;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.DelimitedReader;
+import org.centerpath.tabular.DelimitedWriter;
+import org.centerpath.tabular.FormulaGuard;
 
 /**
  * A CSV file that takes a sweep's rows as they finish, and from which an interrupted sweep resumes. Each row is one
@@ -37,9 +38,8 @@ import org.centerpath.report.TextTable;
  */
 public final class SweepFile implements Closeable {
     private static final String MARK = "\uFEFF";
-    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?='*\\s*[=+\\-@])");
 
-    /** No row is this long, so no more than this is read of a file that turns out to be something else. */
+    /** A longer line cannot be a row. The limit bounds the memory that reading a file of another kind takes. */
     private static final int LONGEST_LINE = 1 << 24;
 
     private final Sweep sweep;
@@ -120,14 +120,15 @@ public final class SweepFile implements Closeable {
 
     /** The header, after a byte-order mark if Excel would otherwise take the text for a legacy code page. */
     private byte[] opening() {
-        boolean ascii = isAscii(header);
-        for (Scenario scenario : sweep.scenarios()) {
-            ascii &= isAscii(scenario.name());
-        }
-        return (ascii ? header : MARK + header).getBytes(StandardCharsets.UTF_8);
+        Stream<String> names =
+                StreamSupport.stream(sweep.scenarios().spliterator(), false).map(scenario -> scenario.name());
+        return (DelimitedWriter.byteOrderMark(Stream.concat(Stream.of(header), names)) + header)
+                .getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Reads every whole line, and returns where the last of them ends. */
+    /**
+     * Reads every complete line, and returns the position after the last one. What follows is a row that was cut off.
+     */
     private long scan(Consumer<SweepRow> sink) throws IOException {
         var line = new ByteArrayOutputStream();
         ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
@@ -143,24 +144,28 @@ public final class SweepFile implements Closeable {
                 }
             }
             if (line.size() > LONGEST_LINE) {
-                throw foreign();
+                throw notThisSweep();
             }
         }
         if (end == 0 && !Arrays.equals(line.toByteArray(), Arrays.copyOf(opening(), line.size()))) {
-            throw foreign();
+            throw notThisSweep();
         }
         return end;
     }
 
     private Optional<SweepRow> read(String line, int number, BitSet seen) throws IOException {
         if (number == 1 ? !line.equals(header.strip()) : !line.isEmpty() && !line.endsWith("," + fingerprint)) {
-            throw foreign();
+            throw notThisSweep();
         }
         if (number == 1 || line.isEmpty()) {
             return Optional.empty();
         }
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(line)) {
-            SweepRow row = parse(reader.iterator().next().getFields().iterator());
+        try {
+            SweepRow row = parse(DelimitedReader.rows(line, ',')
+                    .findFirst()
+                    .orElseThrow()
+                    .cells()
+                    .iterator());
             int scenario = row.scenario().number();
             if (scenario < 1 || scenario > sweep.scenarios().size() || seen.get(scenario)) {
                 throw new IOException(
@@ -168,16 +173,14 @@ public final class SweepFile implements Closeable {
             }
             seen.set(scenario);
             return Optional.of(row);
-        } catch (IllegalArgumentException | NoSuchElementException | CsvParseException e) {
+        } catch (IllegalArgumentException | NoSuchElementException e) {
             throw new IOException("Line " + number + " is damaged. Delete that line to resume.", e);
         }
     }
 
     private SweepRow parse(Iterator<String> cells) {
         int number = Integer.parseInt(cells.next());
-        String name = sweep.scenarios().areNamed()
-                ? FORMULA_GUARD.matcher(cells.next()).replaceFirst("")
-                : "";
+        String name = sweep.scenarios().areNamed() ? FormulaGuard.unguard(cells.next()) : "";
         List<Change> changes = sweep.scenarios().parameters().stream()
                 .map(parameter -> new Change(parameter, number(cells.next())))
                 .toList();
@@ -185,11 +188,12 @@ public final class SweepFile implements Closeable {
         double objective = number(cells.next());
         List<Double> readings =
                 sweep.readings().stream().map(reading -> number(cells.next())).toList();
-        return new SweepRow(new Scenario(number, name, changes), status, objective, readings, cells.next());
+        return new SweepRow(
+                new Scenario(number, name, changes), status, objective, readings, FormulaGuard.unguard(cells.next()));
     }
 
     private static double number(String cell) {
-        return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace("inf", "Infinity"));
+        return cell.isEmpty() ? Double.NaN : CellNumbers.ALONE.read(cell);
     }
 
     private void write(byte[] text) throws IOException {
@@ -215,11 +219,7 @@ public final class SweepFile implements Closeable {
         return text.startsWith(MARK) ? text.substring(1) : text;
     }
 
-    private static boolean isAscii(String text) {
-        return StandardCharsets.US_ASCII.newEncoder().canEncode(text);
-    }
-
-    private static IOException foreign() {
+    private static IOException notThisSweep() {
         return new IOException("It holds something other than this sweep of this model with these settings, so it was"
                 + " left as it is. Delete it or choose another file.");
     }

@@ -54,6 +54,14 @@ class ScenariosTest {
     }
 
     @Test
+    void aQuotedCellMayHoldALineBreak() {
+        Scenarios scenarios = table("name,note,wood/\"dry/year\",\"see/below\",6/wet,,7");
+
+        assertEquals(List.of(6.0, 7.0), values(scenarios));
+        assertEquals("dry\nyear", scenarios.iterator().next().name());
+    }
+
+    @Test
     void otherCellsSettleADoubtfulMark() {
         assertEquals(List.of(1234.0, 2.5), values(table("wood;glass/1.234;2,5")));
         assertEquals(List.of(1.234, 2.5), values(table("wood;glass/1.234;2.5")));
@@ -69,8 +77,9 @@ class ScenariosTest {
                     wood/1e999 # line 2, column 1: '1e999' is too large.
                     wood,glass/1,5,2 # line 2, column 3: This cell has no heading.
                     wood,glass/"1,234",2 # line 2, column 1: '1,234' may mean 1234 or 1.234.
-                    name,wood/"a,1/b,2 # line 2, column 1: The cell runs over several lines.
-                    wood,name/1,"a/2,b # line 2, column 2: The cell runs over several lines.
+                    name,wood/"a,1/b,2 # line 2, column 1: A quotation mark is never closed.
+                    wood,name/1,"a/2,b # line 2, column 2: A quotation mark is never closed.
+                    wood/4$5 # line 2, column 1: '4$5' is not a number.
                     name,wood/a,1/b;2 # line 3, column 2: The row ends before its values.
                     name/a # line 1, column 1: The header names nothing to change.
                     wood # line 1, column 1: There is no scenario under the header.

@@ -118,9 +118,9 @@ final class SweepViewTest extends AnalysisJourney {
         Workbench.open(User.example("diet.mps", folder));
         User.solve();
 
-        enter("to", "1,5");
+        enter("to", "1,500");
         press("Run");
-        expectWords("The last value must be a number such as 12 or 2.5, not '1,5'.");
+        expectWords("The last value: '1,500' may mean 1500 or 1.500.");
 
         Views.widgets(view(), Combo.class).get(1).setText("ENERGY");
         press("Run");

@@ -1,6 +1,5 @@
 package org.centerpath.ui.analysis.internal;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,8 @@ import org.centerpath.core.StopException;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
 import org.centerpath.service.SolveRequest;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.TableException;
 import org.centerpath.ui.results.SolverChoice;
 
 /**
@@ -39,17 +40,13 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
         @Override
         public Scenarios read(Problem problem) {
             Parameter parameter = parameter(problem);
-            double first = number("The first value", from).doubleValue();
-            double last = number("The last value", to).doubleValue();
-            try {
-                return Scenarios.range(
-                        parameter,
-                        first,
-                        last,
-                        number("The number of points", points).intValueExact());
-            } catch (ArithmeticException e) {
-                throw new IllegalArgumentException("There cannot be " + points.strip() + " points.", e);
+            double first = number("The first value", from);
+            double last = number("The last value", to);
+            double count = number("The number of points", points);
+            if (count != (int) count) {
+                throw new IllegalArgumentException("There cannot be " + points.strip() + " points.");
             }
+            return Scenarios.range(parameter, first, last, (int) count);
         }
 
         private Parameter parameter(Problem problem) {
@@ -66,12 +63,11 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
             }
         }
 
-        private static BigDecimal number(String what, String text) {
+        private static double number(String what, String text) {
             try {
-                return new BigDecimal(text.strip());
-            } catch (NumberFormatException e) {
-                throw new IllegalArgumentException(
-                        what + " must be a number such as 12 or 2.5, not '" + text + "'.", e);
+                return CellNumbers.ALONE.read(text);
+            } catch (TableException e) {
+                throw new IllegalArgumentException(what + ": " + e.getMessage(), e);
             }
         }
     }
