@@ -1,6 +1,8 @@
 package org.centerpath.cli;
 
 import java.util.List;
+import java.util.Optional;
+import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -18,15 +20,15 @@ record JsonPrinter(Environment environment) implements SolvePrinter {
     }
 
     @Override
-    public void end(String file, Result result) {
+    public void end(String file, Result result, Optional<Sensitivity> ranges) {
         environment.out().println(Json.result(file, result));
     }
 
     @Override
     public void refuse(String file, String solver, StopException reason) {
         Problem nothing = Problem.draft(SparseMatrix.zero(0, 0)).build();
-        end(
-                file,
-                new Result(nothing, solver, Verdict.of(reason.status(), reason.reason()), 0, 0, List.of(), List.of()));
+        var result =
+                new Result(nothing, solver, Verdict.of(reason.status(), reason.reason()), 0, 0, List.of(), List.of());
+        end(file, result, Optional.empty());
     }
 }

@@ -143,8 +143,7 @@ final class SolveCommand implements Callable<Integer> {
         BasisOption.Ranged ranged =
                 basis.solveAndRange(service, model.problem(), started.withListener(listener), environment);
         Result result = ranged.result().withWarnings(ModelOptions.warnings(model));
-        ranged.sensitivity()
-                .ifPresentOrElse(ranges -> printer.end(file, result, ranges), () -> printer.end(file, result));
+        printer.end(file, result, ranged.sensitivity());
         return Math.max(
                 ExitCode.of(result.status()),
                 outputs.write(file, new Attempt(trace, result), ranged.sensitivity(), environment));

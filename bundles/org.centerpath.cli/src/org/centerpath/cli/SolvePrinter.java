@@ -1,5 +1,6 @@
 package org.centerpath.cli;
 
+import java.util.Optional;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Problem;
@@ -16,12 +17,8 @@ interface SolvePrinter {
     /** Announces a solve, and returns the listener for its iterations. */
     IterationListener begin(String file, Problem problem, SolverDescriptor solver);
 
-    void end(String file, Result result);
-
-    /** Ends a solve that has a basis. */
-    default void end(String file, Result result, Sensitivity sensitivity) {
-        end(file, result);
-    }
+    /** Shows the result of a solve, with its ranges if they were found. */
+    void end(String file, Result result, Optional<Sensitivity> ranges);
 
     /** Reports a file that never reached a solver. */
     void refuse(String file, String solver, StopException reason);

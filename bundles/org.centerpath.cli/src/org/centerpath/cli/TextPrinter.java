@@ -1,6 +1,7 @@
 package org.centerpath.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Problem;
@@ -50,8 +51,10 @@ final class TextPrinter implements SolvePrinter {
     }
 
     @Override
-    public void end(String file, Result result) {
-        if (ExitCode.of(result.status()) == ExitCode.SUCCESS) {
+    public void end(String file, Result result, Optional<Sensitivity> ranges) {
+        if (ranges.isPresent()) {
+            print(ranges.get());
+        } else if (ExitCode.of(result.status()) == ExitCode.SUCCESS) {
             Solution solution = result.solution().orElseThrow();
             print(SolutionTables.variables(result.problem(), solution));
             print(SolutionTables.constraints(result.problem(), solution));
@@ -59,8 +62,7 @@ final class TextPrinter implements SolvePrinter {
         summarize(result);
     }
 
-    @Override
-    public void end(String file, Result result, Sensitivity sensitivity) {
+    private void print(Sensitivity sensitivity) {
         for (Table table : List.of(sensitivity.variableTable(), sensitivity.constraintTable())) {
             if (table.rows() <= MOST_RANGES) {
                 environment.print(table);
@@ -73,7 +75,6 @@ final class TextPrinter implements SolvePrinter {
             environment.print("");
             sensitivity.notes().forEach(note -> environment.print(note));
         }
-        summarize(result);
     }
 
     private void summarize(Result result) {

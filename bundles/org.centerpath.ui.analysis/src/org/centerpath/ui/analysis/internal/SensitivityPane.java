@@ -1,13 +1,18 @@
 package org.centerpath.ui.analysis.internal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.centerpath.analysis.Basis;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.analysis.Vertex;
 import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.report.Field;
 import org.centerpath.report.Page;
+import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
 import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.TablePane;
@@ -111,9 +116,23 @@ final class SensitivityPane implements AnalysisView.Pane {
         ranges = Optional.of(found);
         Widgets.setText(notes, String.join("\n", found.notes()));
         Widgets.setShown(notes.getParent(), !found.notes().isEmpty());
-        variables.show(NotesFirstTable.of(found.variableTable(), found.variables()));
-        constraints.show(NotesFirstTable.of(found.constraintTable(), found.constraints()));
+        variables.show(notesFirst(found.variableTable(), found.variables()));
+        constraints.show(notesFirst(found.constraintTable(), found.constraints()));
         pages.show(report);
+    }
+
+    /** Moves the notes, if there are any, beside the names, since a narrow view hides the last column. */
+    private static Table notesFirst(Table table, List<Sensitivity.Line> lines) {
+        if (lines.stream().noneMatch(line -> line.degenerate())) {
+            return table;
+        }
+        List<Field<Integer>> fields = IntStream.concat(
+                        IntStream.of(0, table.indexOf("note")),
+                        IntStream.range(0, table.columns().size()))
+                .distinct()
+                .mapToObj(c -> new Field<Integer>(table.columns().get(c), row -> table.cell(row, c)))
+                .toList();
+        return Tables.indexed(table.title(), table.rows(), fields);
     }
 
     private void update() {
