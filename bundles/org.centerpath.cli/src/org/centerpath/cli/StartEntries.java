@@ -66,11 +66,12 @@ record StartEntries(Predicate<String> isVariable) {
                 continue;
             }
             // In a table of two columns, a name need not be quoted even if it holds the separator.
-            boolean isSplitWrongly = hasPairs && (row.width() != 2 || !isVariable.test(name));
-            entries.add(
-                    isSplitWrongly
-                            ? pair(row.line(), line.strip())
-                            : new Entry(row.line(), name, row.text(headings.indexOf("value"))));
+            Entry entry = new Entry(row.line(), name, row.text(headings.indexOf("value")));
+            if (hasPairs && (row.width() != 2 || !isVariable.test(name))) {
+                Entry pair = pair(row.line(), line.strip());
+                entry = row.width() != 2 || isVariable.test(pair.name()) ? pair : entry;
+            }
+            entries.add(entry);
         }
         return entries;
     }

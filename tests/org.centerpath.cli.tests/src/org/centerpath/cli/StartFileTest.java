@@ -123,11 +123,13 @@ class StartFileTest {
     }
 
     @Test
-    void refusesAnOpenQuoteAndADamagedWorkbook(@TempDir Path folder) throws IOException {
+    void refusesAnOpenQuoteAnUnknownNameAndADamagedWorkbook(@TempDir Path folder) throws IOException {
         Path table = Files.writeString(folder.resolve("start.csv"), "name,value\nrye bread,2\n\"x[1,2],1\n");
+        Path misnamed = Files.writeString(folder.resolve("other.csv"), "name,value\noat bran,2\n");
         Path workbook = Files.writeString(folder.resolve("start.xlsx"), "PK");
 
         assertTrue(refusal(table).contains("start.csv:3: A quotation mark is never closed."), refusal(table));
+        assertTrue(refusal(misnamed).contains("no variable 'oat bran'"), refusal(misnamed));
         assertTrue(refusal(workbook).contains("damaged workbook"), refusal(workbook));
     }
 
