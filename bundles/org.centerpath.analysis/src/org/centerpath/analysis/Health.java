@@ -2,8 +2,8 @@ package org.centerpath.analysis;
 
 import java.util.List;
 import java.util.Locale;
-import org.centerpath.analysis.internal.Examination;
-import org.centerpath.analysis.internal.Spans;
+import org.centerpath.analysis.internal.HealthChecks;
+import org.centerpath.analysis.internal.MagnitudeSpans;
 import org.centerpath.core.Problem;
 import org.centerpath.report.Field;
 import org.centerpath.report.Style;
@@ -25,11 +25,11 @@ public record Health(List<Span> spans, List<Remark> remarks) {
     public record Span(String part, double smallest, String smallestAt, double largest, String largestAt) {}
 
     /**
-     * One kind of oddity, with everything that has it.
+     * One kind of oddity, with the constraints and variables that have it.
      *
      * @param constraints their indices, the worst first where there is an order
-     * @param variables likewise
-     * @param text names the first few
+     * @param variables their indices, ordered in the same way
+     * @param text the names of the first few
      */
     public record Remark(Kind kind, List<Integer> constraints, List<Integer> variables, String text) {
         public Remark {
@@ -65,7 +65,7 @@ public record Health(List<Span> spans, List<Remark> remarks) {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
-        /** The same for people. */
+        /** The id as words, such as "empty constraints". */
         public String label() {
             return id().replace('-', ' ');
         }
@@ -82,7 +82,7 @@ public record Health(List<Span> spans, List<Remark> remarks) {
 
     /** Examines a model, in time about proportional to its size. */
     public static Health of(Problem problem) {
-        return new Health(Spans.of(problem), new Examination(problem).remarks());
+        return new Health(MagnitudeSpans.of(problem), new HealthChecks(problem).remarks());
     }
 
     /** A row for each span. */

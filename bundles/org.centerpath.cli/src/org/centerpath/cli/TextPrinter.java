@@ -1,6 +1,7 @@
 package org.centerpath.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Problem;
@@ -15,11 +16,11 @@ import org.centerpath.report.TextTable;
 import org.centerpath.service.SolverDescriptor;
 
 /** The convergence table as it grows, then a summary, and the solution of a small model. */
-final class TextPrinter implements Printer {
+final class TextPrinter implements SolvePrinter {
     /** The longest table of variables or constraints that is printed. */
-    private static final int SMALL = 20;
+    private static final int MOST_VALUES = 20;
 
-    /** The same for a table of ranges, which was asked for. */
+    /** The longest table of ranges that is printed. It is longer because the user asked for the ranges. */
     private static final int MOST_RANGES = 200;
 
     private final Environment environment;
@@ -50,8 +51,10 @@ final class TextPrinter implements Printer {
     }
 
     @Override
-    public void end(String file, Result result) {
-        if (ExitCode.of(result.status()) == ExitCode.SUCCESS) {
+    public void end(String file, Result result, Optional<Sensitivity> ranges) {
+        if (ranges.isPresent()) {
+            print(ranges.get());
+        } else if (ExitCode.of(result.status()) == ExitCode.SUCCESS) {
             Solution solution = result.solution().orElseThrow();
             print(SolutionTables.variables(result.problem(), solution));
             print(SolutionTables.constraints(result.problem(), solution));
@@ -59,8 +62,7 @@ final class TextPrinter implements Printer {
         summarize(result);
     }
 
-    @Override
-    public void end(String file, Result result, Sensitivity sensitivity) {
+    private void print(Sensitivity sensitivity) {
         for (Table table : List.of(sensitivity.variableTable(), sensitivity.constraintTable())) {
             if (table.rows() <= MOST_RANGES) {
                 environment.print(table);
@@ -73,7 +75,6 @@ final class TextPrinter implements Printer {
             environment.print("");
             sensitivity.notes().forEach(note -> environment.print(note));
         }
-        summarize(result);
     }
 
     private void summarize(Result result) {
@@ -91,7 +92,7 @@ final class TextPrinter implements Printer {
     }
 
     private void print(Table table) {
-        if (table.rows() <= SMALL) {
+        if (table.rows() <= MOST_VALUES) {
             environment.print(table);
         }
     }

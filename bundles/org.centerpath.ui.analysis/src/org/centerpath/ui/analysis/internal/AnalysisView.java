@@ -19,16 +19,16 @@ public final class AnalysisView extends ViewPart {
         /**
          * Follows the selected run, and returns the hint to show instead, if any. It is called often during a solve.
          *
-         * @param inSight whether it is worth starting any work
+         * @param isVisible whether the user can see the view. A hidden view starts no work.
          */
-        Optional<String> refresh(Optional<Subject> selected, boolean inSight);
+        Optional<String> refresh(Optional<FinishedRun> selected, boolean isVisible);
     }
 
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        var deck = new Deck(parent);
-        Composite body = deck.page();
+        var pages = new PageStack(parent);
+        Composite body = pages.page();
         Pane pane =
                 switch (getSite().getId()) {
                     case CONFLICT -> new ConflictPane(body, getSite());
@@ -36,10 +36,10 @@ public final class AnalysisView extends ViewPart {
                     default -> new SweepPane(body, getSite());
                 };
         Runnable refresh =
-                () -> pane.refresh(Subject.selected(), getSite().getPage().isPartVisible(this))
-                        .ifPresentOrElse(deck::hint, () -> deck.show(body));
+                () -> pane.refresh(FinishedRun.selected(), getSite().getPage().isPartVisible(this))
+                        .ifPresentOrElse(pages::hint, () -> pages.show(body));
         refresh.run();
-        // A part that comes into sight counts as a change.
+        // This also fires when the view becomes visible.
         Runs.onChange(body, refresh);
         focus = parent::setFocus;
     }

@@ -1,11 +1,11 @@
 package org.centerpath.ui.analysis.internal;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.centerpath.analysis.Parameter;
+import org.centerpath.analysis.runner.SweepRunner;
 import org.centerpath.analysis.sweep.Reading;
 import org.centerpath.analysis.sweep.Scenarios;
 import org.centerpath.analysis.sweep.Sweep;
@@ -14,6 +14,9 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
+import org.centerpath.service.SolveRequest;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.TableException;
 import org.centerpath.ui.results.SolverChoice;
 
 /**
@@ -37,17 +40,13 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
         @Override
         public Scenarios read(Problem problem) {
             Parameter parameter = parameter(problem);
-            double first = number("The first value", from).doubleValue();
-            double last = number("The last value", to).doubleValue();
-            try {
-                return Scenarios.range(
-                        parameter,
-                        first,
-                        last,
-                        number("The number of points", points).intValueExact());
-            } catch (ArithmeticException e) {
-                throw new IllegalArgumentException("There cannot be " + points.strip() + " points.", e);
+            double first = number("The first value", from);
+            double last = number("The last value", to);
+            double count = number("The number of points", points);
+            if (count != (int) count) {
+                throw new IllegalArgumentException("There cannot be " + points.strip() + " points.");
             }
+            return Scenarios.range(parameter, first, last, (int) count);
         }
 
         private Parameter parameter(Problem problem) {
@@ -58,18 +57,17 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
             try {
                 return Parameter.of(problem, kind, lower.index());
             } catch (IllegalArgumentException e) {
-                // Its own advice is in the command line's terms.
+                // The exception's own message advises the command line's syntax.
                 throw new IllegalArgumentException(
                         lower.name() + " has no single right-hand side. Vary its lower limit or its upper limit.", e);
             }
         }
 
-        private static BigDecimal number(String what, String text) {
+        private static double number(String what, String text) {
             try {
-                return new BigDecimal(text.strip());
-            } catch (NumberFormatException e) {
-                throw new IllegalArgumentException(
-                        what + " must be a number such as 12 or 2.5, not '" + text + "'.", e);
+                return CellNumbers.ALONE.read(text);
+            } catch (TableException e) {
+                throw new IllegalArgumentException(what + ": " + e.getMessage(), e);
             }
         }
     }
@@ -100,7 +98,11 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
                             .distinct()
                             .toList();
             Optional<Path> file = rowFile.isBlank() ? Optional.empty() : Optional.of(Path.of(rowFile));
-            return new SweepRun(title, new Sweep(problem, source.read(problem), readings), choice, exact, file);
+            var sweep = new Sweep(problem, source.read(problem), readings);
+            var runner = new SweepRunner(sweep, file, choice.solver(), choice.settings(), exact);
+            SolveRequest request =
+                    choice.request().withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES);
+            return new SweepRun(title, sweep, request, runner, file.isPresent());
         } catch (IllegalArgumentException | ModelException e) {
             throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
         }

@@ -1,0 +1,95 @@
+package org.centerpath.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.centerpath.analysis.AnalysisFormats;
+import org.centerpath.analysis.Sensitivity;
+import org.centerpath.core.Problem;
+import org.centerpath.report.Attempt;
+import org.centerpath.report.Iterates;
+import org.centerpath.report.Page;
+import org.centerpath.report.Reports;
+import org.centerpath.report.SolutionFormat;
+import org.centerpath.report.TableFiles;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags for the files that a solve writes. */
+final class OutputOptions {
+    @Option(
+            names = "--solution",
+            paramLabel = "OUT",
+            description = "Write values, duals and reduced costs to OUT.json, OUT.csv or OUT.xlsx.")
+    private @Nullable Path solution;
+
+    @Option(names = "--log", paramLabel = "OUT", description = "Write the convergence table to OUT.csv or OUT.xlsx.")
+    private @Nullable Path log;
+
+    @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
+    private @Nullable Path report;
+
+    /** Why the files could not be written, as far as can be told in advance. */
+    Optional<String> objection(List<String> models) {
+        return Stream.of(solution(), log(), OutputFile.report(report))
+                .flatMap(output -> output.flatMap(file -> file.objection(models)).stream())
+                .findFirst()
+                .or(() -> solution()
+                        .filter(output -> log != null && output.isSameAs(String.valueOf(log)))
+                        .map(output -> output.file() + ": --solution and --log need a file each."));
+    }
+
+    /** Objects if an output would overwrite the start file. The solution may, since it can serve as the next start. */
+    Optional<String> objection(Path start) {
+        return Stream.of(log(), OutputFile.report(report))
+                .flatMap(output -> output.stream())
+                .filter(output -> output.isSameAs(start.toString()))
+                .map(output -> output.file() + ": " + output.flag() + " would overwrite the start file.")
+                .findFirst();
+    }
+
+    /** Whether a file is to hold the values of the variables. */
+    boolean holdValues() {
+        return solution != null || report != null;
+    }
+
+    /** The store for those iterates that the report draws. */
+    Iterates iterates(Problem problem) {
+        return report == null ? Iterates.none() : Reports.iterates(problem);
+    }
+
+    /** Writes what was asked for, and returns an exit code. One file's failure does not stop the others. */
+    int write(String model, Attempt attempt, Optional<Sensitivity> sensitivity, Environment environment) {
+        IntStream.Builder codes = IntStream.builder();
+        solution()
+                .ifPresent(output -> codes.add(output.write(environment, out -> {
+                    SolutionFormat format =
+                            SolutionFormat.of(output.file().toString()).orElseThrow();
+                    if (sensitivity.isPresent()) {
+                        AnalysisFormats.writeSolution(format, attempt.result(), sensitivity.get(), out);
+                    } else {
+                        format.write(attempt.result(), out);
+                    }
+                })));
+        log().ifPresent(output -> codes.add(output.write(
+                environment,
+                out -> TableFiles.write(attempt.trace().table(), output.file().toString(), out))));
+        OutputFile.report(report)
+                .ifPresent(output -> codes.add(output.write(environment, out -> {
+                    Page page = Reports.of(model, attempt);
+                    sensitivity.ifPresent(ranges -> ranges.addTo(page));
+                    page.write(out);
+                })));
+        return codes.build().max().orElse(ExitCode.SUCCESS);
+    }
+
+    private Optional<OutputFile> solution() {
+        return OutputFile.of("--solution", solution, ".json", ".csv", ".xlsx");
+    }
+
+    private Optional<OutputFile> log() {
+        return OutputFile.of("--log", log, ".csv", ".xlsx");
+    }
+}
