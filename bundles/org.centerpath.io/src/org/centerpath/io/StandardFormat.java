@@ -9,9 +9,8 @@ import org.centerpath.io.internal.lp.LpReader;
 import org.centerpath.io.internal.lp.LpWriter;
 import org.centerpath.io.internal.mps.MpsReader;
 import org.centerpath.io.internal.mps.MpsWriter;
-import org.centerpath.io.internal.sheet.CsvOutput;
 import org.centerpath.io.internal.sheet.CsvTable;
-import org.centerpath.io.internal.sheet.XlsxOutput;
+import org.centerpath.io.internal.sheet.SheetWriter;
 import org.centerpath.io.internal.sheet.XlsxTable;
 
 /** The formats that this bundle reads and writes. */
@@ -64,9 +63,9 @@ public enum StandardFormat implements Format {
             case MPS, QPS -> MpsWriter.write(export, false, out);
             case FIXED_MPS -> MpsWriter.write(export, true, out);
             case LP -> LpWriter.write(export, out);
-            case CSV -> CsvOutput.write(export, ',', out);
-            case TSV -> CsvOutput.write(export, '\t', out);
-            case XLSX -> XlsxOutput.write(export, out);
+            case CSV -> SheetWriter.writeCsv(export, ',', out);
+            case TSV -> SheetWriter.writeCsv(export, '\t', out);
+            case XLSX -> SheetWriter.writeXlsx(export, out);
         }
         return export.warnings();
     }

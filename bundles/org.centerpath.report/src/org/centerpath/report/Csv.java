@@ -1,51 +1,37 @@
 package org.centerpath.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.stream.Stream;
+import org.centerpath.tabular.DelimitedWriter;
+import org.centerpath.tabular.FormulaGuard;
 
 /**
  * Writes rows of cells as delimited text, with every digit. Text that a spreadsheet would take for a formula gets an
  * apostrophe in front.
  */
 public final class Csv implements Closeable, Flushable {
-    private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@]");
+    /** Whole numbers below this are written without a decimal point or an exponent. */
     private static final double LARGEST_WHOLE = 1e15;
 
-    private final CsvWriter writer;
+    private final DelimitedWriter writer;
 
     public Csv(Writer out, char separator) {
-        // A spreadsheet may split at any of the usual separators, and so make a formula of a name's tail.
-        var quoting = new QuoteStrategy() {
-            @Override
-            public boolean quoteValue(int line, int field, @Nullable String value) {
-                return value != null && value.chars().anyMatch(c -> c == ';' || c == ',' || c == '\t');
-            }
-        };
-        writer = CsvWriter.builder()
-                .fieldSeparator(separator)
-                .quoteStrategy(quoting)
-                .build(out);
+        writer = new DelimitedWriter(out, separator);
     }
 
     /** Writes a whole table in UTF-8 under its columns' ids, and closes the stream. */
     public static void write(Table table, OutputStream out) throws IOException {
         int rows = table.rows();
         var text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        if (!isAscii(table, rows)) {
-            text.write('\uFEFF'); // Without the mark, Excel takes UTF-8 for a legacy code page.
-        }
+        text.write(DelimitedWriter.byteOrderMark(texts(table, rows)));
         try (var csv = new Csv(text, ',')) {
             csv.header(table.columns());
             for (int row = 0; row < rows; row++) {
@@ -55,15 +41,12 @@ public final class Csv implements Closeable, Flushable {
     }
 
     public void header(List<Column> columns) throws IOException {
-        row(columns.stream().<Cell>map(column -> new Cell.Text(column.id())).toList());
+        writer.row(
+                columns.stream().map(column -> FormulaGuard.guard(column.id())).toList());
     }
 
     public void row(List<Cell> cells) throws IOException {
-        try {
-            writer.writeRecord(cells.stream().map(Csv::text).toList());
-        } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        writer.row(cells.stream().map(Csv::text).toList());
     }
 
     @Override
@@ -86,19 +69,15 @@ public final class Csv implements Closeable, Flushable {
                     ? Long.toString((long) value)
                     : Double.toString(value);
         }
-        String text = Style.TEXT.format(cell);
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return FormulaGuard.guard(Style.TEXT.format(cell));
     }
 
-    private static boolean isAscii(Table table, int rows) {
-        return IntStream.range(0, table.columns().size())
-                .allMatch(c -> isAscii(table.columns().get(c).id())
-                        && IntStream.range(0, rows)
-                                .allMatch(row ->
-                                        !(table.cell(row, c) instanceof Cell.Text text) || isAscii(text.value())));
-    }
-
-    private static boolean isAscii(String text) {
-        return text.chars().allMatch(c -> c <= '~');
+    private static Stream<String> texts(Table table, int rows) {
+        return Stream.concat(
+                table.columns().stream().map(column -> column.id()),
+                IntStream.range(0, rows)
+                        .mapToObj(table::row)
+                        .flatMap(List::stream)
+                        .map(cell -> cell instanceof Cell.Text text ? text.value() : ""));
     }
 }

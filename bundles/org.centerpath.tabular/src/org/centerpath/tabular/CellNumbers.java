@@ -51,9 +51,9 @@ public final class CellNumbers {
         return (Double.isNaN(value) ? decide(cell).value() : value) + 0.0;
     }
 
-    /** Whether a cell is ambiguous and its mark is not this table's decimal mark. A reader may want to warn of it. */
+    /** Whether a cell is ambiguous and is read as thousands. A reader may want to warn of that choice. */
     public boolean separatesThousands(String cell) {
-        return !cell.contains(decimalMark) && isAmbiguous(cell);
+        return shown && !cell.contains(decimalMark) && isAmbiguous(cell);
     }
 
     /** Whether a cell holds a number, which may be ambiguous. */

@@ -35,8 +35,8 @@ public final class XlsxWriter implements Closeable {
         workbook.close();
     }
 
-    /** Takes the cells of the current row. Columns count from 0, and cells that are left out are empty. */
-    public static final class Sheet implements Closeable {
+    /** The sheet that is being written. */
+    public static final class Sheet implements RowWriter, Closeable {
         private final Worksheet cells;
         private int row;
 
@@ -52,15 +52,17 @@ public final class XlsxWriter implements Closeable {
         }
 
         /** Writes text, cut to {@link XlsxWriter#LONGEST_TEXT} characters. */
+        @Override
         public void text(int column, String text) {
             cells.value(row, column, XlsxStrings.escape(text.substring(0, Math.min(text.length(), LONGEST_TEXT))));
         }
 
-        /** Writes a finite number. */
+        @Override
         public void number(int column, double value) {
             cells.value(row, column, value);
         }
 
+        @Override
         public void endRow() throws IOException {
             if (++row % ROWS_IN_MEMORY == 0) {
                 cells.flush();

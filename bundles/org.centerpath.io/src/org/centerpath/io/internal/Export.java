@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
@@ -19,6 +20,7 @@ import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
 import org.centerpath.tabular.Decimals;
+import org.centerpath.tabular.UserText;
 
 /** A problem on its way into a file: the changes that a format forces on it, and a warning for each. */
 public final class Export {
@@ -152,11 +154,17 @@ public final class Export {
             int first = changed.nextSetBit(0);
             warn(
                     Plurals.count(changed.cardinality(), what + " is", what + "s are") + " renamed to suit the format: "
-                            + Notes.quote(old.get(first)) + " becomes " + Notes.quote(names.get(first))
+                            + UserText.quote(old.get(first)) + " becomes " + UserText.quote(names.get(first))
                             + (changed.cardinality() > 1 ? ", and so on." : "."),
                     "");
         }
         return names;
+    }
+
+    /** The names of the variables, the constraints and the objective. */
+    public static Stream<String> names(Problem problem) {
+        return Stream.of(problem.variableNames(), problem.constraintNames(), List.of(problem.objectiveName()))
+                .flatMap(List::stream);
     }
 
     public static boolean isRanged(Bounds bounds, int i) {

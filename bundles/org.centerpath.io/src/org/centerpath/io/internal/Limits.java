@@ -15,8 +15,6 @@ public final class Limits {
     public static final long IN_MEMORY = 512 * MIB;
     /** A line. Some tools write a whole objective on one. */
     public static final int LINE = (int) (128 * MIB);
-    /** The number of cells in a row of delimited text. */
-    public static final int CELLS_IN_ROW = 1 << 20;
     /** The number of cells, empty ones too, in a table that is written. */
     public static final int CELLS = 100_000_000;
     /** A compressed file may always expand to this. */

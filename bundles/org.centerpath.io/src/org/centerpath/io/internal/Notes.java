@@ -17,7 +17,6 @@ import org.centerpath.io.Source;
 /** Makes a reader's errors and collects its warnings. */
 public final class Notes {
     private static final int SHOWN_OF_A_KIND = 3;
-    private static final int LONGEST_QUOTE = 60;
 
     private final String file;
     private final boolean relax;
@@ -106,15 +105,6 @@ public final class Notes {
             }
         }
         return new Model(draft.name(name.isEmpty() ? stem() : name).build(), all);
-    }
-
-    /** A user's text in quotes, short and safe to print. */
-    public static String quote(String text) {
-        var quoted = new StringBuilder("'");
-        text.codePoints()
-                .limit(LONGEST_QUOTE)
-                .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? '?' : c));
-        return quoted.append(quoted.length() <= text.length() ? "…'" : "'").toString();
     }
 
     private String stem() {

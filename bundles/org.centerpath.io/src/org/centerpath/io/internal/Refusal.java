@@ -1,7 +1,6 @@
 package org.centerpath.io.internal;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -51,12 +50,6 @@ public final class Refusal extends IOException {
             return new Diagnostic("You may not write here.", "Check the permissions of the file and its folder.");
         }
         return new Diagnostic("The file cannot be written: " + reason(failure) + ".", "Choose another place.");
-    }
-
-    /** The failure that a library has wrapped. */
-    public static IOException unwrap(UncheckedIOException wrapped) {
-        IOException cause = wrapped.getCause();
-        return cause == null ? new IOException(wrapped) : cause;
     }
 
     private static String reason(IOException failure) {

@@ -3,6 +3,7 @@ package org.centerpath.io.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.centerpath.tabular.UserText;
 
 /** The names of constraints in a format where they may be missing or repeated. */
 public final class RowNames {
@@ -28,7 +29,7 @@ public final class RowNames {
             notes.warn(
                     "repeated names of constraints",
                     at,
-                    "An earlier constraint is called " + Notes.quote(name) + " too, so this one gets a suffix.",
+                    "An earlier constraint is called " + UserText.quote(name) + " too, so this one gets a suffix.",
                     "Rename one of them.");
         }
         names.add(name);

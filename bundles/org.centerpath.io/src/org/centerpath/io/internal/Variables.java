@@ -7,6 +7,7 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.core.Triplets;
+import org.centerpath.tabular.UserText;
 
 /** The variables of a model that is being read: names, costs and bounds, and the relaxation of discrete ones. */
 public final class Variables {
@@ -74,7 +75,7 @@ public final class Variables {
             notes.warn(
                     "negative upper bounds with no lower bound",
                     bound.getValue(),
-                    Notes.quote(names.get(bound.getKey()))
+                    UserText.quote(names.get(bound.getKey()))
                             + " has a negative upper bound while its lower bound stays 0, so no value fits.",
                     "Give it a lower bound, such as -inf.");
         }

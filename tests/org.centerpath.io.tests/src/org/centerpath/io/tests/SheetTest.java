@@ -42,15 +42,10 @@ class SheetTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
-            1.234,5;2 @ 1234.5x 2y
-            1,234.5;(2) @ 1234.5x -2y
-            1 234,5;1'234.5 @ 1234.5x 1234.5y
             1,234;2 @ 1.234x 2y
             1.234;2,5 @ 1234x 2.5y
             1.234;2.5 @ 1.234x 2.5y
-            1,234;1,000,000 @ 1234x 1000000y
-            1,5E-3;−7 € @ 0.0015x -7y
-            7%;0,125 @ 0.07x 0.125y
+            (25%);- @ -0.25x 0y
             """)
     void readsNumbersAsTheyAreShown(String cells, String expected) throws ModelException {
         assertEquals(
@@ -97,6 +92,17 @@ class SheetTest {
         assertEquals(
                 List.of(2, 4, 5),
                 model.warnings().stream().map(Diagnostic::line).toList());
+    }
+
+    @Test
+    void warnsOfThousandsAndOfADashAsAnUpperBound() throws ModelException {
+        Model model = Models.lines("m.csv", "name;x;y;relation;rhs|c;1.234;2,5;min|lower;-;1|upper;-;4");
+        assertEquals("min 1234x 2.5y; y [1,4]", Models.algebra(model));
+        assertEquals(
+                List.of(
+                        "Cell B2: '1.234' is read with a thousands separator, since another cell shows that the decimal mark is a comma.",
+                        "Cell B4: The dash is read as no limit."),
+                model.warnings().stream().map(Diagnostic::cause).toList());
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -81,6 +82,21 @@ class XlsxTest {
         try (var zip = new ZipFile(file.toFile());
                 InputStream in = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))) {
             assertFalse(new String(in.readAllBytes(), StandardCharsets.UTF_8).contains("<f>"));
+        }
+    }
+
+    @Test
+    void escapesNamesThatLookLikeEscapesAndCutsLongOnes() throws IOException, ModelException {
+        String table = "name,c_l_x1234_,_x005F_," + "y".repeat(40_000) + ",relation,rhs|c,1,2,3,min";
+        assertEquals(
+                1,
+                ModelFiles.write(Models.lines("m.csv", table).problem(), file).size());
+        assertEquals(
+                List.of("c_l_x1234_", "_x005F_", "y".repeat(32_767)),
+                ModelFiles.read(file, ReadOptions.DEFAULT).problem().variableNames());
+        try (var zip = new ZipFile(file.toFile());
+                InputStream in = zip.getInputStream(zip.getEntry("xl/sharedStrings.xml"))) {
+            assertTrue(new String(in.readAllBytes(), StandardCharsets.UTF_8).contains("c_l_x005F_x1234_"));
         }
     }
 

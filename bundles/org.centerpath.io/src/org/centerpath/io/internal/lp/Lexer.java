@@ -7,6 +7,7 @@ import org.centerpath.io.internal.Lines;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.lp.Token.Kind;
 import org.centerpath.tabular.Decimals;
+import org.centerpath.tabular.UserText;
 
 /** Splits an LP file into tokens, with a few of lookahead. */
 final class Lexer {
@@ -143,7 +144,7 @@ final class Lexer {
         if (Double.isNaN(token.value) || byteAt(at) == ',' || byteAt(at) == '.') {
             throw notes.invalid(
                     token,
-                    Notes.quote(lines.text(begin, endOfName())) + " is not a number.",
+                    UserText.quote(lines.text(begin, endOfName())) + " is not a number.",
                     "Use one decimal point and no commas.");
         }
         return Kind.NUMBER;

@@ -2,8 +2,8 @@ package org.centerpath.io.internal.lp;
 
 import java.nio.charset.StandardCharsets;
 import org.centerpath.io.internal.NameTable;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.UserText;
 
 /** A token of an LP file. The lexer fills a few of these over and over. */
 final class Token implements Place {
@@ -48,7 +48,7 @@ final class Token implements Place {
 
     /** The token as a message shows it. */
     String quoted() {
-        return kind == Kind.END_OF_FILE ? "the end of the file" : Notes.quote(text());
+        return kind == Kind.END_OF_FILE ? "the end of the file" : UserText.quote(text());
     }
 
     /** Whether this is the given word, which is in lower case, in any case. */

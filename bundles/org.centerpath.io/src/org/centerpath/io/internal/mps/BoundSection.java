@@ -5,6 +5,7 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.Variables;
+import org.centerpath.tabular.UserText;
 
 /** Reads BOUNDS. */
 final class BoundSection {
@@ -126,7 +127,7 @@ final class BoundSection {
             notes.warn(
                     "negative upper bounds with no lower bound",
                     bound.getValue(),
-                    Notes.quote(variables.names().get(bound.getKey()))
+                    UserText.quote(variables.names().get(bound.getKey()))
                             + " has a negative upper bound and no lower bound, which is taken as minus infinity.",
                     "State it with MI or LO, since readers differ.");
         }

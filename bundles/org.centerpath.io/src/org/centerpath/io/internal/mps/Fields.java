@@ -8,6 +8,7 @@ import org.centerpath.io.internal.NameTable;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
 import org.centerpath.tabular.Decimals;
+import org.centerpath.tabular.UserText;
 
 /** The fields of the current line of an MPS file. As a place, it is the field that was looked at last. */
 final class Fields implements Place {
@@ -146,7 +147,7 @@ final class Fields implements Place {
     }
 
     String quoted(int k) {
-        return Notes.quote(text(k));
+        return UserText.quote(text(k));
     }
 
     /** The line from a field on. */

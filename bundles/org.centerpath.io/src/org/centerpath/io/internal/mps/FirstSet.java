@@ -2,6 +2,7 @@ package org.centerpath.io.internal.mps;
 
 import org.centerpath.io.internal.NameTable;
 import org.centerpath.io.internal.Notes;
+import org.centerpath.tabular.UserText;
 
 /** Tells whether a line of RHS, RANGES or BOUNDS is in its section's first set. A blank name repeats the last. */
 final class FirstSet {
@@ -25,7 +26,7 @@ final class FirstSet {
                         "ignored sets",
                         fields.at(k),
                         "The " + section + " set " + fields.quoted(k) + " is ignored: only the first, "
-                                + Notes.quote(names.get(0)) + ", counts.",
+                                + UserText.quote(names.get(0)) + ", counts.",
                         "Give its lines the first set's name if they belong to the model.");
             }
         }

@@ -1,10 +1,8 @@
 package org.centerpath.io.internal.mps;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Export;
 import org.centerpath.io.internal.UniqueNames;
@@ -21,10 +19,8 @@ final class MpsNames {
 
     /** Whether the names hold blanks, and the fixed layout keeps all of them as they are. */
     static boolean needFixed(Problem problem) {
-        List<List<String>> all =
-                List.of(problem.variableNames(), problem.constraintNames(), List.of(problem.objectiveName()));
-        return all.stream().flatMap(List::stream).allMatch(MpsNames::suitsFixed)
-                && all.stream().flatMap(List::stream).anyMatch(name -> name.contains(" "));
+        return Export.names(problem).allMatch(MpsNames::suitsFixed)
+                && Export.names(problem).anyMatch(name -> name.contains(" "));
     }
 
     private static boolean suitsFixed(String name) {
@@ -56,10 +52,7 @@ final class MpsNames {
     /** A name for a set that no row or column has, since other readers would take it for that one. */
     static String set(String wanted, Problem problem) {
         var unique = new UniqueNames(FIXED);
-        Stream.of(problem.variableNames(), problem.constraintNames(), List.of(problem.objectiveName()))
-                .flatMap(List::stream)
-                .filter(name -> name.startsWith(wanted))
-                .forEach(unique::reserve);
+        Export.names(problem).filter(name -> name.startsWith(wanted)).forEach(unique::reserve);
         return unique.take(wanted);
     }
 }

@@ -12,8 +12,8 @@ import org.centerpath.core.Sense;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.text.Plurals;
 import org.centerpath.io.internal.Export;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.tabular.Decimals;
+import org.centerpath.tabular.UserText;
 
 /** Writes MPS, one entry a line. Fields start where the fixed layout has them, unless a long name pushes them on. */
 public final class MpsWriter {
@@ -62,7 +62,7 @@ public final class MpsWriter {
             export.warn(
                     "MPS states two limits as one and a width, which changes the last binary digit of a limit in "
                             + Plurals.count(rounded.size(), "row: ", "rows, such as ")
-                            + Notes.quote(problem.constraintNames().get(rounded.get(0))) + ".",
+                            + UserText.quote(problem.constraintNames().get(rounded.get(0))) + ".",
                     "");
         }
     }

@@ -10,6 +10,7 @@ import org.centerpath.io.internal.NameTable;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
 import org.centerpath.tabular.Decimals;
+import org.centerpath.tabular.UserText;
 
 /** Reads Q from one triangle (QUADOBJ, QSECTION) or from both (QMATRIX). */
 final class QuadraticSection {
@@ -101,7 +102,8 @@ final class QuadraticSection {
     }
 
     private String pair(Entry entry) {
-        return "The entry for " + Notes.quote(columns.get(entry.j())) + " and " + Notes.quote(columns.get(entry.i()));
+        return "The entry for " + UserText.quote(columns.get(entry.j())) + " and "
+                + UserText.quote(columns.get(entry.i()));
     }
 
     /** Where a matrix stores an entry, or −1. */

@@ -11,6 +11,7 @@ import org.centerpath.io.internal.Doubles;
 import org.centerpath.io.internal.NameTable;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.UserText;
 
 /** Reads ROWS, RHS and RANGES. */
 final class RowSections {
@@ -107,7 +108,7 @@ final class RowSections {
             objective = names.find(name, 0, name.length);
             if (objective < 0 || constraintOf[objective] != DROPPED) {
                 throw notes.invalid(
-                        wantedAt, Notes.quote(wantedObjective) + " is not an N row.", "Name one after OBJNAME.");
+                        wantedAt, UserText.quote(wantedObjective) + " is not an N row.", "Name one after OBJNAME.");
             }
         }
     }

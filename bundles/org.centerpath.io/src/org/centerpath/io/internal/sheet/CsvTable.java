@@ -1,50 +1,36 @@
 package org.centerpath.io.internal.sheet;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.centerpath.core.Checkpoint;
-import org.centerpath.core.StopException;
-import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
-import org.centerpath.io.internal.Limits;
 import org.centerpath.io.internal.Lines;
 import org.centerpath.io.internal.Notes;
-import org.centerpath.io.internal.Refusal;
+import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.DelimitedReader;
+import org.centerpath.tabular.DelimitedRow;
+import org.centerpath.tabular.FormulaGuard;
+import org.centerpath.tabular.TableException;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A table in delimited text. The separator is whichever one reveals a header. */
-public final class CsvTable implements Table {
-    private static final String SEPARATORS = ",;\t|";
-    /** A line that follows the text. It is no record of its own if a quote is left open. */
-    private static final String LAST_LINE = "\uFFFF";
-
-    private final Source source;
-    private final Checkpoint checkpoint;
-    private final Notes notes;
-    private final char separator;
-
-    private CsvTable(Source source, Checkpoint checkpoint, Notes notes, char separator) {
-        this.source = source;
-        this.checkpoint = checkpoint;
-        this.notes = notes;
-        this.separator = separator;
-    }
-
+/** A table in delimited text. */
+public record CsvTable(Source source, Checkpoint checkpoint, Notes notes, char separator) implements RowSource {
+    /** Reads with the first separator that reveals a header, starting with the one that the file's name suggests. */
     public static Model read(Source source, ReadOptions options, char likely) throws ModelException, IOException {
         var notes = new Notes(source, options);
+        var separators = new LinkedHashSet<>(List.of(likely));
+        separators.addAll(DelimitedReader.SEPARATORS);
         ModelException failure = SheetReader.noHeader(notes);
-        for (char separator : (likely + SEPARATORS.replace(String.valueOf(likely), "")).toCharArray()) {
+        for (char separator : separators) {
             var table = new CsvTable(source, options.checkpoint(), notes, separator);
             Optional<Header> header = Optional.empty();
             try {
@@ -61,86 +47,41 @@ public final class CsvTable implements Table {
 
     @Override
     public void scan(Visitor visitor) throws ModelException, IOException {
-        int line = 0;
-        try (var lines = new Lines(source, checkpoint, notes::legacyText);
-                CsvReader<CsvRecord> records = open(lines)) {
-            for (CsvRecord record : records) {
-                line = (int) record.getStartingLineNumber();
-                if (record.getField(record.getFieldCount() - 1).contains(LAST_LINE)) {
-                    if (line > lines.number()) {
-                        return;
-                    }
-                    throw malformed(line, "A quotation mark is never closed.");
-                }
-                Row row = row(line, record);
+        try (var text = new LinesReader(new Lines(source, checkpoint, notes::legacyText))) {
+            var reader = new DelimitedReader(text, separator);
+            for (Optional<DelimitedRow> next; (next = reader.next()).isPresent(); ) {
+                List<String> cells = next.get().cells().stream()
+                        .map(cell -> FormulaGuard.unguard(Row.trim(cell)))
+                        .toList();
+                var row = new Row("", next.get().line(), cells, new BitSet());
                 if (!row.isEmpty() && !visitor.visit(row)) {
                     return;
                 }
             }
         } catch (UncheckedIOException e) {
-            throw Refusal.unwrap(e);
-        } catch (CsvParseException e) {
-            if (e.getCause() instanceof StopException stop) {
-                throw stop;
-            }
-            throw malformed(line + 1, "The row has a misplaced quotation mark, or is too long.");
+            throw Objects.requireNonNull(e.getCause());
+        } catch (TableException e) {
+            throw notes.invalid(new Place.At(e.line(), 0), e.reason(), e.remedy());
         }
     }
 
-    private CsvReader<CsvRecord> open(Lines lines) {
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
-                .build(
-                        CsvRecordHandler.of(
-                                limits -> limits.maxFields(Limits.CELLS_IN_ROW).maxRecordSize(Limits.LINE)),
-                        new Text(lines));
-    }
-
-    private static Row row(int line, CsvRecord record) {
-        var cells = new ArrayList<String>(record.getFieldCount());
-        for (int k = 0; k < record.getFieldCount(); k++) {
-            cells.add(CsvOutput.unguard(Row.trim(record.getField(k))));
-        }
-        return new Row("", line, cells, new BitSet());
-    }
-
-    private ModelException malformed(int line, String cause) {
-        return ModelException.invalid(
-                source.name(), new Diagnostic(line, 0, cause, "Quote whole cells, and double any quote within one."));
-    }
-
-    @Override
-    public char usualDecimalMark() {
-        return separator == ';' ? ',' : '.';
-    }
-
-    @Override
-    public boolean isTyped() {
-        return false;
-    }
-
-    /** The decoded lines, each ended by a line feed, and then the last line. */
-    private static final class Text extends Reader {
+    /** The decoded lines, each ended by a line feed. */
+    private static final class LinesReader extends Reader {
         private final Lines lines;
         private String line = "";
         private int at;
-        private boolean ended;
 
-        Text(Lines lines) {
+        LinesReader(Lines lines) {
             this.lines = lines;
         }
 
         @Override
         public int read(char @Nullable [] target, int offset, int length) throws IOException {
             if (at == line.length()) {
-                if (ended) {
+                if (!lines.next()) {
                     return -1;
                 }
-                ended = !lines.next();
-                line = (ended ? LAST_LINE : lines.text(lines.begin(), lines.end())) + "\n";
+                line = lines.text(lines.begin(), lines.end()) + "\n";
                 at = 0;
             }
             int count = Math.min(length, line.length() - at);

@@ -23,7 +23,7 @@ record Header(Row row, int name, int relation, int rhs) {
     private static final Set<String> RHS = Set.of("rhs", "righthandside", "limit", "bound");
 
     /** Finds the row headed "relation" and "rhs" or, failing that, the one above the first relation. */
-    static Optional<Header> find(Table table) throws ModelException, IOException {
+    static Optional<Header> find(RowSource table) throws ModelException, IOException {
         var rows = new ArrayList<Row>();
         table.scan(row -> rows.add(row)
                 && rows.size() <= DEEPEST

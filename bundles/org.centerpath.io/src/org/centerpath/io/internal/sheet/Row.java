@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.centerpath.io.internal.Encodings;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.UserText;
 
 /**
  * A row of a table.
@@ -75,7 +75,7 @@ record Row(String sheet, int number, List<String> cells, BitSet totals) {
             for (int rest = column; rest > 0; rest = (rest - 1) / LETTERS) {
                 letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));
             }
-            return "Cell " + letters + line + (sheet.isEmpty() ? "" : " of " + Notes.quote(sheet)) + ": ";
+            return "Cell " + letters + line + (sheet.isEmpty() ? "" : " of " + UserText.quote(sheet)) + ": ";
         }
     }
 }

@@ -17,6 +17,8 @@ import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.RowNames;
 import org.centerpath.io.internal.Variables;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.UserText;
 
 /** Reads the rows below a table's header as objective, constraints and bounds. */
 final class SheetReader {
@@ -24,7 +26,7 @@ final class SheetReader {
 
     private final Header header;
     private final Notes notes;
-    private final CellNumbers numbers;
+    private final SheetNumbers numbers;
     private final Variables variables = new Variables();
     private final Triplets entries = new Triplets();
     private final Doubles lowers = new Doubles(Double.NEGATIVE_INFINITY);
@@ -39,16 +41,16 @@ final class SheetReader {
     private String objectiveName = "";
     private double constant;
 
-    private SheetReader(Table table, Header header, Notes notes) {
+    private SheetReader(RowSource table, Header header, Notes notes) {
         this.header = header;
         this.notes = notes;
-        numbers = new CellNumbers(table, header, notes);
+        numbers = new SheetNumbers(table, header, notes);
         rowNames = new RowNames(notes);
         variableOf = new int[header.end()];
         Arrays.fill(variableOf, -1);
     }
 
-    static Model read(Table table, Header header, Notes notes) throws ModelException, IOException {
+    static Model read(RowSource table, Header header, Notes notes) throws ModelException, IOException {
         var reader = new SheetReader(table, header, notes);
         table.scan(row -> {
             if (row.number() > header.row().number()) {
@@ -95,7 +97,7 @@ final class SheetReader {
         if (role == Role.NONE && (hasData || !relation.isEmpty())) {
             throw notes.invalid(
                     row.at(header.relation()),
-                    relation.isEmpty() ? "The row has no relation." : Notes.quote(relation) + " is not a relation.",
+                    relation.isEmpty() ? "The row has no relation." : UserText.quote(relation) + " is not a relation.",
                     relation.contains("?")
                             ? "The file's encoding lost a sign: write <= or >=, or save as UTF-8."
                             : "Write <=, >=, =, min or max here, or name the row lower or upper.");
@@ -133,7 +135,7 @@ final class SheetReader {
             if (cost || head.word(column).equals("rhs")) {
                 throw notes.invalid(
                         head.at(column),
-                        Notes.quote(head.text(column)) + " is out of place.",
+                        UserText.quote(head.text(column)) + " is out of place.",
                         "Order the columns as name, the variables, relation, rhs.");
             }
         }
@@ -143,7 +145,7 @@ final class SheetReader {
         byte[] name = head.text(column).getBytes(StandardCharsets.UTF_8);
         int known = variables.size();
         variableOf[column] = variables.names().intern(name, 0, name.length);
-        String quoted = Notes.quote(head.text(column));
+        String quoted = UserText.quote(head.text(column));
         if (variableOf[column] < known) {
             throw notes.invalid(head.at(column), "Two columns are called " + quoted + ".", "Rename one of them.");
         }
@@ -186,10 +188,6 @@ final class SheetReader {
         }
     }
 
-    private double rhs(Row row) throws ModelException, IOException {
-        return row.text(header.rhs()).isEmpty() ? 0 : numbers.read(row, header.rhs());
-    }
-
     private boolean hasObjective() {
         return seen.contains(Role.MINIMIZE) || seen.contains(Role.MAXIMIZE);
     }
@@ -203,13 +201,13 @@ final class SheetReader {
         }
         objectiveName = row.text(header.name());
         forEachNumber(row, (j, value, place) -> variables.addCost(j, notes.finite(place, value)));
-        constant = notes.finite(row.at(header.rhs()), rhs(row));
+        constant = notes.finite(row.at(header.rhs()), numbers.read(row, header.rhs()));
     }
 
     private void readConstraint(Row row, Role role) throws ModelException, IOException {
         int i = rowNames.size();
         forEachNumber(row, (j, value, place) -> entries.add(i, j, notes.finite(place, value)));
-        double rhs = rhs(row);
+        double rhs = numbers.read(row, header.rhs());
         if (role != Role.AT_MOST) {
             lowers.set(i, rhs);
         }
@@ -232,6 +230,9 @@ final class SheetReader {
             if (role == Role.LOWER_BOUNDS) {
                 notes.requireAttainable(place, value, 0);
                 variables.setLower(j, value);
+            } else if (row.text(place.column() - 1).equals(SheetNumbers.DASH)) {
+                notes.warn(
+                        "dashes as upper bounds", place, "The dash is read as no limit.", "Write 0 if that is meant.");
             } else {
                 notes.requireAttainable(place, 0, value);
                 variables.setUpper(j, value, place);

@@ -1,6 +1,11 @@
 package org.centerpath.io.internal.sheet;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,32 +16,46 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.Export;
 import org.centerpath.io.internal.Limits;
+import org.centerpath.tabular.Decimals;
+import org.centerpath.tabular.DelimitedReader;
+import org.centerpath.tabular.DelimitedWriter;
+import org.centerpath.tabular.FormulaGuard;
+import org.centerpath.tabular.RowWriter;
+import org.centerpath.tabular.XlsxWriter;
 
-/** Lays a problem out as a table. */
-final class SheetWriter {
+/** Lays a problem out as a table, in delimited text or in a workbook. */
+public final class SheetWriter {
     /** The cells that a row has beside the variables': name, relation and right-hand side. */
-    static final int EXTRA_COLUMNS = 3;
-
-    /** Takes cells from left to right. Those left out are empty. */
-    interface Cells {
-        void name(int column, String name);
-
-        void keyword(int column, String word);
-
-        void number(int column, double value);
-
-        void endRow() throws IOException;
-    }
+    private static final int EXTRA_COLUMNS = 3;
+    /** The rows beside the constraints: the header, the objective and two of bounds. */
+    private static final int EXTRA_ROWS = 4;
 
     private SheetWriter() {}
 
+    public static void writeCsv(Export export, char separator, OutputStream out) throws ModelException, IOException {
+        prepare(export, Limits.CELLS, DelimitedReader.MOST_CELLS, Integer.MAX_VALUE);
+        Writer text = Export.text(out);
+        text.write(DelimitedWriter.byteOrderMark(Export.names(export.problem())));
+        try (var writer = new DelimitedWriter(text, separator)) {
+            write(export.problem(), new CsvRows(writer, export.problem().variables() + EXTRA_COLUMNS));
+        }
+    }
+
+    public static void writeXlsx(Export export, OutputStream out) throws ModelException, IOException {
+        prepare(export, XlsxWriter.MOST_ROWS, XlsxWriter.MOST_COLUMNS, XlsxWriter.LONGEST_TEXT);
+        try (var workbook = new XlsxWriter(out);
+                XlsxWriter.Sheet sheet = workbook.sheet("Model", 1)) {
+            write(export.problem(), sheet);
+        }
+    }
+
     /** Fits the problem to a table of at most this size. */
-    static void prepare(Export export, int mostRows, int mostColumns) throws ModelException {
+    private static void prepare(Export export, int mostRows, int mostColumns, int longestName) throws ModelException {
         if (!export.problem().isLinear()) {
             throw export.refuse("A table cannot hold a quadratic objective.", "Write a .qps or .lp file.");
         }
         export.splitRanges(i -> true, "MPS keeps such a constraint in one row.");
-        int constraints = mostRows - 4;
+        int constraints = mostRows - EXTRA_ROWS;
         int variables = mostColumns - EXTRA_COLUMNS;
         Problem problem = export.problem();
         if (problem.constraints() > constraints || problem.variables() > variables) {
@@ -48,8 +67,8 @@ final class SheetWriter {
             throw export.refuse(
                     "A table holds at most " + Limits.CELLS + " cells, empty ones too.", "Write an .mps or .lp file.");
         }
-        export.renameRows(SheetWriter::mend, Integer.MAX_VALUE);
-        export.renameVariables(SheetWriter::mend, Integer.MAX_VALUE);
+        export.renameRows(SheetWriter::mend, longestName);
+        export.renameVariables(SheetWriter::mend, longestName);
     }
 
     private static String mend(String name) {
@@ -57,11 +76,11 @@ final class SheetWriter {
         return trimmed.isEmpty() ? "_" : trimmed;
     }
 
-    static void write(Problem problem, Cells cells) throws IOException {
+    private static void write(Problem problem, RowWriter cells) throws IOException {
         int n = problem.variables();
         cells.keyword(0, "name");
         for (int j = 0; j < n; j++) {
-            cells.name(1 + j, problem.variableNames().get(j));
+            cells.text(1 + j, problem.variableNames().get(j));
         }
         cells.keyword(n + 1, "relation");
         cells.keyword(n + 2, "rhs");
@@ -69,7 +88,7 @@ final class SheetWriter {
         writeObjective(problem, cells);
         SparseMatrix rows = problem.matrix().transpose();
         for (int i = 0; i < problem.constraints(); i++) {
-            cells.name(0, problem.constraintNames().get(i));
+            cells.text(0, problem.constraintNames().get(i));
             for (int k = rows.begin(i); k < rows.end(i); k++) {
                 cells.number(1 + rows.row(k), rows.value(k));
             }
@@ -80,9 +99,9 @@ final class SheetWriter {
         writeBounds(problem.bounds(), cells);
     }
 
-    private static void writeObjective(Problem problem, Cells cells) throws IOException {
+    private static void writeObjective(Problem problem, RowWriter cells) throws IOException {
         int n = problem.variables();
-        cells.name(0, problem.objectiveName());
+        cells.text(0, problem.objectiveName());
         for (int j = 0; j < n; j++) {
             if (problem.cost(j) != 0) {
                 cells.number(1 + j, problem.cost(j));
@@ -96,7 +115,7 @@ final class SheetWriter {
     }
 
     /** Minus infinity is a number here, since a spreadsheet would take -inf for a formula. */
-    private static void writeBounds(Bounds bounds, Cells cells) throws IOException {
+    private static void writeBounds(Bounds bounds, RowWriter cells) throws IOException {
         double[] lowers = DoubleStream.of(bounds.lowers())
                 .map(l -> Math.max(l, -Export.HUGE))
                 .toArray();
@@ -104,7 +123,8 @@ final class SheetWriter {
         writeBounds("upper", bounds.uppers(), bounds::hasUpper, cells);
     }
 
-    private static void writeBounds(String name, double[] values, IntPredicate stated, Cells cells) throws IOException {
+    private static void writeBounds(String name, double[] values, IntPredicate stated, RowWriter cells)
+            throws IOException {
         int[] variables = IntStream.range(0, values.length).filter(stated).toArray();
         if (variables.length > 0) {
             cells.keyword(0, name);
@@ -112,6 +132,34 @@ final class SheetWriter {
                 cells.number(1 + j, values[j]);
             }
             cells.endRow();
+        }
+    }
+
+    /** Collects the cells of a row of delimited text, since each row is written at its full width. */
+    private record CsvRows(DelimitedWriter writer, List<String> row) implements RowWriter {
+        CsvRows(DelimitedWriter writer, int columns) {
+            this(writer, new ArrayList<>(Collections.nCopies(columns, "")));
+        }
+
+        @Override
+        public void text(int column, String text) {
+            row.set(column, FormulaGuard.guard(text));
+        }
+
+        @Override
+        public void keyword(int column, String word) {
+            row.set(column, word);
+        }
+
+        @Override
+        public void number(int column, double value) {
+            row.set(column, Decimals.format(value));
+        }
+
+        @Override
+        public void endRow() throws IOException {
+            writer.row(row);
+            Collections.fill(row, "");
         }
     }
 }

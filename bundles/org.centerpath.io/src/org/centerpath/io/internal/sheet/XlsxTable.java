@@ -23,6 +23,7 @@ import org.centerpath.io.Source;
 import org.centerpath.io.internal.Limits;
 import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Refusal;
+import org.centerpath.tabular.XlsxStrings;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -31,7 +32,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A worksheet of an Excel workbook. The library parses XML with DTDs and external entities turned off. */
-public final class XlsxTable implements Table {
+public final class XlsxTable implements RowSource {
     private static final byte[] ZIP = {'P', 'K'};
 
     private final Sheet sheet;
@@ -52,7 +53,7 @@ public final class XlsxTable implements Table {
             List<Sheet> sheets = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
-            var found = new LinkedHashMap<Table, Header>();
+            var found = new LinkedHashMap<RowSource, Header>();
             for (Sheet sheet : sheets) {
                 String label = sheets.size() > 1 ? String.valueOf(sheet.getName()) : "";
                 var table = new XlsxTable(sheet, label, options.checkpoint());
@@ -65,7 +66,7 @@ public final class XlsxTable implements Table {
                             other.row().at(other.name()),
                             "This table is ignored: only the first worksheet with one is read.",
                             "Move the worksheet to the front to read it."));
-            Map.Entry<Table, Header> first =
+            Map.Entry<RowSource, Header> first =
                     found.entrySet().stream().findFirst().orElseThrow(() -> SheetReader.noHeader(notes));
             return SheetReader.read(first.getKey(), first.getValue(), notes);
         }
@@ -145,17 +146,7 @@ public final class XlsxTable implements Table {
         if (cell.getFormula() != null && cell.getValue() == null) {
             return "=" + cell.getFormula();
         }
-        return stored == null ? "" : stored;
-    }
-
-    @Override
-    public char usualDecimalMark() {
-        return '.';
-    }
-
-    @Override
-    public boolean isTyped() {
-        return true;
+        return stored == null ? "" : XlsxStrings.unescape(stored);
     }
 
     /** The libraries report a damaged workbook with exceptions of many kinds. */

@@ -1,0 +1,76 @@
+package org.centerpath.io.internal.sheet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.Notes;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.TableException;
+import org.centerpath.tabular.UserText;
+
+/** Reads the numbers of a model's table. Only an ambiguous number, such as 1,234, costs a search for the decimal mark. */
+final class SheetNumbers {
+    /** Accounting formats show 0 as a dash, and people write a dash for "none". */
+    static final String DASH = "-";
+
+    private final RowSource table;
+    private final Header header;
+    private final Notes notes;
+    private CellNumbers numbers = CellNumbers.ALONE;
+    private boolean searched;
+
+    SheetNumbers(RowSource table, Header header, Notes notes) {
+        this.table = table;
+        this.header = header;
+        this.notes = notes;
+    }
+
+    /** The number in a cell. An empty cell and a dash are 0. */
+    double read(Row row, int column) throws ModelException, IOException {
+        String text = row.text(column);
+        if (text.isEmpty() || text.equals(DASH)) {
+            return 0;
+        }
+        if (!searched && CellNumbers.isAmbiguous(text)) {
+            findDecimalMark();
+        }
+        if (numbers.separatesThousands(text)) {
+            notes.warn(
+                    "numbers with a thousands separator",
+                    row.at(column),
+                    UserText.quote(text) + " is read with a thousands separator, since another cell shows that the"
+                            + " decimal mark is a " + (text.contains(",") ? "point." : "comma."),
+                    "Save numbers without thousands separators.");
+        }
+        try {
+            return numbers.read(text);
+        } catch (TableException e) {
+            throw notes.invalid(
+                    row.at(column),
+                    e.reason(),
+                    text.startsWith("=")
+                            ? "Let a spreadsheet program calculate the formula, and save the file from there."
+                            : e.remedy());
+        }
+    }
+
+    /** The first number that shows the mark decides, so that a large file need not be read twice. */
+    private void findDecimalMark() throws ModelException, IOException {
+        searched = true;
+        if (table instanceof CsvTable delimited) {
+            var showing = new ArrayList<String>();
+            table.scan(row -> {
+                if (row.number() > header.row().number()) {
+                    IntStream.rangeClosed(header.name() + 1, header.end() + 1)
+                            .mapToObj(row::text)
+                            .filter(CellNumbers::showsDecimalMark)
+                            .findFirst()
+                            .ifPresent(showing::add);
+                }
+                return showing.isEmpty();
+            });
+            numbers = CellNumbers.of(delimited.separator(), showing.stream());
+        }
+    }
+}
