@@ -16,10 +16,12 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file's content all at once, or not at all. */
 public final class AtomicFiles {
+    /** Linux gives up on a chain of symbolic links at the same length. */
     private static final int MOST_LINKS = 40;
+
     private static final int BUFFER = 1 << 16;
 
-    /** Writes the content of a file. It may close the stream, and need not. */
+    /** Writes the content of a file. Closing the stream is optional. */
     @FunctionalInterface
     public interface Content<E extends Exception> {
         void writeTo(OutputStream out) throws IOException, E;

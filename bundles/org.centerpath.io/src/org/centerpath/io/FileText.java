@@ -7,15 +7,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.centerpath.io.internal.Compression;
+import org.centerpath.io.internal.DiagnosedException;
 import org.centerpath.io.internal.Encodings;
-import org.centerpath.io.internal.Limits;
-import org.centerpath.io.internal.Refusal;
+import org.centerpath.io.internal.SizeLimits;
 
 /**
  * A file's text as an editor shows it. Lines and columns of a {@link Diagnostic} count in this text.
  *
  * @param text with its line ends as they are, and without a byte-order mark
- * @param charset the encoding that it was found in
+ * @param charset the encoding in which the file was read
  * @param marked whether the file starts with a byte-order mark
  */
 public record FileText(String text, Charset charset, boolean marked) {
@@ -23,7 +23,7 @@ public record FileText(String text, Charset charset, boolean marked) {
 
     /** Decompresses and decodes a file, as the readers do. */
     public static FileText read(Path file) throws ModelException {
-        try (InputStream in = Limits.cap(Source.of(file).open(), Limits.IN_MEMORY, "A file for the editor")) {
+        try (InputStream in = SizeLimits.cap(Source.of(file).open(), SizeLimits.IN_MEMORY, "A file for the editor")) {
             byte[] bytes = in.readAllBytes();
             Charset charset = Encodings.of(bytes);
             var text = new String(bytes, charset);
@@ -34,11 +34,11 @@ public record FileText(String text, Charset charset, boolean marked) {
                     charset,
                     marked || charset.name().startsWith("UTF-32"));
         } catch (IOException e) {
-            throw ModelException.invalid(file.toString(), Refusal.ofReading(e));
+            throw ModelException.invalid(file.toString(), DiagnosedException.ofReading(e));
         }
     }
 
-    /** Other text in the same encoding. */
+    /** Edited text, to be saved in the same encoding. */
     public FileText withText(String edited) {
         return new FileText(edited, charset, marked);
     }

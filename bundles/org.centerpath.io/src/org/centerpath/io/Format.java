@@ -10,7 +10,7 @@ public interface Format {
     /** The name that users see, such as "CPLEX LP". */
     String title();
 
-    /** The extensions that select it, in lower case and without the dot. The first is the usual one. */
+    /** The extensions that select the format, in lower case and without the dot. The first is the usual one. */
     List<String> extensions();
 
     /** Reads a model. An {@link IOException} is reported to the user as an unreadable file. */

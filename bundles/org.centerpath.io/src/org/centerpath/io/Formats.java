@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Compression;
-import org.centerpath.io.internal.Refusal;
+import org.centerpath.io.internal.DiagnosedException;
 import org.centerpath.io.internal.Sniffer;
 
 /**
@@ -51,7 +51,7 @@ public record Formats(List<Format> all) {
             Optional<Format> named = forName(source.name());
             return (named.isPresent() ? named.get() : Sniffer.guess(source, options)).read(source, options);
         } catch (IOException e) {
-            throw ModelException.invalid(source.name(), Refusal.ofReading(e));
+            throw ModelException.invalid(source.name(), DiagnosedException.ofReading(e));
         }
     }
 

@@ -7,9 +7,9 @@ import org.centerpath.core.Problem;
 /**
  * What a file holds.
  *
- * @param warnings where the reader had to choose a meaning; after the first few of a kind, one more counts the rest
+ * @param warnings where the reader had to choose a meaning; only the first few of a kind, and then their number
  * @param start a value for each variable, if the file gives any start values
- * @param configurations the ways to solve it that the file names
+ * @param configurations the named ways to solve the problem
  */
 public record Model(
         Problem problem, List<Diagnostic> warnings, Optional<double[]> start, List<RunConfiguration> configurations) {

@@ -2,7 +2,7 @@ package org.centerpath.io;
 
 import java.io.IOException;
 import org.centerpath.core.Status;
-import org.centerpath.io.internal.Refusal;
+import org.centerpath.io.internal.DiagnosedException;
 
 /** A file that cannot be read or written. The message is {@code file:line:column: cause remedy}. */
 public final class ModelException extends Exception {
@@ -27,9 +27,9 @@ public final class ModelException extends Exception {
         return new ModelException(Status.UNSUPPORTED, file, diagnostic);
     }
 
-    /** The file could not be written, for a reason that this puts in a user's words. */
+    /** The file could not be written. The message explains the failure in a user's terms. */
     public static ModelException unwritable(String file, IOException failure) {
-        return invalid(file, Refusal.ofWriting(failure));
+        return invalid(file, DiagnosedException.ofWriting(failure));
     }
 
     /** {@link Status#INVALID} or {@link Status#UNSUPPORTED}. */

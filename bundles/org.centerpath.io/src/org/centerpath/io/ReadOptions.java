@@ -7,7 +7,7 @@ import org.centerpath.core.Checkpoint;
  *
  * @param relax whether to read the continuous relaxation of a model with integer, semi-continuous or SOS parts,
  *     which is otherwise refused
- * @param checkpoint asked now and then whether to go on; what it throws reaches the caller
+ * @param checkpoint is checked now and then, and stops the reading by throwing an exception, which reaches the caller
  */
 public record ReadOptions(boolean relax, Checkpoint checkpoint) {
     /** Relaxes nothing and never stops. */

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.centerpath.io.internal.Compression;
-import org.centerpath.io.internal.Limits;
-import org.centerpath.io.internal.Refusal;
+import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.SizeLimits;
 
 /** A file, or an editor's unsaved text, that can be read any number of times. */
 public final class Source {
@@ -30,21 +30,22 @@ public final class Source {
         String name = file.toString();
         try {
             if (Files.isDirectory(file)) {
-                throw new Refusal("This is a folder.", "Name a model file inside it.");
+                throw new DiagnosedException("This is a folder.", "Name a model file inside it.");
             }
             if (!Files.isRegularFile(file)) {
-                try (InputStream in = Limits.cap(Files.newInputStream(file), Limits.IN_MEMORY, "A pipe")) {
+                try (InputStream in = SizeLimits.cap(Files.newInputStream(file), SizeLimits.IN_MEMORY, "A pipe")) {
                     byte[] bytes = in.readAllBytes();
-                    return new Source(name, () -> Compression.expand(new ByteArrayInputStream(bytes), bytes.length));
+                    return new Source(
+                            name, () -> Compression.decompress(new ByteArrayInputStream(bytes), bytes.length));
                 }
             }
             long size = Files.size(file);
-            if (size > Limits.FILE) {
-                throw Limits.exceeded("A file", Limits.FILE);
+            if (size > SizeLimits.FILE) {
+                throw SizeLimits.exceeded("A file", SizeLimits.FILE);
             }
-            return new Source(name, () -> Compression.expand(Files.newInputStream(file), size));
+            return new Source(name, () -> Compression.decompress(Files.newInputStream(file), size));
         } catch (IOException e) {
-            throw ModelException.invalid(name, Refusal.ofReading(e));
+            throw ModelException.invalid(name, DiagnosedException.ofReading(e));
         }
     }
 

@@ -15,9 +15,9 @@ import org.centerpath.io.internal.sheet.XlsxTable;
 
 /** The formats that this bundle reads and writes. */
 public enum StandardFormat implements Format {
-    /** Read in either layout. Written in the free one, unless only the fixed one keeps the names. */
+    /** Read in the free or the fixed layout. Written in the free one, unless names with blanks need the fixed one. */
     MPS("MPS", "mps"),
-    /** MPS by its name for quadratic programs. Either takes both kinds of problem. */
+    /** The same format as MPS, under its name for quadratic programs. Both hold linear and quadratic problems. */
     QPS("QPS", "qps"),
     /** MPS written with names of at most eight characters. No extension selects it over {@link #MPS}. */
     FIXED_MPS("Fixed MPS", "mps", "qps"),

@@ -4,7 +4,8 @@ package org.centerpath.report;
  * One axis of a {@link Chart}.
  *
  * @param from the value at the left or the bottom, or NaN to fit the data
- * @param to the value at the right or the top, which may be the smaller; or NaN to fit the data, from 0 if that is given
+ * @param to the value at the right or the top, which may be smaller than {@code from}. NaN fits the axis to the data,
+ *     and then {@code from} = 0 makes the axis include 0
  */
 public record Axis(String label, Scale scale, double from, double to) {
     /** How values are spaced and marked. */

@@ -7,9 +7,10 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.centerpath.report.internal.Plotter;
 
-/** Draws a chart as pixels. That takes fonts, but no display if {@code java.awt.headless} is set. */
+/** Draws a chart as pixels. Drawing needs fonts, but no display if {@code java.awt.headless} is set. */
 public final class ChartImage {
     private ChartImage() {}
 
@@ -33,10 +34,10 @@ public final class ChartImage {
         return image;
     }
 
-    /** The same as a PNG file. */
+    /** Draws a chart as {@link #draw} does, and returns it as a PNG file. */
     public static byte[] png(Chart chart, Palette palette, int width, int height, double zoom) throws IOException {
         var bytes = new ByteArrayOutputStream();
-        try (var out = new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
+        try (var out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(draw(chart, palette, width, height, zoom), "png", out);
         }
         return bytes.toByteArray();

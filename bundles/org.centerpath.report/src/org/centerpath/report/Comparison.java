@@ -13,6 +13,7 @@ import org.centerpath.core.Result;
 import org.centerpath.core.Solution;
 import org.centerpath.core.Status;
 import org.centerpath.core.Vectors;
+import org.centerpath.core.text.Plurals;
 
 /** Solves side by side. Variables are matched by name, so the solves may be of different versions of a model. */
 public final class Comparison {
@@ -23,7 +24,11 @@ public final class Comparison {
     private final List<Attempt> withPoint;
     private final List<Spread> differences;
 
-    /** One variable's value in each solve that has a point, NaN where its model lacks the variable. */
+    /**
+     * One variable's value in each solve that has a point, NaN where that solve's model lacks the variable.
+     *
+     * @param width the largest value less the smallest, which is compared with {@code size} = 1 + the largest magnitude
+     */
     private record Spread(String name, double[] values, double width, double size) {
         static Spread of(String name, double[] values) {
             DoubleSummaryStatistics range =
@@ -103,7 +108,7 @@ public final class Comparison {
         if (differences.isEmpty()) {
             return "The " + withPoint.size() + " solutions agree in every variable.";
         }
-        String finding = "The solutions differ in " + Summary.count(differences.size(), "variable") + ".";
+        String finding = "The solutions differ in " + Plurals.count(differences.size(), "variable") + ".";
         Spread objective = Spread.of(
                 "",
                 withPoint.stream()

@@ -14,6 +14,7 @@ public final class ConvergenceChart {
     /** The id of the column in which a solver gives its theoretical bound on the gap. */
     public static final String THEORY_GAP = "theoryGap";
 
+    /** More points in a series would hardly show at the width of a chart. */
     private static final int MOST_POINTS = 2000;
 
     /** What is measured. */
@@ -36,7 +37,7 @@ public final class ConvergenceChart {
         }
     }
 
-    /** What it is measured against. */
+    /** What the horizontal axis shows. */
     public enum Against {
         ITERATION,
         TIME;
@@ -52,7 +53,7 @@ public final class ConvergenceChart {
 
     private ConvergenceChart() {}
 
-    /** One measure of several solves. The gap comes with each solver's bound on it, dashed. */
+    /** One measure of several solves. A chart of the gap also has each solver's theoretical bound, as a dashed line. */
     public static Chart of(List<Trace> traces, Measure measure, Against against) {
         var series = new ArrayList<Series>();
         for (Trace trace : traces) {
@@ -83,7 +84,6 @@ public final class ConvergenceChart {
     }
 
     private static Chart chart(String label, Against against, List<Series> series) {
-
         return new Chart(label + " against " + against.label(), against.axis(), Axis.logarithmic(label), series);
     }
 

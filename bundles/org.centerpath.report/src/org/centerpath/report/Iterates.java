@@ -8,12 +8,15 @@ import org.centerpath.core.IterationListener;
 import org.centerpath.core.Point;
 
 /**
- * The points that a solve went through, within a fixed amount of memory. When that is full, every other point is
- * dropped and points are taken half as often. One thread may add points while another reads them.
+ * The points that a solve went through, within a fixed amount of memory. When the memory is full, every other
+ * point is dropped and points are taken half as often. One thread may add points while another reads them.
  */
 public final class Iterates implements IterationListener {
+    /** The memory for one solve: 16 MB of doubles. */
     private static final int MOST_NUMBERS = 2_000_000;
+
     private static final int MOST_POINTS = 2000;
+    /** Fewer points would not show a path, so a problem too large for this many keeps none. */
     private static final int FEWEST_POINTS = 20;
 
     private final int capacity;

@@ -38,7 +38,7 @@ public final class Json {
         return result(file, result, json -> {});
     }
 
-    /** The same, with further keys and values at its end. */
+    /** The line of {@code solve --json}, with further keys and values at its end. */
     public static String result(String file, Result result, Content more) {
         return line(json -> {
             json.beginObject().name("file").value(file).name("solver").value(result.solver());

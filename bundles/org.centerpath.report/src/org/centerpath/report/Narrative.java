@@ -8,6 +8,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Sense;
 import org.centerpath.core.Solution;
+import org.centerpath.core.text.Plurals;
 
 /** A result in plain language. */
 public final class Narrative {
@@ -50,11 +51,11 @@ public final class Narrative {
         if (binding.isEmpty()) {
             return problem.constraints() == 0 ? "" : " No constraint is binding.";
         }
-        int dearest = Collections.max(binding, Comparator.comparingDouble(i -> Math.abs(solution.dual(i))));
-        return " Of " + Summary.count(problem.constraints(), "constraint") + ", " + binding.size()
+        int largestDual = Collections.max(binding, Comparator.comparingDouble(i -> Math.abs(solution.dual(i))));
+        return " Of " + Plurals.count(problem.constraints(), "constraint") + ", " + binding.size()
                 + (binding.size() == 1 ? " is" : " are") + " binding. The largest dual value is that of "
-                + problem.constraintNames().get(dearest) + ": at the margin, the objective changes by "
-                + Style.ROUNDED.format(solution.dual(dearest))
+                + problem.constraintNames().get(largestDual) + ": at the margin, the objective changes by "
+                + Style.ROUNDED.format(solution.dual(largestDual))
                 + " for each unit that its limit rises.";
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** An HTML page of facts, tables and charts. It is one file with no script, and it fetches nothing. */
 public final class Page {
-    /** The most rows of a table that a page holds: the first half and the last. */
+    /** The most rows of a table that a page holds. A longer table keeps half as many from each end. */
     private static final int MOST_ROWS = 2000;
 
     private static final int CHART_WIDTH = 560;

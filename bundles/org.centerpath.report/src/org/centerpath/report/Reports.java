@@ -68,7 +68,7 @@ public final class Reports {
         return page;
     }
 
-    /** A page is for sharing, so it does not tell where the model is kept. */
+    /** A page is made to be shared, so it shows the file's name without the folder. */
     private static String fileName(String model) {
         return new File(model).getName();
     }

@@ -26,7 +26,7 @@ public record Series(String label, Mark mark, int colour, double[] x, double[] y
         AREA,
         /** Large dots. */
         POINTS,
-        /** Filled rectangles, each given by two opposite corners in a row. */
+        /** Filled rectangles, each given by two consecutive points at opposite corners. */
         CELLS
     }
 
@@ -46,7 +46,7 @@ public record Series(String label, Mark mark, int colour, double[] x, double[] y
         return x.length;
     }
 
-    /** At most about this many points. Each stretch keeps its lowest and highest, so that no spike is lost. */
+    /** At most about this many points. Each stretch keeps its lowest and highest point, so that no spike is lost. */
     public Series thinned(int most) {
         if (size() <= most) {
             return this;

@@ -11,12 +11,12 @@ import org.centerpath.core.Verifier;
 
 /** How far a solution is from each limit of its model. */
 public record Slacks(Problem problem, Solution solution) {
-    /** A relative slack below this is binding whatever the multiplier. */
+    /** A limit is binding if its slack is at most this share of 1 + |value|, whatever its multiplier. */
     private static final double TIGHT = 1e-6;
-    /** An interior point stops short of its limits, so up to this a slack is binding if its multiplier is larger. */
+    /** An interior point stops short of its limits, so up to this share a limit is binding if |multiplier| > slack. */
     private static final double NEAR = 1e-4;
 
-    /** Those of a result's point. A result without one gives tables with no rows. */
+    /** The slacks at a result's point. A result without a point gives tables with no rows. */
     public static Slacks of(Result result) {
         return result.solution()
                 .map(solution -> new Slacks(result.problem(), solution))

@@ -9,7 +9,7 @@ public final class SolutionTables {
     private SolutionTables() {}
 
     public static Table variables(Problem problem, Solution solution) {
-        return new Indexed(
+        return Tables.indexed(
                 "Variables",
                 problem.variables(),
                 List.of(
@@ -29,7 +29,7 @@ public final class SolutionTables {
     }
 
     public static Table constraints(Problem problem, Solution solution) {
-        return new Indexed(
+        return Tables.indexed(
                 "Constraints",
                 problem.constraints(),
                 List.of(
@@ -50,16 +50,5 @@ public final class SolutionTables {
                                 Style.VALUE,
                                 "The change in the objective per unit increase of its right-hand side.",
                                 i -> solution.dual(i))));
-    }
-
-    private record Indexed(String title, int rows, List<Field<Integer>> fields, List<Column> columns) implements Table {
-        Indexed(String title, int rows, List<Field<Integer>> fields) {
-            this(title, rows, fields, Field.columns(fields));
-        }
-
-        @Override
-        public Cell cell(int row, int column) {
-            return fields.get(column).cell().apply(row);
-        }
     }
 }

@@ -12,7 +12,7 @@ public enum Style {
     COUNT(5),
     /** Ten significant digits, with no exponent where that reads better. */
     VALUE(16),
-    /** Seven significant digits or all whole ones, and two for a tiny number: this hides an interior point's noise. */
+    /** Hides an interior point's noise: 7 significant digits, up to 12 for the whole part, and 2 below 1e-6. */
     ROUNDED(12),
     /** Nine significant digits with an exponent, so that digits line up from row to row. */
     OBJECTIVE(15),
@@ -22,7 +22,6 @@ public enum Style {
     FRACTION(7);
 
     private static final MathContext TEN_DIGITS = new MathContext(10);
-
     private static final MathContext TWO_DIGITS = new MathContext(2);
     private static final double TINY = 1e-6;
 

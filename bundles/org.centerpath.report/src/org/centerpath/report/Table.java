@@ -19,7 +19,7 @@ public interface Table {
                 .toList();
     }
 
-    /** The place of the column with this id, or −1. */
+    /** The index of the column with this id, or −1. */
     default int indexOf(String columnId) {
         return columns().stream().map(column -> column.id()).toList().indexOf(columnId);
     }

@@ -10,16 +10,16 @@ public final class Tables {
 
     /** A row for each element of a list. */
     public static <R> Table of(String title, List<R> rows, List<Field<R>> fields) {
-        return of(
+        return new Computed(
                 title,
                 Field.columns(fields),
                 rows.size(),
                 (row, c) -> fields.get(c).cell().apply(rows.get(row)));
     }
 
-    /** Rows whose fields work from the row's index. */
+    /** A table whose fields compute each cell from the row's index. */
     public static Table indexed(String title, int rows, List<Field<Integer>> fields) {
-        return of(
+        return new Computed(
                 title,
                 Field.columns(fields),
                 rows,
@@ -38,7 +38,7 @@ public final class Tables {
 
     /** Some rows of a table, in this order. */
     public static Table select(Table table, int... rows) {
-        return of(table.title(), table.columns(), rows.length, (row, c) -> table.cell(rows[row], c));
+        return new Computed(table.title(), table.columns(), rows.length, (row, c) -> table.cell(rows[row], c));
     }
 
     /** The same cells, with those of style {@link Style#VALUE} shown {@link Style#ROUNDED}. */
@@ -48,13 +48,13 @@ public final class Tables {
                         ? new Column(column.id(), column.label(), Style.ROUNDED, column.help())
                         : column)
                 .toList();
-        return of(table.title(), columns, table.rows(), table::cell);
+        return new Computed(table.title(), columns, table.rows(), table::cell);
     }
 
     /** A table with more columns at its right. */
     public static Table extend(Table table, List<Field<Integer>> fields) {
         int own = table.columns().size();
-        return of(
+        return new Computed(
                 table.title(),
                 Stream.concat(table.columns().stream(), Field.columns(fields).stream())
                         .toList(),
@@ -76,7 +76,7 @@ public final class Tables {
         int[] inLower =
                 columns.stream().mapToInt(column -> lower.indexOf(column.id())).toArray();
         int split = upper.rows();
-        return of(title, columns, split + lower.rows(), (row, c) -> {
+        return new Computed(title, columns, split + lower.rows(), (row, c) -> {
             if (c == 0) {
                 return new Cell.Text(row < split ? upperKind : lowerKind);
             }
@@ -86,10 +86,6 @@ public final class Tables {
 
     private static Cell cellOrBlank(Table table, int row, int column) {
         return column < 0 ? new Cell.Text("") : table.cell(row, column);
-    }
-
-    private static Table of(String title, List<Column> columns, int rows, Cells cells) {
-        return new Computed(title, columns, rows, cells);
     }
 
     @FunctionalInterface

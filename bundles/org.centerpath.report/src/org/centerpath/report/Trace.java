@@ -6,10 +6,10 @@ import org.centerpath.core.IterationListener;
 import org.centerpath.core.Point;
 
 /**
- * The course of one solve, which may still be going on.
+ * The iterations and iterates of one solve, which may still be running.
  *
- * @param label what tells it from the others in a chart or a comparison
- * @param colour its index in a {@link Palette}
+ * @param label what tells this solve from others in a chart or a comparison
+ * @param colour an index into a {@link Palette}
  */
 public record Trace(String label, int colour, ConvergenceTable table, Iterates iterates) implements IterationListener {
     @Override

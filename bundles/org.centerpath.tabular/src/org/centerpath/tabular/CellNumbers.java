@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 /**
  * Reads numbers as spreadsheets show them and people type them: {@code 2.5}, {@code 3,5}, {@code 1.234,5},
  * {@code 1 234}, {@code 1e-3}, {@code $4.50}, {@code 12%}, {@code (3)} for −3, and {@code inf} or {@code ∞}. Blanks
- * around the number and an apostrophe before it are ignored. An empty cell, a lone dash and {@code NaN} are not numbers:
- * what they stand for is for the caller to say.
+ * around the number and an apostrophe before it are ignored. An empty cell, a lone dash and {@code NaN} are not
+ * numbers: what they stand for is for the caller to say.
  *
  * <p>A number such as {@code 1,234} or {@code 1.234} is <em>ambiguous</em>, since its mark may start the decimals or
  * separate thousands. The table's other cells decide. If they do not, the usual decimal mark of that kind of table is
@@ -30,7 +30,7 @@ public final class CellNumbers {
     /**
      * For the numbers of one table.
      *
-     * @param separator of the table's cells; the usual decimal mark is a comma between semicolons, and otherwise a point
+     * @param separator of the cells. The usual decimal mark is a comma if this is a semicolon, and otherwise a point
      * @param cells decide the decimal mark, if some of them show one mark and none shows the other
      */
     public static CellNumbers of(char separator, Stream<String> cells) {
@@ -42,7 +42,7 @@ public final class CellNumbers {
     }
 
     /**
-     * The number in a cell, correctly rounded. It is never NaN or −0, and it is infinite if no double is large enough.
+     * The number in a cell, correctly rounded. It is never NaN or −0, and is infinite if too large for a double.
      *
      * @throws TableException if the cell holds no number, or an ambiguous one that the table does not decide
      */

@@ -11,8 +11,11 @@ public final class Decimals {
     /** Another digit fits in a long while the significand is below this. */
     private static final long ROOM = 100_000_000_000_000_000L;
 
+    /** A longer number has too many digits for the 12 characters of a field of fixed MPS, however it is written. */
     private static final int LONGEST_WORTH_COMPACTING = 16;
+    /** Whole numbers below this are written without an exponent. */
     private static final double LARGEST_PLAIN = 1e15;
+    /** The powers of ten that a double holds exactly. */
     private static final double[] EXACT_POWERS = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
@@ -26,7 +29,7 @@ public final class Decimals {
         int first = negative || from < to && bytes[from] == '+' ? from + 1 : from;
         double value = unsigned(bytes, first, to);
         if (Double.isNaN(value)) {
-            return spelled(new String(bytes, from, to - from, StandardCharsets.UTF_8));
+            return parseWord(new String(bytes, from, to - from, StandardCharsets.UTF_8));
         }
         return negative ? -value : value;
     }
@@ -85,10 +88,10 @@ public final class Decimals {
             return Double.NaN;
         }
         double value = fits ? scale(significand, point < 0 ? exponent : exponent + point + 1 - k) : Double.NaN;
-        return Double.isNaN(value) ? slowly(bytes, from, to) : value;
+        return Double.isNaN(value) ? parseSlowly(bytes, from, to) : value;
     }
 
-    /** The value of a suffix such as {@code e-7}, or the least int if it is none. */
+    /** The value of a suffix such as {@code e-7}, or {@code Integer.MIN_VALUE} if the suffix is no exponent. */
     private static int exponent(byte[] bytes, int from, int to) {
         int letter = bytes[from] | 0x20;
         boolean signed = from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+');
@@ -106,7 +109,7 @@ public final class Decimals {
         return bytes[from + 1] == '-' ? -value : value;
     }
 
-    /** w·10^q, or NaN where that is hard. Exact operands need one rounded operation (Clinger, 1990). */
+    /** w·10^q, or NaN if that needs the slow way. Exact operands need one rounded operation (Clinger, 1990). */
     private static double scale(long w, int q) {
         if (w < 1L << 53 && Math.abs(q) < EXACT_POWERS.length) {
             return q < 0 ? w / EXACT_POWERS[-q] : w * EXACT_POWERS[q];
@@ -114,13 +117,13 @@ public final class Decimals {
         return w == 0 ? 0 : PowersOfTen.scale(w, q);
     }
 
-    private static double slowly(byte[] bytes, int from, int to) {
+    private static double parseSlowly(byte[] bytes, int from, int to) {
         var text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
         return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
     }
 
     /** Infinity by name, and the minus signs of word processors. */
-    private static double spelled(String text) {
+    private static double parseWord(String text) {
         String plain = text.replace('−', '-').replace('–', '-');
         return switch (plain.toLowerCase(Locale.ROOT)) {
             case "inf", "+inf", "infinity", "+infinity", "∞", "+∞" -> Double.POSITIVE_INFINITY;

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Writes rows as CSV or TSV, with quotes where they are needed. The caller applies the {@link FormulaGuard} to text. */
+/** Writes rows as CSV or TSV, with quotes where needed. The caller applies the {@link FormulaGuard} to text. */
 public final class DelimitedWriter implements Closeable, Flushable {
     /** A spreadsheet may split a file at any of the usual separators, and so make a formula of a name's tail. */
     private static final QuoteStrategy ANY_SEPARATOR = new QuoteStrategy() {
@@ -42,7 +42,7 @@ public final class DelimitedWriter implements Closeable, Flushable {
         return texts.allMatch(text -> text.chars().allMatch(c -> c <= '~')) ? "" : "\uFEFF";
     }
 
-    /** Rows as spreadsheets put them on the clipboard: with tabs, the platform's line ends, and no quotes for a comma. */
+    /** Rows as spreadsheets put them on the clipboard: with tabs, the platform's line ends, and commas unquoted. */
     public static String clipboardText(List<List<String>> rows) {
         var text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder()

@@ -17,7 +17,7 @@ public final class TableException extends IllegalArgumentException {
         this.remedy = remedy;
     }
 
-    /** The line on which the faulty row starts, from 1. It is 0 for a fault in a number, whose place the caller knows. */
+    /** The line on which the faulty row starts, from 1. It is 0 for a faulty number, which the caller places. */
     public int line() {
         return line;
     }

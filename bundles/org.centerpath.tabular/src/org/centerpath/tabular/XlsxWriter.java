@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes an Excel workbook, a sheet at a time and a row at a time. Text is stored as text, so it is never a formula. */
+/** Writes an Excel workbook, a sheet at a time and a row at a time. Text is stored as text, never as a formula. */
 public final class XlsxWriter implements Closeable {
     /** Excel's limits on the rows and columns of a sheet, and on the characters of a cell. */
     public static final int MOST_ROWS = 1 << 20;

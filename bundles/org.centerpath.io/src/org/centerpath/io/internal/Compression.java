@@ -15,13 +15,15 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 /** Gzip and bzip2: known by content when reading, and by extension when writing. */
 public final class Compression {
     private static final int BUFFER = 1 << 16;
+    /** The bytes that identify bzip2: "BZh", a digit, and the start of the marker of a block or of the end. */
     private static final int SIGNATURE = 6;
+
     private static final List<String> EXTENSIONS = List.of(".gz", ".bz2");
 
     private Compression() {}
 
-    /** The content of a stream of this size, decompressed if need be. It takes over the stream. */
-    public static InputStream expand(InputStream raw, long size) throws IOException {
+    /** The content of a stream of this size, decompressed if need be. Closing the result closes the stream. */
+    public static InputStream decompress(InputStream raw, long size) throws IOException {
         var in = new BufferedInputStream(raw);
         try {
             in.mark(SIGNATURE);
@@ -29,9 +31,9 @@ public final class Compression {
             in.reset();
             boolean gzip = head.startsWith("\037\213");
             if (gzip || head.startsWith("BZh") && (head.endsWith("1A") || head.endsWith("\027r"))) {
-                return Limits.cap(
-                        gzip ? new GZIPInputStream(in, BUFFER) : Bzip2.expand(in),
-                        Limits.expansion(size),
+                return SizeLimits.cap(
+                        gzip ? new GZIPInputStream(in, BUFFER) : Bzip2.decompress(in),
+                        SizeLimits.expansion(size),
                         "A compressed file of this size");
             }
             return in;
@@ -63,7 +65,7 @@ public final class Compression {
 
     /** A class apart, so that the library is loaded only for a file that needs it. */
     private static final class Bzip2 {
-        static InputStream expand(InputStream in) throws IOException {
+        static InputStream decompress(InputStream in) throws IOException {
             return new BZip2CompressorInputStream(in, true);
         }
 

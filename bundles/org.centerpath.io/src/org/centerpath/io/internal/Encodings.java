@@ -11,27 +11,29 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.centerpath.io.Diagnostic;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Finds a text's encoding. UTF-16 and UTF-32 show in the first bytes. Any other text is UTF-8 where it is valid as
  * such, and Windows-1252 where it is not.
  */
 public final class Encodings {
+    /** How many bytes are searched for the zeros of a wide encoding. */
     private static final int HEAD = 512;
+
     private static final int CHUNK = 1 << 14;
 
     private Encodings() {}
 
-    /** The text of a stream in an encoding that extends ASCII. It takes over the stream. */
-    static InputStream narrow(InputStream raw) throws IOException {
+    /** A stream with UTF-16 or UTF-32 turned into UTF-8, and any other left as it is. Closing the result closes it. */
+    static InputStream asciiCompatible(InputStream raw) throws IOException {
         var in = new BufferedInputStream(raw);
         try {
             in.mark(HEAD);
             Optional<Charset> wide = wide(in.readNBytes(HEAD));
             in.reset();
-            return wide.isPresent() ? new Utf8Stream(new InputStreamReader(in, wide.get())) : in;
+            return wide.isPresent() ? Transcoder.utf8(new InputStreamReader(in, wide.get())) : in;
         } catch (IOException e) {
             in.close();
             throw e;
@@ -39,7 +41,7 @@ public final class Encodings {
     }
 
     /** The encoding of a whole file. */
-    public static Charset of(byte[] bytes) throws Refusal {
+    public static Charset of(byte[] bytes) throws DiagnosedException {
         Optional<Charset> wide = wide(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD)));
         return wide.isPresent() ? wide.get() : narrow(bytes, 0, bytes.length);
     }
@@ -63,7 +65,7 @@ public final class Encodings {
     }
 
     /** Without a mark, a wide encoding shows in the zero bytes of its ASCII characters. */
-    private static Optional<Charset> wide(byte[] head) throws Refusal {
+    private static Optional<Charset> wide(byte[] head) throws DiagnosedException {
         var text = new String(head, StandardCharsets.ISO_8859_1);
         if (text.startsWith("\377\376\0\0") || text.startsWith("\0\0\376\377")) {
             return Optional.of(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"));
@@ -79,7 +81,7 @@ public final class Encodings {
             return Optional.of(StandardCharsets.UTF_16BE);
         }
         if (zeros[0] + zeros[1] > 0) {
-            throw new Refusal(new Diagnostic(
+            throw new DiagnosedException(new Diagnostic(
                     1,
                     0,
                     "This is not a text file.",
@@ -88,45 +90,13 @@ public final class Encodings {
         return Optional.empty();
     }
 
-    /** The characters of a reader, as UTF-8. */
-    private static final class Utf8Stream extends InputStream {
-        private final Reader reader;
-        private final char[] chars = new char[CHUNK + 1];
-        private ByteBuffer bytes = ByteBuffer.allocate(0);
-
-        Utf8Stream(Reader reader) {
-            this.reader = reader;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return fill() ? bytes.get() & 0xFF : -1;
-        }
-
-        @Override
-        public int read(byte @Nullable [] target, int offset, int length) throws IOException {
-            if (!fill()) {
-                return -1;
-            }
-            int count = Math.min(length, bytes.remaining());
-            bytes.get(target, offset, count);
-            return count;
-        }
-
-        private boolean fill() throws IOException {
-            int count = bytes.hasRemaining() ? 0 : reader.read(chars, 0, CHUNK);
-            if (count > 0) {
-                if (Character.isHighSurrogate(chars[count - 1]) && reader.read(chars, count, 1) > 0) {
-                    count++;
-                }
-                bytes = StandardCharsets.UTF_8.encode(CharBuffer.wrap(chars, 0, count));
-            }
-            return bytes.hasRemaining();
-        }
-
-        @Override
-        public void close() throws IOException {
-            reader.close();
+    /** A class apart, so that Commons IO is loaded only for a file that needs it. */
+    private static final class Transcoder {
+        static InputStream utf8(Reader text) throws IOException {
+            return ReaderInputStream.builder()
+                    .setReader(text)
+                    .setCharset(StandardCharsets.UTF_8)
+                    .get();
         }
     }
 }

@@ -24,7 +24,7 @@ import org.centerpath.tabular.UserText;
 
 /** A problem on its way into a file: the changes that a format forces on it, and a warning for each. */
 public final class Export {
-    /** How infinity is written where a number must stand. */
+    /** How infinity is written where a number must stand. Any magnitude from 1e20 reads back as infinite. */
     public static final double HUGE = 1e30;
 
     private static final int BUFFER = 1 << 16;
@@ -75,11 +75,11 @@ public final class Export {
     /** Turns each chosen row with two different limits into one for the lower and, next, one for the upper. */
     public void splitRanges(IntPredicate chosen, String remedy) {
         Bounds old = problem.rowBounds();
-        var position = new int[old.size() + 1];
+        var firstRow = new int[old.size() + 1];
         for (int i = 0; i < old.size(); i++) {
-            position[i + 1] = position[i] + (isRanged(old, i) && chosen.test(i) ? 2 : 1);
+            firstRow[i + 1] = firstRow[i] + (isRanged(old, i) && chosen.test(i) ? 2 : 1);
         }
-        int rows = position[old.size()];
+        int rows = firstRow[old.size()];
         if (rows == old.size()) {
             return;
         }
@@ -91,15 +91,15 @@ public final class Export {
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         for (int i = 0; i < old.size(); i++) {
-            lower[position[i]] = old.lower(i);
-            upper[position[i + 1] - 1] = old.upper(i);
+            lower[firstRow[i]] = old.lower(i);
+            upper[firstRow[i + 1] - 1] = old.upper(i);
             names.add(problem.constraintNames().get(i));
-            if (names.size() < position[i + 1]) {
+            if (names.size() < firstRow[i + 1]) {
                 names.add(unique.take(problem.constraintNames().get(i) + "_upper"));
             }
         }
         problem = problem.toDraft()
-                .matrix(repeatRows(problem.matrix(), position))
+                .matrix(repeatRows(problem.matrix(), firstRow))
                 .rowBounds(Bounds.of(lower, upper))
                 .constraintNames(names)
                 .build();
@@ -112,41 +112,41 @@ public final class Export {
                 remedy);
     }
 
-    private static SparseMatrix repeatRows(SparseMatrix a, int[] position) {
+    private static SparseMatrix repeatRows(SparseMatrix a, int[] firstRow) {
         var entries = new Triplets(a.nonzeros());
         for (int j = 0; j < a.columns(); j++) {
             for (int k = a.begin(j); k < a.end(j); k++) {
-                for (int i = position[a.row(k)]; i < position[a.row(k) + 1]; i++) {
+                for (int i = firstRow[a.row(k)]; i < firstRow[a.row(k) + 1]; i++) {
                     entries.add(i, j, a.value(k));
                 }
             }
         }
-        return entries.toMatrix(position[position.length - 1], a.columns());
+        return entries.toMatrix(firstRow[firstRow.length - 1], a.columns());
     }
 
-    /** Mends the variables' names, and makes them distinct and no longer than the given length. */
-    public void renameVariables(UnaryOperator<String> mend, int longest) {
-        List<String> names = rename(problem.variableNames(), mend, longest, "variable");
+    /** Sanitises the variables' names, and makes them distinct and no longer than the given length. */
+    public void renameVariables(UnaryOperator<String> sanitise, int longest) {
+        List<String> names = rename(problem.variableNames(), sanitise, longest, "variable");
         problem = problem.toDraft().variableNames(names).build();
     }
 
-    /** Does the same for the constraints and the objective, which share their names. */
-    public void renameRows(UnaryOperator<String> mend, int longest) {
+    /** Does the same for the constraints and the objective, whose names must all differ. */
+    public void renameRows(UnaryOperator<String> sanitise, int longest) {
         var old = new ArrayList<>(problem.constraintNames());
         old.add(problem.objectiveName());
-        List<String> names = rename(old, mend, longest, "row");
+        List<String> names = rename(old, sanitise, longest, "row");
         problem = problem.toDraft()
                 .constraintNames(names.subList(0, problem.constraints()))
                 .objectiveName(names.get(problem.constraints()))
                 .build();
     }
 
-    private List<String> rename(List<String> old, UnaryOperator<String> mend, int longest, String what) {
+    private List<String> rename(List<String> old, UnaryOperator<String> sanitise, int longest, String what) {
         var names = new ArrayList<>(old);
         var unique = new UniqueNames(longest);
         var changed = new BitSet();
         for (int k = 0; k < names.size(); k++) {
-            names.set(k, mend.apply(old.get(k).isEmpty() ? "_" : old.get(k)));
+            names.set(k, sanitise.apply(old.get(k).isEmpty() ? "_" : old.get(k)));
             changed.set(k, !names.get(k).equals(old.get(k)) || !unique.reserve(names.get(k)));
         }
         changed.stream().forEach(k -> names.set(k, unique.take(names.get(k))));
@@ -185,18 +185,18 @@ public final class Export {
     }
 
     /** A name with an underscore for each character that is not allowed, or that no file can hold. */
-    public static String keep(String name, IntPredicate allowed) {
+    public static String replaceUnsafe(String name, IntPredicate allowed) {
         var kept = new StringBuilder(name.length());
         for (int k = 0; k < name.length(); ) {
             int c = name.codePointAt(k);
-            boolean sound = c == ' ' || !Encodings.isBlank(c) && !Character.isISOControl(c) && isScalar(c);
-            kept.appendCodePoint(sound && allowed.test(c) ? c : '_');
+            boolean safe = c == ' ' || !Encodings.isBlank(c) && !Character.isISOControl(c) && isXmlCharacter(c);
+            kept.appendCodePoint(safe && allowed.test(c) ? c : '_');
             k += Character.charCount(c);
         }
         return kept.toString();
     }
 
-    private static boolean isScalar(int c) {
+    private static boolean isXmlCharacter(int c) {
         return c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE && c != 0xFFFE && c != 0xFFFF;
     }
 

@@ -30,12 +30,14 @@ public final class Lines implements Closeable {
     private int end;
     private int number;
     private boolean ascii = true;
-    private int counted;
+    /** The last answer of {@link #column}: the bytes before {@code counted} hold this many UTF-16 units. */
     private int units;
 
-    /** @param legacy hears the number of each line that is not UTF-8, and so is read as Windows-1252 */
+    private int counted;
+
+    /** @param legacy is told the number of each line that is not UTF-8, and so is read as Windows-1252 */
     public Lines(Source source, Checkpoint checkpoint, IntConsumer legacy) throws IOException {
-        this.in = Encodings.narrow(source.open());
+        this.in = Encodings.asciiCompatible(source.open());
         this.checkpoint = checkpoint;
         this.legacy = legacy;
     }
@@ -58,7 +60,7 @@ public final class Lines implements Closeable {
         }
         afterReturn = end < limit && buffer[end] == '\r';
         position = Math.min(end + 1, limit);
-        number = Math.max(number, number + 1);
+        number = Math.max(number, number + 1); // The count stops at the largest int.
         if (!ascii) {
             normalise();
         }
@@ -89,8 +91,8 @@ public final class Lines implements Closeable {
             limit -= position;
             position = 0;
         } else if (limit == buffer.length) {
-            if (limit >= Limits.LINE) {
-                throw new Refusal(Limits.exceeded(number + 1, "A line", Limits.LINE));
+            if (limit >= SizeLimits.LINE) {
+                throw new DiagnosedException(SizeLimits.exceeded(number + 1, "A line", SizeLimits.LINE));
             }
             buffer = Arrays.copyOf(buffer, 2 * limit);
         }
@@ -99,6 +101,7 @@ public final class Lines implements Closeable {
         return count > 0;
     }
 
+    /** Re-encodes a line that is not ASCII as UTF-8, with plain spaces and without a byte-order mark. */
     private void normalise() {
         Charset charset = Encodings.narrow(buffer, begin, end);
         if (!StandardCharsets.UTF_8.equals(charset)) {

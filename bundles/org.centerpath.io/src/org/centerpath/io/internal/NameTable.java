@@ -7,9 +7,10 @@ import java.util.List;
 
 /** Numbers names in their order of arrival, and finds them from bytes without making a string. */
 public final class NameTable {
+    /** 2⁶⁴ divided by the golden ratio: the multiplier of Fibonacci hashing. */
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-    /** Differs from run to run, so that no file can be made of names that collide. */
+    /** The seed differs from run to run, so that no file can be made of names that collide. */
     private final long seed = System.nanoTime();
     /** Open addressing. A slot holds a hash in its high half and an index + 1 in its low half, or is 0. */
     private long[] slots = new long[64];

@@ -11,6 +11,11 @@ public interface Place {
         return "";
     }
 
-    /** A place that stays put. */
+    /** A copy of the place, for use after the reader has moved on. */
+    default Place snapshot() {
+        return new At(line(), column());
+    }
+
+    /** A place that does not move with the reader. */
     record At(int line, int column) implements Place {}
 }

@@ -7,13 +7,13 @@ import org.centerpath.tabular.UserText;
 
 /** The names of constraints in a format where they may be missing or repeated. */
 public final class RowNames {
-    private final Notes notes;
+    private final ReadLog log;
     private final List<String> names = new ArrayList<>();
     private final UniqueNames unique = new UniqueNames();
     private final BitSet toBeNamed = new BitSet();
 
-    public RowNames(Notes notes) {
-        this.notes = notes;
+    public RowNames(ReadLog log) {
+        this.log = log;
     }
 
     public int size() {
@@ -26,7 +26,7 @@ public final class RowNames {
             toBeNamed.set(size());
         } else if (!unique.reserve(name)) {
             toBeNamed.set(size());
-            notes.warn(
+            log.warn(
                     "repeated names of constraints",
                     at,
                     "An earlier constraint is called " + UserText.quote(name) + " too, so this one gets a suffix.",

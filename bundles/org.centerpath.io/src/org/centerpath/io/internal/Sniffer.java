@@ -9,9 +9,11 @@ import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.StandardFormat;
 
-/** Tells the format of a file whose name does not. */
+/** Guesses the format of a file from its content, for a name with no known extension. */
 public final class Sniffer {
+    /** The guess rests on the first WIDTH characters of the first LINES lines, comments aside. */
     private static final int LINES = 1000;
+
     private static final int WIDTH = 200;
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final Pattern MPS = Pattern.compile("(?i)ROWS");

@@ -29,7 +29,7 @@ public final class UniqueNames {
     public String take(String wanted) {
         String stem = cut(wanted, longest);
         String name = stem;
-        // Names that are cut share a counter, or those with a common start would each try every suffix.
+        // Long names share one counter. Otherwise names that are cut to the same stem would each try every suffix.
         String family = stem.length() > longest / 2 ? "" : stem;
         while (!taken.add(name)) {
             String suffix = "_" + (1 + lastSuffix.merge(family, 1, Integer::sum));

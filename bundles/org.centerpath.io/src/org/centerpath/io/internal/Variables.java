@@ -12,14 +12,14 @@ import org.centerpath.tabular.UserText;
 /** The variables of a model that is being read: names, costs and bounds, and the relaxation of discrete ones. */
 public final class Variables {
     private final NameTable names = new NameTable();
-    private final Doubles costs = new Doubles(0);
-    private final Doubles lower = new Doubles(0);
-    private final Doubles upper = new Doubles(Double.POSITIVE_INFINITY);
+    private final GrowingVector costs = new GrowingVector(0);
+    private final GrowingVector lower = new GrowingVector(0);
+    private final GrowingVector upper = new GrowingVector(Double.POSITIVE_INFINITY);
     private final BitSet lowerGiven = new BitSet();
     private final BitSet upperGiven = new BitSet();
     private final BitSet binary = new BitSet();
     private final BitSet semiContinuous = new BitSet();
-    /** Where each negative upper bound stands, as long as it is in force. */
+    /** The place of each negative upper bound that no later bound has replaced. */
     private final Map<Integer, Place> negativeUppers = new LinkedHashMap<>();
 
     public NameTable names() {
@@ -43,7 +43,7 @@ public final class Variables {
         upper.set(j, value);
         upperGiven.set(j);
         if (value < 0 && !lowerGiven.get(j)) {
-            negativeUppers.put(j, new Place.At(at.line(), at.column()));
+            negativeUppers.put(j, at.snapshot());
         } else if (!negativeUppers.isEmpty()) {
             negativeUppers.remove(j);
         }
@@ -70,9 +70,9 @@ public final class Variables {
     }
 
     /** Warns of each negative upper bound, for formats that leave the lower bound at 0. */
-    public void warnOfEmptyRanges(Notes notes) {
+    public void warnOfEmptyRanges(ReadLog log) {
         for (Map.Entry<Integer, Place> bound : negativeUppers().entrySet()) {
-            notes.warn(
+            log.warn(
                     "negative upper bounds with no lower bound",
                     bound.getValue(),
                     UserText.quote(names.get(bound.getKey()))

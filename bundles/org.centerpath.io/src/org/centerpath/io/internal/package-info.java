@@ -1,4 +1,4 @@
-/** What the formats share: compression, encodings, lines, numbers, names and diagnostics. */
+/** What the formats share: compression, encodings, lines, names and diagnostics. */
 @NonNullByDefault
 package org.centerpath.io.internal;
 

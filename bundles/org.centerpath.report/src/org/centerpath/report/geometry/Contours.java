@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Level curves of a function over a window. It is taken as linear on each triangle of a grid. */
+/** Level curves of a function over a window. The function is taken as linear on each triangle of a grid. */
 final class Contours {
     private static final int LEVELS = 12;
 
@@ -14,8 +14,8 @@ final class Contours {
     private final int cells;
     private final double[][] values;
 
-    /** One cell is exact for a linear function. */
-    Contours(ToDoubleFunction<Spot> function, Window window, int cells) {
+    /** The grid has this many cells each way. One cell is exact for a linear function. */
+    Contours(ToDoubleFunction<Vector2> function, Window window, int cells) {
         this.window = window;
         this.cells = cells;
         values = new double[cells + 1][cells + 1];
@@ -26,12 +26,12 @@ final class Contours {
         }
     }
 
-    /** Curves at evenly spaced levels, of which this is one. */
-    List<Spot> through(double level) {
+    /** Curves at evenly spaced levels, which include the given level. */
+    List<Vector2> through(double level) {
         DoubleSummaryStatistics range =
                 Arrays.stream(values).flatMapToDouble(Arrays::stream).summaryStatistics();
         double spacing = (range.getMax() - range.getMin()) / LEVELS;
-        var segments = new ArrayList<Spot>();
+        var segments = new ArrayList<Vector2>();
         for (int k = 0; k < LEVELS && spacing > 0; k++) {
             segments.addAll(at(level + (k + Math.ceil((range.getMin() - level) / spacing)) * spacing));
         }
@@ -39,8 +39,8 @@ final class Contours {
     }
 
     /** One curve, as segments that are each followed by a gap. */
-    List<Spot> at(double level) {
-        var segments = new ArrayList<Spot>();
+    List<Vector2> at(double level) {
+        var segments = new ArrayList<Vector2>();
         for (int i = 0; i < cells; i++) {
             for (int j = 0; j < cells; j++) {
                 cross(level, new int[] {i, i + 1, i + 1}, new int[] {j, j, j + 1}, segments);
@@ -51,24 +51,24 @@ final class Contours {
     }
 
     /** A level crosses two edges of a triangle, or none. */
-    private void cross(double level, int[] i, int[] j, List<Spot> segments) {
+    private void cross(double level, int[] i, int[] j, List<Vector2> segments) {
         int before = segments.size();
         for (int from = 0; from < 3; from++) {
             int to = (from + 1) % 3;
             double first = values[i[from]][j[from]] - level;
             double second = values[i[to]][j[to]] - level;
             if (first < 0 != second < 0) {
-                Spot start = node(i[from], j[from]);
+                Vector2 start = node(i[from], j[from]);
                 segments.add(
                         start.plus(first / (first - second), node(i[to], j[to]).minus(start)));
             }
         }
         if (segments.size() > before) {
-            segments.add(Spot.GAP);
+            segments.add(Vector2.GAP);
         }
     }
 
-    private Spot node(int i, int j) {
+    private Vector2 node(int i, int j) {
         return window.at((double) i / cells, (double) j / cells);
     }
 }

@@ -4,34 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The points with aᵀx ≤ b, where ‖a‖ = 1. */
-record HalfPlane(Spot a, double b) {
+record HalfPlane(Vector2 a, double b) {
     /** Lets the two sides of an equation keep their common line in spite of rounding. */
     private static final double ROUNDING = 1e-12;
 
-    double slack(Spot x) {
+    double slack(Vector2 x) {
         return b - a.dot(x);
     }
 
-    boolean contains(Spot x) {
+    boolean contains(Vector2 x) {
         return slack(x) >= -ROUNDING * (Math.abs(a.x() * x.x()) + Math.abs(a.y() * x.y()) + Math.abs(b));
     }
 
     /** The point of the boundary that is nearest to the origin. */
-    Spot foot() {
-        return new Spot(b * a.x(), b * a.y());
+    Vector2 foot() {
+        return new Vector2(b * a.x(), b * a.y());
     }
 
     /** The direction of the boundary. */
-    Spot along() {
-        return new Spot(-a.y(), a.x());
+    Vector2 along() {
+        return new Vector2(-a.y(), a.x());
     }
 
     /** The part of a convex polygon that lies within, by Sutherland and Hodgman's method. */
-    List<Spot> clip(List<Spot> polygon) {
-        var kept = new ArrayList<Spot>();
+    List<Vector2> clip(List<Vector2> polygon) {
+        var kept = new ArrayList<Vector2>();
         for (int k = 0; k < polygon.size(); k++) {
-            Spot from = polygon.get(k);
-            Spot to = polygon.get((k + 1) % polygon.size());
+            Vector2 from = polygon.get(k);
+            Vector2 to = polygon.get((k + 1) % polygon.size());
             if (contains(from)) {
                 kept.add(from);
             }

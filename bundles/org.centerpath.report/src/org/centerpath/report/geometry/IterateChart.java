@@ -14,7 +14,7 @@ public final class IterateChart {
 
     private IterateChart() {}
 
-    /** Solves of one problem up to an iteration. The axes fit all iterations, so they stand still as it varies. */
+    /** Solves of one problem up to an iteration. The axes fit all iterations, so they stay still in an animation. */
     public static Chart of(Problem problem, List<Trace> traces, int across, int up, int iteration) {
         Window window = Window.around(traces.stream()
                         .flatMap(trace -> path(trace, across, up, Integer.MAX_VALUE).stream())
@@ -29,20 +29,20 @@ public final class IterateChart {
                         .toList());
     }
 
-    static List<Spot> path(Trace trace, int across, int up, int iteration) {
+    static List<Vector2> path(Trace trace, int across, int up, int iteration) {
         return trace.iterates().entries().stream()
                 .filter(entry -> entry.iteration() <= iteration)
-                .map(entry -> new Spot(entry.x()[across], entry.x()[up]))
-                .filter(spot -> Double.isFinite(spot.x() + spot.y()))
+                .map(entry -> new Vector2(entry.x()[across], entry.x()[up]))
+                .filter(point -> Double.isFinite(point.x() + point.y()))
                 .toList();
     }
 
     /** The path, and a large dot at its end. */
-    static List<Series> series(Trace trace, List<Spot> path) {
+    static List<Series> series(Trace trace, List<Vector2> path) {
         return path.isEmpty()
                 ? List.of()
                 : List.of(
-                        Spot.series(trace.label(), Mark.TRACE, trace.colour(), path),
-                        Spot.series("", Mark.POINTS, trace.colour(), List.of(path.get(path.size() - 1))));
+                        Vector2.series(trace.label(), Mark.TRACE, trace.colour(), path),
+                        Vector2.series("", Mark.POINTS, trace.colour(), List.of(path.get(path.size() - 1))));
     }
 }

@@ -8,6 +8,7 @@ import org.centerpath.core.Problem;
 
 /** The feasible set of a problem in two variables. Each finite limit is one side, so an equation is two. */
 final class Region {
+    /** Two sides are parallel if the sine of their angle is below this. */
     private static final double PARALLEL = 1e-12;
 
     private final List<HalfPlane> sides = new ArrayList<>();
@@ -15,24 +16,24 @@ final class Region {
     private boolean contradictory;
 
     Region(Problem problem) {
-        add(new Spot(1, 0), problem.bounds(), 0);
-        add(new Spot(0, 1), problem.bounds(), 1);
+        add(new Vector2(1, 0), problem.bounds(), 0);
+        add(new Vector2(0, 1), problem.bounds(), 1);
         for (int i = 0; i < problem.constraints(); i++) {
-            add(new Spot(problem.matrix().get(i, 0), problem.matrix().get(i, 1)), problem.rowBounds(), i);
+            add(new Vector2(problem.matrix().get(i, 0), problem.matrix().get(i, 1)), problem.rowBounds(), i);
         }
     }
 
-    private void add(Spot row, Bounds limits, int index) {
+    private void add(Vector2 row, Bounds limits, int index) {
         double norm = Math.hypot(row.x(), row.y());
         if (norm == 0) {
             contradictory |= limits.lower(index) > 0 || limits.upper(index) < 0;
             return;
         }
         if (limits.hasLower(index)) {
-            sides.add(new HalfPlane(new Spot(-row.x() / norm, -row.y() / norm), -limits.lower(index) / norm));
+            sides.add(new HalfPlane(new Vector2(-row.x() / norm, -row.y() / norm), -limits.lower(index) / norm));
         }
         if (limits.hasUpper(index)) {
-            sides.add(new HalfPlane(new Spot(row.x() / norm, row.y() / norm), limits.upper(index) / norm));
+            sides.add(new HalfPlane(new Vector2(row.x() / norm, row.y() / norm), limits.upper(index) / norm));
         }
     }
 
@@ -41,17 +42,17 @@ final class Region {
     }
 
     /** The part of the region within a window. */
-    List<Spot> polygon(Window window) {
-        List<Spot> polygon = contradictory ? List.of() : window.corners();
+    List<Vector2> polygon(Window window) {
+        List<Vector2> polygon = contradictory ? List.of() : window.corners();
         for (HalfPlane side : sides) {
             polygon = side.clip(polygon);
         }
         return polygon;
     }
 
-    /** The finite ends of what the other sides leave of each side's line. A vertex may come more than once. */
-    List<Spot> vertices() {
-        var vertices = new ArrayList<Spot>();
+    /** Cuts each side's line with the other sides, and takes the finite ends. A vertex may come more than once. */
+    List<Vector2> vertices() {
+        var vertices = new ArrayList<Vector2>();
         for (HalfPlane side : sides) {
             double first = Double.NEGATIVE_INFINITY;
             double last = Double.POSITIVE_INFINITY;
@@ -75,24 +76,24 @@ final class Region {
         return vertices;
     }
 
-    boolean isInterior(Spot x) {
+    boolean isInterior(Vector2 x) {
         return !contradictory && sides.stream().allMatch(side -> side.slack(x) > 0);
     }
 
     /** The gradient Σ a/s of the barrier −Σ ln s, where s is each side's slack. */
-    Spot barrierGradient(Spot x) {
-        var gradient = new Spot(0, 0);
+    Vector2 barrierGradient(Vector2 x) {
+        var gradient = new Vector2(0, 0);
         for (HalfPlane side : sides) {
             gradient = gradient.plus(1 / side.slack(x), side.a());
         }
         return gradient;
     }
 
-    /** Its Hessian Σ aaᵀ/s². The ellipse dᵀHd ≤ 1 round an interior point is Dikin's, and lies within the region. */
-    Form barrierHessian(Spot x) {
-        var hessian = new Form(0, 0, 0);
+    /** The barrier's Hessian H = Σ aaᵀ/s². Dikin's ellipse dᵀHd ≤ 1 round an interior point lies within the region. */
+    SymmetricMatrix2 barrierHessian(Vector2 x) {
+        var hessian = new SymmetricMatrix2(0, 0, 0);
         for (HalfPlane side : sides) {
-            hessian = hessian.plus(1 / (side.slack(x) * side.slack(x)), Form.square(side.a()));
+            hessian = hessian.plus(1 / (side.slack(x) * side.slack(x)), SymmetricMatrix2.outerProduct(side.a()));
         }
         return hessian;
     }

@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Axis;
 import org.centerpath.report.Chart;
 import org.centerpath.report.Series;
-import org.centerpath.report.Summary;
 
 /** Where a matrix has nonzeros. Rows and columns count from 1. */
 public final class SparsityChart {
@@ -36,7 +36,7 @@ public final class SparsityChart {
                 .mapToObj(block -> ends(block / across, height, a.rows()))
                 .flatMapToDouble(ends -> ends)
                 .toArray();
-        String label = Summary.count(a.nonzeros(), "nonzero")
+        String label = Plurals.count(a.nonzeros(), "nonzero")
                 + (height * width > 1 ? ", in blocks of " + height + " × " + width : "");
         return new Chart(
                 "Sparsity of A",

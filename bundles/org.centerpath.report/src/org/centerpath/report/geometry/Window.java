@@ -5,15 +5,16 @@ import java.util.List;
 
 /** The rectangle of the plane that a chart shows. */
 record Window(double left, double right, double bottom, double top) {
-    /** The smallest window round some points. A side with no length gets one. */
-    static Window around(List<Spot> spots) {
-        List<Spot> all = spots.isEmpty() ? List.of(new Spot(0, 0)) : spots;
-        DoubleSummaryStatistics x = all.stream().mapToDouble(spot -> spot.x()).summaryStatistics();
-        DoubleSummaryStatistics y = all.stream().mapToDouble(spot -> spot.y()).summaryStatistics();
-        return new Window(x.getMin() - room(x), x.getMax() + room(x), y.getMin() - room(y), y.getMax() + room(y));
+    /** The smallest window round some points. If the points have almost no width or height, that side is padded. */
+    static Window around(List<Vector2> points) {
+        List<Vector2> all = points.isEmpty() ? List.of(new Vector2(0, 0)) : points;
+        DoubleSummaryStatistics x = all.stream().mapToDouble(point -> point.x()).summaryStatistics();
+        DoubleSummaryStatistics y = all.stream().mapToDouble(point -> point.y()).summaryStatistics();
+        return new Window(
+                x.getMin() - padding(x), x.getMax() + padding(x), y.getMin() - padding(y), y.getMax() + padding(y));
     }
 
-    private static double room(DoubleSummaryStatistics range) {
+    private static double padding(DoubleSummaryStatistics range) {
         double size = 1 + Math.abs(range.getMax());
         return range.getMax() - range.getMin() < 1e-6 * size ? size / 2 : 0;
     }
@@ -25,16 +26,16 @@ record Window(double left, double right, double bottom, double top) {
         return new Window(left - dx, right + dx, bottom - dy, top + dy);
     }
 
-    boolean contains(Spot spot) {
-        return left <= spot.x() && spot.x() <= right && bottom <= spot.y() && spot.y() <= top;
+    boolean contains(Vector2 point) {
+        return left <= point.x() && point.x() <= right && bottom <= point.y() && point.y() <= top;
     }
 
     /** The point at these shares of the width and the height. */
-    Spot at(double across, double up) {
-        return new Spot(left + across * (right - left), bottom + up * (top - bottom));
+    Vector2 at(double across, double up) {
+        return new Vector2(left + across * (right - left), bottom + up * (top - bottom));
     }
 
-    List<Spot> corners() {
+    List<Vector2> corners() {
         return List.of(at(0, 0), at(1, 0), at(1, 1), at(0, 1));
     }
 }

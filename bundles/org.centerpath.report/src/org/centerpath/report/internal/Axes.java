@@ -47,7 +47,7 @@ final class Axes {
         axis.setAutoRangeStickyZero(false);
         axis.setLowerMargin(0.02);
         axis.setUpperMargin(0.02);
-        axis.setNumberFormatOverride(new Digits(value -> Style.VALUE.format(value)));
+        axis.setNumberFormatOverride(new FunctionFormat(value -> Style.VALUE.format(value)));
         axis.setStandardTickUnits(new NumberTickUnitSource(model.scale() == Axis.Scale.COUNT));
         axis.setAutoRangeMinimumSize(model.scale() == Axis.Scale.COUNT ? 1 : 1e-8);
         return axis;
@@ -63,30 +63,30 @@ final class Axes {
             }
         }
         axis.setStandardTickUnits(decades);
-        axis.setNumberFormatOverride(new Digits(value -> "1e" + Math.round(Math.log10(value))));
+        axis.setNumberFormatOverride(new FunctionFormat(value -> "1e" + Math.round(Math.log10(value))));
         return axis;
     }
 
     /** A function as the format that an axis wants. */
-    private static final class Digits extends NumberFormat {
+    private static final class FunctionFormat extends NumberFormat {
         private static final long serialVersionUID = 1;
 
-        private final transient DoubleFunction<String> digits;
+        private final transient DoubleFunction<String> formatter;
 
-        Digits(DoubleFunction<String> digits) {
-            this.digits = digits;
+        FunctionFormat(DoubleFunction<String> formatter) {
+            this.formatter = formatter;
         }
 
         @Override
         @NonNullByDefault({})
         public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-            return text.append(digits.apply(number));
+            return text.append(formatter.apply(number));
         }
 
         @Override
         @NonNullByDefault({})
         public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
-            return text.append(digits.apply(number));
+            return text.append(formatter.apply(number));
         }
 
         @Override

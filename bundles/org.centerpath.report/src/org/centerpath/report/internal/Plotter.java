@@ -69,12 +69,12 @@ public final class Plotter {
         drawing.setBackgroundPaint(new Color(palette.background()));
         drawing.setTextAntiAlias(true);
         drawing.setPadding(new RectangleInsets(6, 0, 2, 6));
-        LegendTitle key = drawing.getLegend();
-        if (key != null) {
-            key.setBackgroundPaint(new Color(palette.background()));
-            key.setItemFont(FONT);
-            key.setItemPaint(text);
-            key.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
+        LegendTitle legendTitle = drawing.getLegend();
+        if (legendTitle != null) {
+            legendTitle.setBackgroundPaint(new Color(palette.background()));
+            legendTitle.setItemFont(FONT);
+            legendTitle.setItemPaint(text);
+            legendTitle.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
         }
         return drawing;
     }
@@ -112,10 +112,10 @@ public final class Plotter {
         }
         plot.setDataset(index, dataset(series));
         plot.setRenderer(index, renderer);
-        describe(series, dot, stroke, paint);
+        addToLegend(series, dot, stroke, paint);
     }
 
-    private void describe(Series series, Shape dot, Stroke stroke, Color paint) {
+    private void addToLegend(Series series, Shape dot, Stroke stroke, Color paint) {
         String label = series.label().length() > LONGEST_LABEL
                 ? series.label().substring(0, LONGEST_LABEL) + "…"
                 : series.label();

@@ -1,4 +1,4 @@
-/** The adapters to the chart and spreadsheet libraries, which load only when they are used. */
+/** The adapter to JFreeChart, which is loaded only when a chart is drawn. */
 @NonNullByDefault
 package org.centerpath.report.internal;
 

@@ -78,6 +78,15 @@ class EncodingsTest {
     }
 
     @Test
+    void surrogatePairsSurviveTheBuffersOfUtf16(@TempDir Path folder) throws IOException, ModelException {
+        String name = "x" + "𝑦z".repeat(20_000);
+        Path file = Files.writeString(folder.resolve("m.lp"), "min " + name + "\nend", StandardCharsets.UTF_16);
+        assertEquals(
+                List.of(name),
+                ModelFiles.read(file, ReadOptions.DEFAULT).problem().variableNames());
+    }
+
+    @Test
     void aStrayByteIsPointedOut(@TempDir Path folder) throws IOException, ModelException {
         byte[] bytes = "min x\nst\ngröße?: x >= 1\nend".getBytes(StandardCharsets.UTF_8);
         bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xE9;

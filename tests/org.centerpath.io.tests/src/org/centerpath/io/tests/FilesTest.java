@@ -30,7 +30,7 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ModelFiles;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
-import org.centerpath.io.internal.Limits;
+import org.centerpath.io.internal.SizeLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -81,7 +81,7 @@ class FilesTest {
     void refusesAnEndlessLine() throws IOException {
         Path file = Files.writeString(folder.resolve("m.lp"), "min\n" + " ".repeat(1024));
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.write(ByteBuffer.allocate(1), Limits.LINE + 1024L);
+            channel.write(ByteBuffer.allocate(1), SizeLimits.LINE + 1024L);
         }
         assertTrue(refusal(file).contains(":2: A line may hold at most 128 MiB"));
     }

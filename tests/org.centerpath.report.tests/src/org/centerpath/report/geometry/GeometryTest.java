@@ -60,8 +60,8 @@ class GeometryTest {
                 .bounds(Bounds.uniform(2, 0, 1))
                 .build();
         for (double mu : new double[] {10, 1, 0.05}) {
-            Spot centre = new CentralPath(square, new Region(square))
-                    .centre(new Spot(0.3, 0.9), mu)
+            Vector2 centre = new CentralPath(square, new Region(square))
+                    .centre(new Vector2(0.3, 0.9), mu)
                     .orElseThrow();
             assertEquals(0.5 + mu - Math.sqrt(0.25 + mu * mu), centre.x(), 1e-6);
             assertEquals(0.5, centre.y(), 1e-6);
@@ -83,23 +83,25 @@ class GeometryTest {
     @Test
     void everyEllipseIsInscribed() {
         var random = new Random(5);
-        Stream.generate(() -> new Spot(3 * random.nextDouble(), 3 * random.nextDouble()))
+        Stream.generate(() -> new Vector2(3 * random.nextDouble(), 3 * random.nextDouble()))
                 .filter(region::isInterior)
                 .limit(100)
                 .forEach(centre -> {
-                    Form hessian = region.barrierHessian(centre);
-                    for (Spot spot : hessian.ellipse(centre)) {
-                        assertEquals(1, spot.minus(centre).dot(hessian.times(spot.minus(centre))), 1e-8);
-                        assertTrue(region.sides().stream().allMatch(side -> side.slack(spot) > -1e-12));
+                    SymmetricMatrix2 hessian = region.barrierHessian(centre);
+                    for (Vector2 point : hessian.ellipse(centre)) {
+                        assertEquals(1, point.minus(centre).dot(hessian.times(point.minus(centre))), 1e-8);
+                        assertTrue(region.sides().stream().allMatch(side -> side.slack(point) > -1e-12));
                     }
                 });
     }
 
     @Test
     void aContourOfTheDistanceIsACircle() {
-        List<Spot> curve = new Contours(spot -> spot.dot(spot), new Window(-2, 2, -2, 2), 64).at(1.1);
+        List<Vector2> curve = new Contours(point -> point.dot(point), new Window(-2, 2, -2, 2), 64).at(1.1);
         assertTrue(curve.size() > 100);
-        curve.stream().filter(spot -> spot != Spot.GAP).forEach(spot -> assertEquals(1.1, spot.dot(spot), 2e-3));
+        curve.stream()
+                .filter(point -> point != Vector2.GAP)
+                .forEach(point -> assertEquals(1.1, point.dot(point), 2e-3));
     }
 
     @Test
@@ -136,14 +138,14 @@ class GeometryTest {
     }
 
     private static void assertEnd(double x, double y, Problem solved) {
-        List<Spot> path = new CentralPath(solved, new Region(solved)).points(WIDE);
+        List<Vector2> path = new CentralPath(solved, new Region(solved)).points(WIDE);
         assertArrayEquals(new double[] {x, y}, path.get(path.size() - 1).toArray(), 1e-3);
     }
 
-    private static Set<String> rounded(List<Spot> spots) {
+    private static Set<String> rounded(List<Vector2> points) {
         DoubleFunction<String> digits = value -> Style.VALUE.format(Math.round(1e9 * value) / 1e9);
-        return spots.stream()
-                .map(spot -> digits.apply(spot.x()) + " " + digits.apply(spot.y()))
+        return points.stream()
+                .map(point -> digits.apply(point.x()) + " " + digits.apply(point.y()))
                 .collect(Collectors.toSet());
     }
 }

@@ -4,31 +4,31 @@ import java.io.IOException;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Doubles;
-import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.GrowingVector;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.internal.RowNames;
-import org.centerpath.io.internal.lp.Token.Kind;
+import org.centerpath.io.internal.lp.LpToken.Kind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads constraints: {@code sum <= 4}, {@code 4 >= sum} and {@code 1 <= sum <= 4}, each with a label or none. */
 final class Constraints {
     private static final String MOVE_LEFT = "Put all variables on one side, and one number on the other.";
 
-    private final Lexer lexer;
-    private final Notes notes;
+    private final LpLexer lexer;
+    private final ReadLog log;
     private final Expressions expressions;
-    private final Doubles lowers = new Doubles(0);
-    private final Doubles uppers = new Doubles(0);
+    private final GrowingVector lowers = new GrowingVector(0);
+    private final GrowingVector uppers = new GrowingVector(0);
     private final RowNames labels;
     private double lower;
     private double upper;
 
-    Constraints(Lexer lexer, Notes notes, Expressions expressions) {
+    Constraints(LpLexer lexer, ReadLog log, Expressions expressions) {
         this.lexer = lexer;
-        this.notes = notes;
+        this.log = log;
         this.expressions = expressions;
-        labels = new RowNames(notes);
+        labels = new RowNames(log);
     }
 
     int size() {
@@ -50,7 +50,7 @@ final class Constraints {
     void readSection(boolean kept) throws IOException, ModelException {
         boolean first = true;
         while (!Keyword.endsSection(lexer)) {
-            Place start = lexer.peek().place();
+            Place start = lexer.peek().snapshot();
             boolean runsOn = !first && !lexer.peek().startsLine;
             String label = readLabel();
             readConstraint(kept ? size() : Expressions.NOWHERE, runsOn && label.isEmpty() ? start : null);
@@ -61,7 +61,7 @@ final class Constraints {
         }
     }
 
-    /** Text that runs on after a right-hand side, and is no whole constraint on that line, was meant as part of it. */
+    /** @param runOn where the constraint starts, if it has no label and shares a line with the previous one */
     private void readConstraint(int row, @Nullable Place runOn) throws IOException, ModelException {
         lower = Double.NEGATIVE_INFINITY;
         upper = Double.POSITIVE_INFINITY;
@@ -69,13 +69,14 @@ final class Constraints {
             readLimitFirst(row);
         } else {
             double constant = lexer.peek().isRelation() ? 0 : expressions.readSum(row);
+            // Unless it is a whole constraint on that line, such text was meant as part of the right-hand side.
             if (runOn != null && (!lexer.peek().isRelation() || lexer.peek().line != runOn.line())) {
-                throw notes.invalid(runOn, "The right-hand side goes on after its number.", MOVE_LEFT);
+                throw log.invalid(runOn, "The right-hand side goes on after its number.", MOVE_LEFT);
             }
             readRightSide(constant);
         }
         if (lexer.peek().kind == Kind.ARROW) {
-            throw notes.beyondScope(lexer.peek(), "indicator constraints");
+            throw log.unsupportedFeature(lexer.peek(), "indicator constraints");
         }
     }
 
@@ -85,7 +86,7 @@ final class Constraints {
     }
 
     private void readLimitFirst(int row) throws IOException, ModelException {
-        Place place = lexer.peek().place();
+        Place place = lexer.peek().snapshot();
         double limit = expressions.readLimit(MOVE_LEFT);
         Kind relation = lexer.next().kind;
         int length = expressions.limitLength();
@@ -97,7 +98,7 @@ final class Constraints {
         restrict(mirror(relation), limit - constant, place);
         if (lexer.peek().isRelation()) {
             if (lexer.peek().kind != relation || relation == Kind.EQUAL) {
-                throw notes.invalid(
+                throw log.invalid(
                         lexer.peek(), "The two relations do not point the same way.", "Write 1 <= x + y <= 4.");
             }
             readRightSide(constant);
@@ -110,7 +111,7 @@ final class Constraints {
                     "+, -, <=, >= or =", "Join terms with signs, and end a constraint with a relation and a number.");
         }
         Kind relation = lexer.next().kind;
-        Place place = lexer.peek().place();
+        Place place = lexer.peek().snapshot();
         restrict(relation, expressions.readLimit(MOVE_LEFT) - constant, place);
     }
 
@@ -122,7 +123,7 @@ final class Constraints {
     private void restrict(Kind relation, double limit, Place place) throws ModelException {
         lower = relation == Kind.LESS ? lower : limit;
         upper = relation == Kind.GREATER ? upper : limit;
-        notes.requireAttainable(place, lower, upper);
+        log.requireAttainable(place, lower, upper);
     }
 
     private void add(String label, Place place) {

@@ -5,10 +5,10 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.core.Triplets;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.internal.Variables;
-import org.centerpath.io.internal.lp.Token.Kind;
+import org.centerpath.io.internal.lp.LpToken.Kind;
 
 /** Reads sums of terms into the objective and the rows of A, and the numbers that limit them. */
 final class Expressions {
@@ -19,15 +19,15 @@ final class Expressions {
 
     private static final String BRACKET = "Write squares and products as in [ 4 x^2 + 2 x * y ] / 2.";
 
-    private final Lexer lexer;
-    private final Notes notes;
+    private final LpLexer lexer;
+    private final ReadLog log;
     private final Variables variables;
     private final Triplets entries = new Triplets();
     private final Triplets hessian = new Triplets();
 
-    Expressions(Lexer lexer, Notes notes, Variables variables) {
+    Expressions(LpLexer lexer, ReadLog log, Variables variables) {
         this.lexer = lexer;
-        this.notes = notes;
+        this.log = log;
         this.variables = variables;
     }
 
@@ -40,9 +40,9 @@ final class Expressions {
         double constant = 0;
         do {
             double sign = readSigns();
-            Token token = lexer.peek();
+            LpToken token = lexer.peek();
             if (token.kind == Kind.NUMBER) {
-                double value = sign * notes.finite(token, lexer.next().value);
+                double value = sign * log.finite(token, lexer.next().value);
                 if (lexer.accept(Kind.TIMES) || isVariableAfterNumber()) {
                     readTerm(row, value);
                 } else {
@@ -57,12 +57,12 @@ final class Expressions {
         return constant;
     }
 
-    /** A name after a number is its variable, unless it is a label, or a header that stands apart. */
+    /** A name after a number is the term's variable, unless it is a label or starts the header of a section. */
     private boolean isVariableAfterNumber() throws IOException, ModelException {
         if (lexer.peek().kind != Kind.NAME) {
             return false;
         }
-        Token after = lexer.peek(1);
+        LpToken after = lexer.peek(1);
         boolean apart = lexer.peek().startsLine || after.kind == Kind.NAME && !after.startsLine;
         return after.kind != Kind.COLON && !(apart && Keyword.endsSection(lexer));
     }
@@ -74,8 +74,8 @@ final class Expressions {
         int j = readVariable();
         if (lexer.peek().kind == Kind.POWER || lexer.peek().kind == Kind.TIMES && lexer.peek(1).kind == Kind.NAME) {
             throw row == OBJECTIVE
-                    ? notes.invalid(lexer.peek(), "A quadratic term stands outside brackets.", BRACKET)
-                    : notes.beyondScope(lexer.peek(), "quadratic constraints");
+                    ? log.invalid(lexer.peek(), "A quadratic term stands outside brackets.", BRACKET)
+                    : log.unsupportedFeature(lexer.peek(), "quadratic constraints");
         }
         if (row >= 0) {
             entries.add(row, j, coefficient);
@@ -89,22 +89,22 @@ final class Expressions {
         if (lexer.peek().kind != Kind.NAME) {
             throw lexer.expected("a variable", "Write each term as a number and a name, as in 3 bread.");
         }
-        Token token = lexer.next();
+        LpToken token = lexer.next();
         int known = variables.size();
         int j = token.intern(variables.names());
         if (j == known && token.hasArithmetic() && LpNames.looksLikeArithmetic(token.text())) {
             String remedy = "LP files have no parentheses or division: multiply the terms out.";
             if (token.text().startsWith("(")) {
-                throw notes.invalid(token, token.quoted() + " is not a name.", remedy);
+                throw log.invalid(token, token.quoted() + " is not a name.", remedy);
             }
-            notes.warn("names that look like arithmetic", token, token.quoted() + " is read as one name.", remedy);
+            log.warn("names that look like arithmetic", token, token.quoted() + " is read as one name.", remedy);
         }
         return j;
     }
 
     private void readBracket(int row, double outerSign) throws IOException, ModelException {
         if (row != OBJECTIVE) {
-            throw notes.beyondScope(lexer.peek(), "quadratic constraints");
+            throw log.unsupportedFeature(lexer.peek(), "quadratic constraints");
         }
         lexer.next();
         while (lexer.peek().kind != Kind.CLOSE) {
@@ -113,18 +113,18 @@ final class Expressions {
                 throw lexer.expected("+, - or ]", BRACKET);
             }
         }
-        Place close = lexer.next().place();
+        Place close = lexer.next().snapshot();
         if (!lexer.accept(Kind.SLASH) || !acceptTwo()) {
-            throw notes.invalid(
+            throw log.invalid(
                     close,
                     "The bracket is not followed by / 2, and readers disagree on whether to halve it.",
                     "End it with ] / 2, and double its coefficients if they are meant in full.");
         }
     }
 
-    /** Halved, a·x² is ½·Qₓₓ·x² for Qₓₓ = a, and a·x·y is ½·(Qₓᵧ + Qᵧₓ)·x·y for Qₓᵧ = Qᵧₓ = a/2. */
+    /** The bracket is halved, so Qₓₓ = a for a term a·x², and Qₓᵧ = Qᵧₓ = a/2 for a term a·x·y. */
     private void readProduct(double sign) throws IOException, ModelException {
-        Place place = lexer.peek().place();
+        Place place = lexer.peek().snapshot();
         double a = sign;
         if (lexer.peek().kind == Kind.NUMBER) {
             a *= lexer.next().value;
@@ -137,7 +137,7 @@ final class Expressions {
         } else if (!lexer.accept(Kind.POWER) || !acceptTwo()) {
             throw lexer.expected("a square or a product", BRACKET);
         }
-        double q = notes.finite(place, i == j ? a : a / 2);
+        double q = log.finite(place, i == j ? a : a / 2);
         hessian.add(i, j, q);
         if (i != j) {
             hessian.add(j, i, q);
@@ -159,7 +159,7 @@ final class Expressions {
     /** The number of tokens in the limit that comes next, such as {@code 4} or {@code -inf}; 0 if none does. */
     int limitLength() throws IOException, ModelException {
         int k = lexer.peek().isSign() ? 1 : 0;
-        Token token = lexer.peek(k);
+        LpToken token = lexer.peek(k);
         return token.kind == Kind.NUMBER || token.isInfinity() && token.find(variables.names()) < 0 ? k + 1 : 0;
     }
 
@@ -168,7 +168,7 @@ final class Expressions {
         if (lexer.peek().kind != Kind.NUMBER && !lexer.peek().isInfinity()) {
             throw lexer.expected("a number", remedy);
         }
-        Token token = lexer.next();
+        LpToken token = lexer.next();
         boolean finite = token.kind == Kind.NUMBER && token.value < Bounds.INFINITE;
         return sign * (finite ? token.value : Double.POSITIVE_INFINITY);
     }

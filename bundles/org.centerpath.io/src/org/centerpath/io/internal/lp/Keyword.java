@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.lp.Token.Kind;
+import org.centerpath.io.internal.lp.LpToken.Kind;
 
 /** The headers that follow the objective, each with its spellings. */
 enum Keyword {
@@ -28,7 +28,7 @@ enum Keyword {
 
     /** One way to write a header. */
     record Spelling(Keyword keyword, String[] words) {
-        private boolean comesNext(Lexer lexer) throws IOException, ModelException {
+        private boolean comesNext(LpLexer lexer) throws IOException, ModelException {
             for (int k = 0; k < words.length; k++) {
                 if (!lexer.peek(k).is(words[k]) || k > 0 && keyword != CONSTRAINTS && lexer.peek(k).startsLine) {
                     return false;
@@ -37,8 +37,8 @@ enum Keyword {
             return words.length > 1 || !isUsedAsName(lexer.peek(1));
         }
 
-        /** What follows shows whether a word is a name. Only two sections can start with a sign. */
-        private boolean isUsedAsName(Token next) {
+        /** The next token shows whether a word is a name. Only constraints and bounds can start with a sign. */
+        private boolean isUsedAsName(LpToken next) {
             if (next.kind == Kind.COLON || next.isRelation() || next.kind == Kind.TIMES || next.kind == Kind.POWER) {
                 return true;
             }
@@ -52,7 +52,7 @@ enum Keyword {
     }
 
     /** The header that the next tokens spell. */
-    static Optional<Spelling> next(Lexer lexer) throws IOException, ModelException {
+    static Optional<Spelling> next(LpLexer lexer) throws IOException, ModelException {
         if (lexer.peek().kind == Kind.NAME && lexer.peek(1).kind != Kind.COLON) {
             for (Spelling spelling : SPELLINGS) {
                 if (spelling.comesNext(lexer)) {
@@ -64,7 +64,7 @@ enum Keyword {
     }
 
     /** Whether a header or the end of the file comes next. */
-    static boolean endsSection(Lexer lexer) throws IOException, ModelException {
+    static boolean endsSection(LpLexer lexer) throws IOException, ModelException {
         return lexer.peek().kind == Kind.END_OF_FILE || next(lexer).isPresent();
     }
 

@@ -26,8 +26,9 @@ final class LpNames {
     }
 
     /** Other readers end a name at a bracket or a slash, and take "inflow" and "nano" for numbers. */
-    static String mend(String name) {
-        String kept = Export.keep(name.replace('[', '(').replace(']', ')'), c -> " +-*/^<>=:\\≤≥−–".indexOf(c) < 0);
+    static String sanitise(String name) {
+        String kept =
+                Export.replaceUnsafe(name.replace('[', '(').replace(']', ')'), c -> " +-*/^<>=:\\≤≥−–".indexOf(c) < 0);
         String lower = kept.toLowerCase(Locale.ROOT);
         boolean misleads = "0123456789.;".indexOf(kept.charAt(0)) >= 0
                 || lower.startsWith("inf")

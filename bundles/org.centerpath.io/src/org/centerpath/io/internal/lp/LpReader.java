@@ -9,32 +9,32 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.Lines;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.internal.Variables;
-import org.centerpath.io.internal.lp.Token.Kind;
+import org.centerpath.io.internal.lp.LpToken.Kind;
 
 /** Reads CPLEX LP: the objective, and then the sections that its headers announce. */
 public final class LpReader {
     private static final String BOUND = "Write a bound as x <= 4, 1 <= x <= 4, x = 2 or x free.";
 
-    private final Lexer lexer;
-    private final Notes notes;
+    private final LpLexer lexer;
+    private final ReadLog log;
     private final Variables variables = new Variables();
     private final Expressions expressions;
     private final Constraints constraints;
 
-    private LpReader(Lines lines, Notes notes) {
-        this.notes = notes;
-        lexer = new Lexer(lines, notes);
-        expressions = new Expressions(lexer, notes, variables);
-        constraints = new Constraints(lexer, notes, expressions);
+    private LpReader(Lines lines, ReadLog log) {
+        this.log = log;
+        lexer = new LpLexer(lines, log);
+        expressions = new Expressions(lexer, log, variables);
+        constraints = new Constraints(lexer, log, expressions);
     }
 
     public static Model read(Source source, ReadOptions options) throws ModelException, IOException {
-        var notes = new Notes(source, options);
-        try (var lines = new Lines(source, options.checkpoint(), notes::legacyText)) {
-            return new LpReader(lines, notes).read();
+        var log = new ReadLog(source, options);
+        try (var lines = new Lines(source, options.checkpoint(), log::warnOfLegacyEncoding)) {
+            return new LpReader(lines, log).read();
         }
     }
 
@@ -50,20 +50,20 @@ public final class LpReader {
             section = readSection();
         } while (section != Keyword.END);
         if (lexer.peek().kind != Kind.END_OF_FILE) {
-            throw notes.invalid(lexer.peek(), "There is more after End.", "Move it up, or make it a comment with \\.");
+            throw log.invalid(lexer.peek(), "There is more after End.", "Move it up, or make it a comment with \\.");
         }
-        variables.warnOfEmptyRanges(notes);
+        variables.warnOfEmptyRanges(log);
         ProblemDraft draft = expressions.draft(constraints.size()).sense(sense).constant(constant);
         constraints.addTo(draft);
-        return notes.finish(label.isEmpty() ? draft : draft.objectiveName(label), lexer.problemName());
+        return log.finish(label.isEmpty() ? draft : draft.objectiveName(label), lexer.problemName());
     }
 
     private Sense readSense() throws IOException, ModelException {
-        Token first = lexer.peek();
+        LpToken first = lexer.peek();
         String word = first.text().toLowerCase(Locale.ROOT);
         boolean known = LpNames.SENSES.contains(word);
         if (first.kind == Kind.SLASH || known && lexer.peek(1).kind == Kind.COLON) {
-            throw notes.unsupported(
+            throw log.unsupported(
                     first,
                     "This looks like lp_solve's LP format, which is not the CPLEX LP format.",
                     "Have lp_solve write it as MPS, or use the headers Minimize, Subject To and End, with no colons.");
@@ -77,10 +77,10 @@ public final class LpReader {
 
     /** Reads a header and its section. */
     private Keyword readSection() throws IOException, ModelException {
-        Place place = lexer.peek().place();
+        Place place = lexer.peek().snapshot();
         Keyword.Spelling header = Keyword.next(lexer)
                 .orElseThrow(() ->
-                        notes.invalid(place, "The file ends without End.", "Check that it is complete, and add End."));
+                        log.invalid(place, "The file ends without End.", "Check that it is complete, and add End."));
         for (int k = 0; k < header.words().length; k++) {
             lexer.next();
         }
@@ -93,7 +93,7 @@ public final class LpReader {
             case BOUNDS -> readBounds();
             case GENERAL, BINARY, SEMI_CONTINUOUS -> readDiscrete(header.keyword());
             case SOS -> skipSets();
-            case GENERAL_CONSTRAINTS -> throw notes.beyondScope(place, "general or piecewise-linear parts");
+            case GENERAL_CONSTRAINTS -> throw log.unsupportedFeature(place, "general or piecewise-linear parts");
             case END -> {}
         }
         return header.keyword();
@@ -103,13 +103,13 @@ public final class LpReader {
         while (!Keyword.endsSection(lexer)) {
             int j;
             if (lexer.peek().isSign() || expressions.limitLength() > 0) {
-                Place place = lexer.peek().place();
+                Place place = lexer.peek().snapshot();
                 double limit = expressions.readLimit(BOUND);
                 Kind relation = readRelation();
                 j = expressions.readVariable();
                 bound(j, Constraints.mirror(relation), limit, place);
                 if (lexer.peek().isRelation() && (lexer.peek().kind != relation || relation == Kind.EQUAL)) {
-                    throw notes.invalid(lexer.peek(), "The two relations do not point the same way.", BOUND);
+                    throw log.invalid(lexer.peek(), "The two relations do not point the same way.", BOUND);
                 }
                 if (!lexer.peek().isRelation()) {
                     continue;
@@ -127,7 +127,7 @@ public final class LpReader {
             variables.setUpper(j, Double.POSITIVE_INFINITY, lexer.next());
         } else {
             Kind relation = readRelation();
-            Place place = lexer.peek().place();
+            Place place = lexer.peek().snapshot();
             bound(j, relation, expressions.readLimit(BOUND), place);
         }
     }
@@ -141,24 +141,24 @@ public final class LpReader {
 
     private void bound(int j, Kind relation, double limit, Place place) throws ModelException {
         if (relation != Kind.LESS) {
-            notes.requireAttainable(place, limit, 0);
+            log.requireAttainable(place, limit, 0);
             variables.setLower(j, limit);
         }
         if (relation != Kind.GREATER) {
-            notes.requireAttainable(place, 0, limit);
+            log.requireAttainable(place, 0, limit);
             variables.setUpper(j, limit, place);
         }
     }
 
     private void readDiscrete(Keyword section) throws IOException, ModelException {
         while (!Keyword.endsSection(lexer) || isListedVariable()) {
-            Place place = lexer.peek().place();
+            Place place = lexer.peek().snapshot();
             int j = expressions.readVariable();
             if (section == Keyword.SEMI_CONTINUOUS) {
-                notes.discrete(place, "semi-continuous variables");
+                log.discrete(place, "semi-continuous variables");
                 variables.markSemiContinuous(j);
             } else {
-                notes.discrete(place, "integer variables");
+                log.discrete(place, "integer variables");
             }
             if (section == Keyword.BINARY) {
                 variables.markBinary(j);
@@ -166,7 +166,7 @@ public final class LpReader {
         }
     }
 
-    /** In a list of names, a variable that is spelt like a header is one only in column 1 or at the very end. */
+    /** A known variable that is spelt like a header is a variable, unless it is in column 1 or ends the file. */
     private boolean isListedVariable() throws IOException, ModelException {
         return lexer.peek().column > 1
                 && lexer.peek().find(variables.names()) >= 0
@@ -175,7 +175,7 @@ public final class LpReader {
 
     private void skipSets() throws IOException, ModelException {
         while (!Keyword.endsSection(lexer)) {
-            notes.discrete(lexer.next(), "special ordered sets");
+            log.discrete(lexer.next(), "special ordered sets");
         }
     }
 }

@@ -13,12 +13,13 @@ import org.centerpath.tabular.Decimals;
 
 /** Writes CPLEX LP. */
 public final class LpWriter {
+    /** Sums are broken into lines of about this many characters. */
     private static final int WIDTH = 100;
 
     private final Problem problem;
     private final List<String> names;
     private final Writer out;
-    private int used;
+    private int lineLength;
     private boolean firstTerm;
 
     private LpWriter(Problem problem, Writer out) {
@@ -29,13 +30,13 @@ public final class LpWriter {
 
     public static void write(Export export, OutputStream out) throws IOException {
         export.splitRanges(i -> true, "MPS keeps such a constraint in one row.");
-        export.renameRows(LpNames::mend, Integer.MAX_VALUE);
-        export.renameVariables(LpNames::mend, Integer.MAX_VALUE);
+        export.renameRows(LpNames::sanitise, Integer.MAX_VALUE);
+        export.renameVariables(LpNames::sanitise, Integer.MAX_VALUE);
         new LpWriter(export.problem(), Export.text(out)).write();
     }
 
     private void write() throws IOException {
-        out.write("\\Problem name: " + Export.keep(problem.name(), c -> true) + "\n");
+        out.write("\\Problem name: " + Export.replaceUnsafe(problem.name(), c -> true) + "\n");
         out.write(problem.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n");
         writeObjective();
         out.write("Subject To\n");
@@ -64,7 +65,7 @@ public final class LpWriter {
     }
 
     private void writeBracket(SparseMatrix q) throws IOException {
-        piece("+ [");
+        writeWrapped("+ [");
         firstTerm = true;
         for (int j = 0; j < q.columns(); j++) {
             for (int k = q.begin(j); k < q.end(j); k++) {
@@ -75,7 +76,7 @@ public final class LpWriter {
                 }
             }
         }
-        piece("] / 2");
+        writeWrapped("] / 2");
     }
 
     private void writeConstraint(SparseMatrix rows, int i) throws IOException {
@@ -87,7 +88,7 @@ public final class LpWriter {
             term(0, names.isEmpty() ? "" : names.get(0));
         }
         Bounds bounds = problem.rowBounds();
-        piece(Export.relation(bounds, i) + " " + Decimals.format(Export.rhs(bounds, i)));
+        writeWrapped(Export.relation(bounds, i) + " " + Decimals.format(Export.rhs(bounds, i)));
         out.write('\n');
     }
 
@@ -115,7 +116,7 @@ public final class LpWriter {
 
     private void start(String label) throws IOException {
         out.write(" " + label + ":");
-        used = label.length() + 2;
+        lineLength = label.length() + 2;
         firstTerm = true;
     }
 
@@ -123,16 +124,16 @@ public final class LpWriter {
         String sign = coefficient < 0 ? "- " : firstTerm ? "" : "+ ";
         String size = Decimals.format(Math.abs(coefficient));
         firstTerm = false;
-        piece(name.isEmpty() ? sign + size : size.equals("1") ? sign + name : sign + size + " " + name);
+        writeWrapped(name.isEmpty() ? sign + size : size.equals("1") ? sign + name : sign + size + " " + name);
     }
 
-    private void piece(String text) throws IOException {
-        if (used + text.length() >= WIDTH) {
+    private void writeWrapped(String text) throws IOException {
+        if (lineLength + text.length() >= WIDTH) {
             out.write("\n  ");
-            used = 2;
+            lineLength = 2;
         }
         out.write(' ');
         out.write(text);
-        used += 1 + text.length();
+        lineLength += 1 + text.length();
     }
 }

@@ -2,8 +2,8 @@ package org.centerpath.io.internal.mps;
 
 import java.util.Map;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.internal.Variables;
 import org.centerpath.tabular.UserText;
 
@@ -29,30 +29,30 @@ final class BoundSection {
         private final int code = name().charAt(0) << 8 | name().charAt(1);
 
         boolean needsValue() {
-            return compareTo(FR) < 0;
+            return compareTo(FR) < 0; // UP, LO, FX, LI and UI.
         }
     }
 
     private final Fields fields;
-    private final Notes notes;
+    private final ReadLog log;
     private final Variables variables;
-    private final FirstSet set;
+    private final FirstSetFilter set;
 
-    BoundSection(Fields fields, Notes notes, Variables variables) {
+    BoundSection(Fields fields, ReadLog log, Variables variables) {
         this.fields = fields;
-        this.notes = notes;
+        this.log = log;
         this.variables = variables;
-        set = new FirstSet(Section.BOUNDS, notes);
+        set = new FirstSetFilter(MpsSection.BOUNDS, log);
     }
 
     void readLine() throws ModelException {
         Type type = type();
         fields.dropComment(2, variables.names());
         int k = columnField(type);
-        boolean counts = k == 1 ? set.admitsUnnamed() : set.admits(fields, 1);
-        int j = fields.declared(k, variables.names(), "column", Section.COLUMNS);
+        boolean inFirstSet = k == 1 ? set.admitsUnnamed() : set.admits(fields, 1);
+        int j = fields.declared(k, variables.names(), "column", MpsSection.COLUMNS);
         double value = k + 1 < fields.count() ? fields.number(k + 1) : 0;
-        if (counts) {
+        if (inFirstSet) {
             apply(type, j, value);
         }
     }
@@ -71,7 +71,7 @@ final class BoundSection {
     private int columnField(Type type) throws ModelException {
         int count = fields.count();
         if (count > 4 || count < (type.needsValue() ? 3 : 2)) {
-            throw fields.misshapen(4, SHAPE);
+            throw fields.wrongFieldCount(4, SHAPE);
         }
         if (count != 3) {
             return count / 2;
@@ -81,14 +81,14 @@ final class BoundSection {
             return endsInColumn || !fields.isNumber(2) ? 2 : 1;
         }
         if (endsInColumn && !fields.isNumber(2)) {
-            throw fields.misshapen(4, SHAPE);
+            throw fields.wrongFieldCount(4, SHAPE);
         }
         return 1;
     }
 
     private void apply(Type type, int j, double value) throws ModelException {
         if (type == Type.LI || type == Type.UI || type == Type.BV) {
-            notes.discrete(fields.at(0), "integer variables");
+            log.discrete(fields.at(0), "integer variables");
         }
         switch (type) {
             case UP, UI -> upper(j, value);
@@ -99,7 +99,7 @@ final class BoundSection {
             case FR -> both(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             case BV -> both(j, 0, 1);
             case SC, SI -> {
-                notes.discrete(fields.at(0), "semi-continuous variables");
+                log.discrete(fields.at(0), "semi-continuous variables");
                 upper(j, value == 0 ? Double.POSITIVE_INFINITY : value);
                 variables.markSemiContinuous(j);
             }
@@ -112,19 +112,19 @@ final class BoundSection {
     }
 
     private void lower(int j, double value) throws ModelException {
-        notes.requireAttainable(fields, value, 0);
+        log.requireAttainable(fields, value, 0);
         variables.setLower(j, value);
     }
 
     private void upper(int j, double value) throws ModelException {
-        notes.requireAttainable(fields, 0, value);
+        log.requireAttainable(fields, 0, value);
         variables.setUpper(j, value, fields);
     }
 
     void finish() {
         for (Map.Entry<Integer, Place> bound : variables.negativeUppers().entrySet()) {
             variables.setLower(bound.getKey(), Double.NEGATIVE_INFINITY);
-            notes.warn(
+            log.warn(
                     "negative upper bounds with no lower bound",
                     bound.getValue(),
                     UserText.quote(variables.names().get(bound.getKey()))

@@ -4,13 +4,13 @@ import java.util.BitSet;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.core.Triplets;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.internal.Variables;
 
 /** Reads COLUMNS. */
 final class ColumnSection {
     private final Fields fields;
-    private final Notes notes;
+    private final ReadLog log;
     private final RowSections rows;
     private final Variables variables;
     private final Triplets entries = new Triplets();
@@ -21,9 +21,9 @@ final class ColumnSection {
     private int column = -1;
     private boolean inIntegers;
 
-    ColumnSection(Fields fields, Notes notes, RowSections rows, Variables variables) {
+    ColumnSection(Fields fields, ReadLog log, RowSections rows, Variables variables) {
         this.fields = fields;
-        this.notes = notes;
+        this.log = log;
         this.rows = rows;
         this.variables = variables;
     }
@@ -44,7 +44,7 @@ final class ColumnSection {
         }
         fields.dropComment(3, rows.names());
         if (fields.count() != 3 && fields.count() != 5) {
-            throw fields.misshapen(5, "a column, then one or two pairs of row and value");
+            throw fields.wrongFieldCount(5, "a column, then one or two pairs of row and value");
         }
         if (column < 0 || !fields.isEmpty(0) && !fields.matches(0, variables.names(), column)) {
             startColumn();
@@ -58,7 +58,7 @@ final class ColumnSection {
         switch (fields.keyword(k)) {
             case "'INTORG'" -> inIntegers = true;
             case "'INTEND'" -> inIntegers = false;
-            case "'SOSORG'", "'SOSEND'" -> notes.discrete(fields.at(k), "special ordered sets");
+            case "'SOSORG'", "'SOSEND'" -> log.discrete(fields.at(k), "special ordered sets");
             default -> throw fields.at(k).invalid(fields.quoted(k) + " is not a marker.", "Use 'INTORG' or 'INTEND'.");
         }
     }
@@ -70,20 +70,20 @@ final class ColumnSection {
         int known = variables.size();
         column = fields.intern(0, variables.names());
         if (column < known) {
-            notes.warn(
+            log.warn(
                     "resumed columns",
                     fields,
                     "The column " + fields.quoted(0) + " comes back after others; its parts are merged.",
                     "Keep its lines together, or rename one part.");
         }
         if (inIntegers) {
-            notes.discrete(fields, "integer variables");
+            log.discrete(fields, "integer variables");
             integers.set(column);
         }
     }
 
     private void readEntry(int k) throws ModelException {
-        int row = fields.declared(k, rows.names(), "row", Section.ROWS);
+        int row = fields.declared(k, rows.names(), "row", MpsSection.ROWS);
         double value = fields.coefficient(k + 1);
         int i = rows.constraint(row);
         if (i >= 0) {
@@ -94,7 +94,7 @@ final class ColumnSection {
             return;
         }
         if (latest[row] == column + 1) {
-            notes.warn(
+            log.warn(
                     "repeated entries",
                     fields.at(k),
                     "The column has an entry in row " + fields.quoted(k) + " already; the two add up.",

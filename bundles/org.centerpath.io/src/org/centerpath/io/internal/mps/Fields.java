@@ -5,14 +5,14 @@ import java.util.stream.IntStream;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.Lines;
 import org.centerpath.io.internal.NameTable;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.tabular.Decimals;
 import org.centerpath.tabular.UserText;
 
-/** The fields of the current line of an MPS file. As a place, it is the field that was looked at last. */
+/** The fields of the current line of an MPS file. The place of an error is the field that was looked at last. */
 final class Fields implements Place {
-    /** No line means anything beyond this many fields. */
+    /** A line has at most six fields. A few more are split off, to tell a comment from too many fields. */
     private static final int MOST = 8;
     /** The fixed layout's fields as character offsets. Numbers may spill into the gaps around them. */
     private static final int[] FIXED_BEGIN = {1, 4, 14, 23, 39, 48};
@@ -21,16 +21,16 @@ final class Fields implements Place {
     private static final int FIXED_NAME = 1;
 
     private final Lines lines;
-    private final Notes notes;
+    private final ReadLog log;
     private final int[] begins = new int[MOST];
     private final int[] ends = new int[MOST];
     private byte[] bytes = new byte[0];
     private int count;
-    private int focus;
+    private int position;
 
-    Fields(Lines lines, Notes notes) {
+    Fields(Lines lines, ReadLog log) {
         this.lines = lines;
-        this.notes = notes;
+        this.log = log;
     }
 
     /** Splits the line at its blanks. */
@@ -54,10 +54,10 @@ final class Fields implements Place {
         }
         bytes = line;
         count = found;
-        focus = found == 0 ? lines.begin() : begins[0];
+        position = found == 0 ? lines.begin() : begins[0];
     }
 
-    /** Splits the line by position. Blank fields are left out, but for the first name. */
+    /** Splits the line by position. Blank fields are left out, except the first name, whose blank repeats the last. */
     void splitFixed() throws ModelException {
         count = 0;
         int previous = lines.begin();
@@ -82,7 +82,7 @@ final class Fields implements Place {
     private void requireGap(int from, int to) throws ModelException {
         for (int k = from; k < to; k++) {
             if (!Lines.isBlank(bytes[k]) && !inComment()) {
-                focus = k;
+                position = k;
                 throw invalid(
                         "This text lies between the fields of fixed MPS.",
                         "Start the fields in columns 2, 5, 15, 25, 40 and 50.");
@@ -91,19 +91,19 @@ final class Fields implements Place {
     }
 
     private boolean inComment() {
-        return IntStream.range(2, count).anyMatch(this::isMarked);
+        return IntStream.range(2, count).anyMatch(this::startsLikeComment);
     }
 
-    /** Drops a trailing comment: all from a field at or after the given one that starts with $ or * and is no name. */
+    /** Drops a trailing comment: from field {@code first} on, a $ or * that starts no known name begins one. */
     void dropComment(int first, NameTable names) {
         for (int k = first; k < count; k++) {
-            if (isMarked(k) && find(k, names) < 0 && !looksLikeEntry(k)) {
+            if (startsLikeComment(k) && find(k, names) < 0 && !looksLikeEntry(k)) {
                 count = k;
             }
         }
     }
 
-    private boolean isMarked(int k) {
+    private boolean startsLikeComment(int k) {
         return bytes[begins[k]] == '$' || bytes[begins[k]] == '*';
     }
 
@@ -129,7 +129,7 @@ final class Fields implements Place {
         return isEmpty(k) ? 0 : bytes[begins[k]];
     }
 
-    /** The letters of a field of one or two, in capitals, as 256·first + second or just first; else 0. */
+    /** A field of one or two letters as a number: its capital, or 256·first + second. Any other field gives 0. */
     int code(int k) {
         return switch (ends[k] - begins[k]) {
             case 1 -> Character.toUpperCase(initial(k));
@@ -168,7 +168,7 @@ final class Fields implements Place {
     }
 
     /** The index of a row or column that a section must have declared. */
-    int declared(int k, NameTable names, String what, Section section) throws ModelException {
+    int declared(int k, NameTable names, String what, MpsSection section) throws ModelException {
         int index = find(k, names);
         if (index < 0) {
             throw at(k).invalid(
@@ -183,7 +183,7 @@ final class Fields implements Place {
     }
 
     double number(int k) throws ModelException {
-        focus = begins[k];
+        position = begins[k];
         double value = Decimals.parse(bytes, begins[k], ends[k]);
         if (Double.isNaN(value)) {
             throw invalid(
@@ -194,21 +194,21 @@ final class Fields implements Place {
     }
 
     double coefficient(int k) throws ModelException {
-        return notes.finite(this, number(k));
+        return log.finite(this, number(k));
     }
 
     /** Moves the place to a field, or to the end of the last one if there is no such field. */
     Fields at(int k) {
-        focus = k < count ? begins[k] : ends[count - 1];
+        position = k < count ? begins[k] : ends[count - 1];
         return this;
     }
 
     ModelException invalid(String cause, String remedy) {
-        return notes.invalid(this, cause, remedy);
+        return log.invalid(this, cause, remedy);
     }
 
     /** The error for a line with too few fields or too many. */
-    ModelException misshapen(int most, String shape) {
+    ModelException wrongFieldCount(int most, String shape) {
         return at(most).invalid(
                         count > most ? "The line has too many fields." : "The line lacks a field.",
                         "Write " + shape + ". Names hold blanks only in the fixed layout.");
@@ -221,6 +221,6 @@ final class Fields implements Place {
 
     @Override
     public int column() {
-        return lines.column(focus);
+        return lines.column(position);
     }
 }

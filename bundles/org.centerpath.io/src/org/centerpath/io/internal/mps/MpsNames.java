@@ -27,7 +27,7 @@ final class MpsNames {
         return name.length() <= FIXED && name.chars().allMatch(c -> c >= ' ' && c <= '~');
     }
 
-    static void mend(Export export, boolean fixed, boolean blanks) {
+    static void sanitise(Export export, boolean fixed, boolean blanks) {
         IntPredicate allowed = c -> (blanks || c != ' ') && (!fixed || c <= '~');
         int longest = fixed ? FIXED : Integer.MAX_VALUE;
         export.renameRows(name -> row(name, allowed), longest);
@@ -35,7 +35,7 @@ final class MpsNames {
     }
 
     private static String row(String name, IntPredicate allowed) {
-        String kept = Export.keep(name, allowed);
+        String kept = Export.replaceUnsafe(name, allowed);
         if (kept.contains(" ")) {
             kept = LOOSE_BLANK.matcher(kept).replaceAll("_");
         }
@@ -46,10 +46,13 @@ final class MpsNames {
 
     /** Other readers take a line that starts with an asterisk or a section's name for a comment or a header. */
     private static String column(String name) {
-        return name.startsWith("*") || Section.of(name.toUpperCase(Locale.ROOT)).isPresent() ? "_" + name : name;
+        return name.startsWith("*")
+                        || MpsSection.of(name.toUpperCase(Locale.ROOT)).isPresent()
+                ? "_" + name
+                : name;
     }
 
-    /** A name for a set that no row or column has, since other readers would take it for that one. */
+    /** A set's name that differs from those of all rows and columns, since other readers would confuse the two. */
     static String set(String wanted, Problem problem) {
         var unique = new UniqueNames(FIXED);
         Export.names(problem).filter(name -> name.startsWith(wanted)).forEach(unique::reserve);

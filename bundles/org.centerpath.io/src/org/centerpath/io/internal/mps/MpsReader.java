@@ -15,8 +15,8 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.Lines;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.internal.Variables;
 
 /** Reads MPS and QPS: finds the layout, follows the headers and hands each line to its section. */
@@ -25,31 +25,31 @@ public final class MpsReader {
 
     private final Lines lines;
     private final boolean fixed;
-    private final Notes notes;
+    private final ReadLog log;
     private final Fields fields;
     private final RowSections rows;
     private final ColumnSection columns;
     private final BoundSection bounds;
     private final QuadraticSection quadratic;
-    private final Set<Section> seen = EnumSet.noneOf(Section.class);
-    private Section section = Section.NAME;
+    private final Set<MpsSection> seen = EnumSet.noneOf(MpsSection.class);
+    private MpsSection section = MpsSection.NAME;
     private String name = "";
     private Optional<Sense> sense = Optional.empty();
     private int senseCommentLine;
 
-    private MpsReader(Lines lines, boolean fixed, Notes notes) {
+    private MpsReader(Lines lines, boolean fixed, ReadLog log) {
         this.lines = lines;
         this.fixed = fixed;
-        this.notes = notes;
+        this.log = log;
         var variables = new Variables();
-        fields = new Fields(lines, notes);
-        rows = new RowSections(fields, notes);
-        columns = new ColumnSection(fields, notes, rows, variables);
-        bounds = new BoundSection(fields, notes, variables);
-        quadratic = new QuadraticSection(fields, notes, variables.names());
+        fields = new Fields(lines, log);
+        rows = new RowSections(fields, log);
+        columns = new ColumnSection(fields, log, rows, variables);
+        bounds = new BoundSection(fields, log, variables);
+        quadratic = new QuadraticSection(fields, log, variables.names());
     }
 
-    /** Reads a file as free MPS or, failing that, as fixed. If both fail, the one that came further says why. */
+    /** Reads a file as free MPS or, failing that, as fixed. If both fail, the error on the later line is reported. */
     public static Model read(Source source, ReadOptions options) throws ModelException, IOException {
         try {
             return read(source, options, false);
@@ -66,9 +66,9 @@ public final class MpsReader {
     }
 
     private static Model read(Source source, ReadOptions options, boolean fixed) throws ModelException, IOException {
-        var notes = new Notes(source, options);
-        try (var lines = new Lines(source, options.checkpoint(), notes::legacyText)) {
-            return new MpsReader(lines, fixed, notes).read();
+        var log = new ReadLog(source, options);
+        try (var lines = new Lines(source, options.checkpoint(), log::warnOfLegacyEncoding)) {
+            return new MpsReader(lines, fixed, log).read();
         }
     }
 
@@ -80,29 +80,34 @@ public final class MpsReader {
             }
             if (fields.initial(0) == '*' && (!fields.isIndented() || isRemark())) {
                 readComment();
-            } else if (fields.isIndented() && fields.count() > 1 && section != Section.NAME || !readHeader()) {
+            } else if (isIndentedData() || !readHeader()) {
                 readData();
             }
         }
-        if (section != Section.ENDATA) {
+        if (section != MpsSection.ENDATA) {
             var end = new Place.At(Math.max(1, lines.number()), 0);
             throw seen.isEmpty()
-                    ? notes.invalid(end, "The file holds no model.", "Check that it was saved in full.")
-                    : notes.invalid(end, "The file ends without ENDATA.", "Check that it is complete, and add ENDATA.");
+                    ? log.invalid(end, "The file holds no model.", "Check that it was saved in full.")
+                    : log.invalid(end, "The file ends without ENDATA.", "Check that it is complete, and add ENDATA.");
         }
         bounds.finish();
         ProblemDraft draft = columns.draft().hessian(quadratic.hessian()).sense(finalSense());
         rows.addTo(draft);
-        return notes.finish(draft, name);
+        return log.finish(draft, name);
+    }
+
+    private boolean isIndentedData() {
+        return fields.isIndented() && fields.count() > 1 && section != MpsSection.NAME;
     }
 
     /** An indented asterisk may start a name, but only on a line that holds a number. */
     private boolean isRemark() {
-        return section != Section.OBJNAME && IntStream.range(1, fields.count()).noneMatch(fields::isNumber);
+        return section != MpsSection.OBJNAME
+                && IntStream.range(1, fields.count()).noneMatch(fields::isNumber);
     }
 
     private void readComment() {
-        if (!seen.contains(Section.COLUMNS)
+        if (!seen.contains(MpsSection.COLUMNS)
                 && fields.rest(0).replace(" ", "").toUpperCase(Locale.ROOT).startsWith(SENSE_COMMENT)) {
             senseCommentLine = lines.number();
         }
@@ -112,7 +117,7 @@ public final class MpsReader {
         if (sense.isPresent() || senseCommentLine == 0) {
             return sense.orElse(Sense.MINIMIZE);
         }
-        notes.warn(
+        log.warn(
                 "sense comments",
                 new Place.At(senseCommentLine, 1),
                 "The objective is maximised, as this comment says.",
@@ -120,14 +125,14 @@ public final class MpsReader {
         return Sense.MAXIMIZE;
     }
 
-    /** Reads the line if it is a header. Some writers start data in column 1 too, where it has more fields. */
+    /** Reads the line if it is a header. Data may start in column 1 too, but has more fields than a header. */
     private boolean readHeader() throws ModelException {
-        Optional<Section> header = Section.of(fields.keyword(0));
+        Optional<MpsSection> header = MpsSection.of(fields.keyword(0));
         if (header.isEmpty() || isDataUnderKeyword(header.get())) {
             return false;
         }
-        Section next = header.get();
-        if (section == Section.ENDATA && next == Section.NAME) {
+        MpsSection next = header.get();
+        if (section == MpsSection.ENDATA && next == MpsSection.NAME) {
             return true; // Some tools append Q to a finished file, under a name of its own.
         }
         requireOrder(next);
@@ -138,58 +143,59 @@ public final class MpsReader {
             case OBJSENSE, OBJNAME -> readSetting(1);
             case COLUMNS -> columns.begin();
             case QUADOBJ, QSECTION, QMATRIX -> beginQuadratic();
-            case QCMATRIX -> throw notes.beyondScope(fields, "quadratic constraints");
-            case CSECTION -> throw notes.beyondScope(fields, "conic constraints");
-            case INDICATORS, GENCONS -> throw notes.beyondScope(fields, "indicator or general constraints");
-            case PWLOBJ -> throw notes.beyondScope(fields, "a piecewise-linear objective");
+            case QCMATRIX -> throw log.unsupportedFeature(fields, "quadratic constraints");
+            case CSECTION -> throw log.unsupportedFeature(fields, "conic constraints");
+            case INDICATORS, GENCONS -> throw log.unsupportedFeature(fields, "indicator or general constraints");
+            case PWLOBJ -> throw log.unsupportedFeature(fields, "a piecewise-linear objective");
             default -> {}
         }
         return true;
     }
 
-    private boolean isDataUnderKeyword(Section keyword) {
-        if (section == Section.OBJNAME && fields.isIndented()) {
+    private boolean isDataUnderKeyword(MpsSection keyword) {
+        if (section == MpsSection.OBJNAME && fields.isIndented()) {
             return true;
         }
-        boolean takesText = keyword == Section.CSECTION || keyword == Section.NAME && section != Section.COLUMNS;
+        boolean takesText =
+                keyword == MpsSection.CSECTION || keyword == MpsSection.NAME && section != MpsSection.COLUMNS;
         return !takesText && fields.count() > 2 && (fields.isNumber(2) || fields.isNumber(fields.count() - 1));
     }
 
-    private void requireOrder(Section next) throws ModelException {
-        if (section == Section.ENDATA && !next.isQuadratic() && next != Section.ENDATA) {
+    private void requireOrder(MpsSection next) throws ModelException {
+        if (section == MpsSection.ENDATA && !next.isQuadratic() && next != MpsSection.ENDATA) {
             throw fields.invalid(next + " comes after ENDATA.", "Keep one model in a file, with ENDATA last.");
         }
-        boolean declares = next.compareTo(Section.OBJNAME) >= 0 && next.compareTo(Section.COLUMNS) < 0;
-        if (declares && seen.contains(Section.COLUMNS)) {
+        boolean declares = next.compareTo(MpsSection.OBJNAME) >= 0 && next.compareTo(MpsSection.COLUMNS) < 0;
+        if (declares && seen.contains(MpsSection.COLUMNS)) {
             throw fields.invalid(next + " comes after COLUMNS.", "Move it before COLUMNS.");
         }
-        if (next.compareTo(Section.COLUMNS) >= 0 && !seen.contains(Section.ROWS)) {
+        if (next.compareTo(MpsSection.COLUMNS) >= 0 && !seen.contains(MpsSection.ROWS)) {
             throw fields.invalid(next + " comes before ROWS.", "Declare the rows first.");
         }
     }
 
     private void beginQuadratic() throws ModelException {
-        if (section == Section.QSECTION && fields.count() > 1) {
+        if (section == MpsSection.QSECTION && fields.count() > 1) {
             byte[] row = fields.rest(1).getBytes(StandardCharsets.UTF_8);
             int index = rows.names().find(row, 0, row.length);
-            if (rows.constraint(index >= 0 ? index : fields.declared(1, rows.names(), "row", Section.ROWS))
+            if (rows.constraint(index >= 0 ? index : fields.declared(1, rows.names(), "row", MpsSection.ROWS))
                     != RowSections.OBJECTIVE) {
-                throw notes.beyondScope(fields, "quadratic constraints");
+                throw log.unsupportedFeature(fields, "quadratic constraints");
             }
         }
         quadratic.begin(section);
     }
 
     private void readData() throws ModelException {
-        if (section == Section.ENDATA) {
-            notes.warn("lines after ENDATA", fields, "Text after ENDATA is ignored.", "Move it up, or remove it.");
+        if (section == MpsSection.ENDATA) {
+            log.warn("lines after ENDATA", fields, "Text after ENDATA is ignored.", "Move it up, or remove it.");
             return;
         }
-        if (section == Section.OBJSENSE || section == Section.OBJNAME) {
+        if (section == MpsSection.OBJSENSE || section == MpsSection.OBJNAME) {
             readSetting(0);
             return;
         }
-        if (section == Section.NAME || !fields.isIndented() && fields.count() == 1) {
+        if (section == MpsSection.NAME || !fields.isIndented() && fields.count() == 1) {
             throw fields.invalid(
                     fields.quoted(0) + " is not a section of an MPS file.",
                     "Use NAME, ROWS, COLUMNS, RHS, RANGES, BOUNDS, QUADOBJ or ENDATA; start a comment with *.");
@@ -203,7 +209,7 @@ public final class MpsReader {
             case COLUMNS -> columns.readLine();
             case RHS, RANGES -> rows.readValues(section);
             case BOUNDS -> bounds.readLine();
-            case SOS, SETS -> notes.discrete(fields, "special ordered sets");
+            case SOS, SETS -> log.discrete(fields, "special ordered sets");
             default -> quadratic.readLine();
         }
     }
@@ -213,7 +219,7 @@ public final class MpsReader {
         if (k >= fields.count()) {
             return;
         }
-        if (section == Section.OBJNAME) {
+        if (section == MpsSection.OBJNAME) {
             rows.nameObjective(k);
             return;
         }

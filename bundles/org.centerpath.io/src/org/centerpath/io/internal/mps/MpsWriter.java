@@ -17,12 +17,15 @@ import org.centerpath.tabular.UserText;
 
 /** Writes MPS, one entry a line. Fields start where the fixed layout has them, unless a long name pushes them on. */
 public final class MpsWriter {
+    /** The width of a number in the fixed layout. */
     private static final int FIXED_NUMBER = 12;
 
     private final Problem problem;
     private final Writer out;
-    private final Map<Integer, Range> ranges = new LinkedHashMap<>();
+    private final Map<Integer, RangedRow> ranges = new LinkedHashMap<>();
+    /** The header of an optional section, which is written only if the section gets a line. */
     private String pendingHeader = "";
+
     private int longNumbers;
 
     private MpsWriter(Problem problem, Writer out) {
@@ -31,7 +34,7 @@ public final class MpsWriter {
         Bounds bounds = problem.rowBounds();
         for (int i = 0; i < bounds.size(); i++) {
             if (Export.isRanged(bounds, i)) {
-                ranges.put(i, Range.of(bounds.lower(i), bounds.upper(i)));
+                ranges.put(i, RangedRow.of(bounds.lower(i), bounds.upper(i)));
             }
         }
     }
@@ -42,8 +45,9 @@ public final class MpsWriter {
                 i -> rows.lower(i) > rows.upper(i) || rows.upper(i) - rows.lower(i) >= Bounds.INFINITE,
                 "RANGES cannot hold limits that cross or lie 1e20 apart.");
         boolean keepsBlanks = fixed || MpsNames.needFixed(export.problem());
+        // A number that overruns its field breaks the fixed layout, so a trial run counts such numbers.
         int longNumbers = keepsBlanks ? new MpsWriter(export.problem(), Writer.nullWriter()).write().longNumbers : 0;
-        MpsNames.mend(export, fixed, keepsBlanks && longNumbers == 0);
+        MpsNames.sanitise(export, fixed, keepsBlanks && longNumbers == 0);
         new MpsWriter(export.problem(), Export.text(out)).write().warnOfRounding(export);
         if (fixed && longNumbers > 0) {
             export.warn(
@@ -68,7 +72,7 @@ public final class MpsWriter {
     }
 
     private MpsWriter write() throws IOException {
-        out.write(("NAME          " + Export.keep(problem.name(), c -> true)).strip() + "\n");
+        out.write(("NAME          " + Export.replaceUnsafe(problem.name(), c -> true)).strip() + "\n");
         if (problem.sense() == Sense.MAXIMIZE) {
             out.write("OBJSENSE\n    MAX\n");
         }
@@ -86,7 +90,7 @@ public final class MpsWriter {
         out.write("ROWS\n N  " + problem.objectiveName() + "\n");
         Bounds bounds = problem.rowBounds();
         for (int i = 0; i < bounds.size(); i++) {
-            Range range = ranges.get(i);
+            RangedRow range = ranges.get(i);
             char type = bounds.isFixed(i) ? 'E' : bounds.hasLower(i) ? 'G' : 'L';
             out.write(" " + (range == null ? type : range.type()) + "  "
                     + problem.constraintNames().get(i) + "\n");
@@ -114,7 +118,7 @@ public final class MpsWriter {
             line("  ", set, problem.objectiveName(), -problem.constant());
         }
         for (int i = 0; i < problem.constraints(); i++) {
-            Range range = ranges.get(i);
+            RangedRow range = ranges.get(i);
             double rhs = range == null ? Export.rhs(problem.rowBounds(), i) : range.rhs();
             if (rhs != 0) {
                 line("  ", set, problem.constraintNames().get(i), rhs);
@@ -122,7 +126,7 @@ public final class MpsWriter {
         }
         pendingHeader = "RANGES\n";
         set = MpsNames.set("RNG", problem);
-        for (Map.Entry<Integer, Range> row : ranges.entrySet()) {
+        for (Map.Entry<Integer, RangedRow> row : ranges.entrySet()) {
             line(
                     "  ",
                     set,

@@ -7,8 +7,8 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.NameTable;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.tabular.Decimals;
 import org.centerpath.tabular.UserText;
 
@@ -18,40 +18,40 @@ final class QuadraticSection {
     private static final double ROUNDING = 1e-12;
 
     private final Fields fields;
-    private final Notes notes;
+    private final ReadLog log;
     private final NameTable columns;
     private final Triplets values = new Triplets();
-    private final Triplets counts = new Triplets();
+    private final Triplets occurrences = new Triplets();
     private final List<Entry> entries = new ArrayList<>();
     private boolean bothTriangles;
 
     private record Entry(int i, int j, int line, int column) implements Place {}
 
-    QuadraticSection(Fields fields, Notes notes, NameTable columns) {
+    QuadraticSection(Fields fields, ReadLog log, NameTable columns) {
         this.fields = fields;
-        this.notes = notes;
+        this.log = log;
         this.columns = columns;
     }
 
-    void begin(Section section) throws ModelException {
+    void begin(MpsSection section) throws ModelException {
         if (!entries.isEmpty()) {
             throw fields.invalid("The objective has a second quadratic section.", "Keep one of them.");
         }
-        bothTriangles = section == Section.QMATRIX;
+        bothTriangles = section == MpsSection.QMATRIX;
     }
 
     void readLine() throws ModelException {
         fields.dropComment(3, columns);
         if (fields.count() != 3 && fields.count() != 5) {
-            throw fields.misshapen(5, "two columns and a value");
+            throw fields.wrongFieldCount(5, "two columns and a value");
         }
         int j = fields.isEmpty(0) && !entries.isEmpty()
                 ? entries.get(entries.size() - 1).j()
-                : fields.declared(0, columns, "column", Section.COLUMNS);
+                : fields.declared(0, columns, "column", MpsSection.COLUMNS);
         for (int k = 1; k < fields.count(); k += 2) {
-            int i = fields.declared(k, columns, "column", Section.COLUMNS);
+            int i = fields.declared(k, columns, "column", MpsSection.COLUMNS);
             values.add(i, j, fields.coefficient(k + 1));
-            counts.add(i, j, 1);
+            occurrences.add(i, j, 1);
             entries.add(new Entry(i, j, fields.line(), fields.at(k).column()));
         }
     }
@@ -59,15 +59,15 @@ final class QuadraticSection {
     SparseMatrix hessian() throws ModelException {
         int n = columns.size();
         SparseMatrix given = values.toMatrix(n, n);
-        SparseMatrix times = counts.toMatrix(n, n);
+        SparseMatrix pattern = occurrences.toMatrix(n, n);
         var hessian = new Triplets(2 * entries.size());
         var seen = new BitSet();
         for (Entry entry : entries) {
             int i = entry.i();
             int j = entry.j();
-            int position = position(times, i, j);
+            int position = position(pattern, i, j);
             if (seen.get(position)) {
-                notes.warn(
+                log.warn(
                         "repeated entries",
                         entry,
                         pair(entry) + " is given again; the values add up.",
@@ -75,11 +75,11 @@ final class QuadraticSection {
                 continue;
             }
             seen.set(position);
-            int mirror = i == j ? -1 : position(times, j, i);
+            int mirror = i == j ? -1 : position(pattern, j, i);
             if (bothTriangles) {
-                hessian.add(i, j, agreed(entry, given.get(i, j), given.get(j, i)));
+                hessian.add(i, j, symmetricValue(entry, given.get(i, j), given.get(j, i)));
             } else if (mirror >= 0 && seen.get(mirror)) {
-                throw notes.invalid(
+                throw log.invalid(
                         entry,
                         pair(entry) + " mirrors an earlier one, but this section holds one triangle of Q.",
                         "Remove one of the two, or call the section QMATRIX if it lists both triangles.");
@@ -90,9 +90,9 @@ final class QuadraticSection {
         return hessian.toMatrix(n, n);
     }
 
-    private double agreed(Entry entry, double value, double mirror) throws ModelException {
+    private double symmetricValue(Entry entry, double value, double mirror) throws ModelException {
         if (Math.abs(value - mirror) > ROUNDING * Math.abs(value + mirror)) {
-            throw notes.invalid(
+            throw log.invalid(
                     entry,
                     pair(entry) + " is " + Decimals.format(value) + " but its mirror is " + Decimals.format(mirror)
                             + ", and QMATRIX must be symmetric.",

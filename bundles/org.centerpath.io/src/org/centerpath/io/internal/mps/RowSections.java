@@ -7,10 +7,10 @@ import java.util.List;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Doubles;
+import org.centerpath.io.internal.GrowingVector;
 import org.centerpath.io.internal.NameTable;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.tabular.UserText;
 
 /** Reads ROWS, RHS and RANGES. */
@@ -21,25 +21,25 @@ final class RowSections {
     static final int DROPPED = -2;
 
     private final Fields fields;
-    private final Notes notes;
+    private final ReadLog log;
     private final NameTable names = new NameTable();
     private final List<String> constraintNames = new ArrayList<>();
     private final StringBuilder types = new StringBuilder();
-    private final Doubles rhs = new Doubles(Double.NaN);
-    private final Doubles ranges = new Doubles(Double.NaN);
-    private final FirstSet rhsSet;
-    private final FirstSet rangeSet;
+    private final GrowingVector rhs = new GrowingVector(Double.NaN);
+    private final GrowingVector ranges = new GrowingVector(Double.NaN);
+    private final FirstSetFilter rhsSet;
+    private final FirstSetFilter rangeSet;
     private int[] constraintOf = new int[16];
     private int objective = -1;
     private String wantedObjective = "";
     private Place wantedAt = new Place.At(0, 0);
     private double constant;
 
-    RowSections(Fields fields, Notes notes) {
+    RowSections(Fields fields, ReadLog log) {
         this.fields = fields;
-        this.notes = notes;
-        rhsSet = new FirstSet(Section.RHS, notes);
-        rangeSet = new FirstSet(Section.RANGES, notes);
+        this.log = log;
+        rhsSet = new FirstSetFilter(MpsSection.RHS, log);
+        rangeSet = new FirstSetFilter(MpsSection.RANGES, log);
     }
 
     NameTable names() {
@@ -58,12 +58,12 @@ final class RowSections {
     /** Takes the objective's name from a field. */
     void nameObjective(int k) {
         wantedObjective = fields.rest(k);
-        wantedAt = new Place.At(fields.line(), fields.at(k).column());
+        wantedAt = fields.at(k).snapshot();
     }
 
     void readRow(boolean dropped) throws ModelException {
         if (fields.count() < 2 || fields.count() > 2 && !hasRemark() || fields.isEmpty(1)) {
-            throw fields.misshapen(2, "a type and a name");
+            throw fields.wrongFieldCount(2, "a type and a name");
         }
         int type = fields.code(0);
         if (type != 'N' && type != 'L' && type != 'G' && type != 'E') {
@@ -93,7 +93,7 @@ final class RowSections {
         if (wantedObjective.isEmpty() ? objective < 0 : wantedObjective.equals(fields.text(1))) {
             objective = row;
         } else if (wantedObjective.isEmpty()) {
-            notes.warn(
+            log.warn(
                     "dropped N rows",
                     fields.at(1),
                     "The N row " + fields.quoted(1) + " is dropped: the first one is the objective.",
@@ -107,46 +107,46 @@ final class RowSections {
             byte[] name = wantedObjective.getBytes(StandardCharsets.UTF_8);
             objective = names.find(name, 0, name.length);
             if (objective < 0 || constraintOf[objective] != DROPPED) {
-                throw notes.invalid(
+                throw log.invalid(
                         wantedAt, UserText.quote(wantedObjective) + " is not an N row.", "Name one after OBJNAME.");
             }
         }
     }
 
     /** Reads a line of RHS or RANGES. */
-    void readValues(Section section) throws ModelException {
+    void readValues(MpsSection section) throws ModelException {
         fields.dropComment(2, names);
         if (fields.count() < 2 || fields.count() > 5) {
-            throw fields.misshapen(5, "a set's name, then one or two pairs of row and value");
+            throw fields.wrongFieldCount(5, "a set's name, then one or two pairs of row and value");
         }
         int first = fields.count() % 2;
         if (first == 0 && !fields.isNumber(1) && fields.find(1, names) >= 0) {
-            throw fields.misshapen(5, "a value after each row");
+            throw fields.wrongFieldCount(5, "a value after each row");
         }
-        FirstSet set = section == Section.RHS ? rhsSet : rangeSet;
-        boolean counts = first == 0 ? set.admitsUnnamed() : set.admits(fields, 0);
+        FirstSetFilter set = section == MpsSection.RHS ? rhsSet : rangeSet;
+        boolean inFirstSet = first == 0 ? set.admitsUnnamed() : set.admits(fields, 0);
         for (int k = first; k < fields.count(); k += 2) {
-            int i = constraint(fields.declared(k, names, "row", Section.ROWS));
+            int i = constraint(fields.declared(k, names, "row", MpsSection.ROWS));
             double value = fields.number(k + 1);
-            if (counts && i >= 0) {
-                store(section == Section.RHS ? rhs : ranges, i, value, k);
-            } else if (counts && i == OBJECTIVE && section == Section.RHS) {
+            if (inFirstSet && i >= 0) {
+                store(section == MpsSection.RHS ? rhs : ranges, i, value, k);
+            } else if (inFirstSet && i == OBJECTIVE && section == MpsSection.RHS) {
                 warnIf(constant != 0, k);
-                constant -= notes.finite(fields.at(k + 1), value);
+                constant -= log.finite(fields.at(k + 1), value);
             }
         }
     }
 
-    private void store(Doubles values, int i, double value, int k) throws ModelException {
+    private void store(GrowingVector values, int i, double value, int k) throws ModelException {
         boolean repeated = !Double.isNaN(values.get(i));
         warnIf(repeated, k);
-        values.set(i, repeated ? values.get(i) + notes.finite(fields.at(k + 1), value) : value);
-        notes.requireAttainable(fields.at(k + 1), limit(i, -1), limit(i, 1));
+        values.set(i, repeated ? values.get(i) + log.finite(fields.at(k + 1), value) : value);
+        log.requireAttainable(fields.at(k + 1), limit(i, -1), limit(i, 1));
     }
 
     private void warnIf(boolean repeated, int k) {
         if (repeated) {
-            notes.warn(
+            log.warn(
                     "repeated entries",
                     fields.at(k),
                     "The row " + fields.quoted(k) + " has a value already; the two add up.",
@@ -154,13 +154,13 @@ final class RowSections {
         }
     }
 
-    /** A constraint's lower limit, for side −1, or its upper limit, for side 1. */
+    /** A constraint's lower limit, for side −1, or its upper limit, for side 1. A missing range is NaN. */
     private double limit(int i, int side) {
         double b = Double.isNaN(rhs.get(i)) ? 0 : rhs.get(i);
         double range = ranges.get(i);
         char type = types.charAt(i);
-        boolean open = type == 'E' ? side * range > 0 : side > 0 == (type == 'G');
-        if (!open) {
+        boolean awayFromRhs = type == 'E' ? side * range > 0 : side == (type == 'G' ? 1 : -1);
+        if (!awayFromRhs) {
             return b;
         }
         return Math.abs(range) < Bounds.INFINITE ? b + side * Math.abs(range) : side * Double.POSITIVE_INFINITY;

@@ -14,8 +14,8 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.Lines;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.tabular.DelimitedReader;
 import org.centerpath.tabular.DelimitedRow;
 import org.centerpath.tabular.FormulaGuard;
@@ -23,15 +23,15 @@ import org.centerpath.tabular.TableException;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A table in delimited text. */
-public record CsvTable(Source source, Checkpoint checkpoint, Notes notes, char separator) implements RowSource {
+public record CsvTable(Source source, Checkpoint checkpoint, ReadLog log, char separator) implements RowSource {
     /** Reads with the first separator that reveals a header, starting with the one that the file's name suggests. */
     public static Model read(Source source, ReadOptions options, char likely) throws ModelException, IOException {
-        var notes = new Notes(source, options);
+        var log = new ReadLog(source, options);
         var separators = new LinkedHashSet<>(List.of(likely));
         separators.addAll(DelimitedReader.SEPARATORS);
-        ModelException failure = SheetReader.noHeader(notes);
+        ModelException failure = SheetReader.noHeader(log);
         for (char separator : separators) {
-            var table = new CsvTable(source, options.checkpoint(), notes, separator);
+            var table = new CsvTable(source, options.checkpoint(), log, separator);
             Optional<Header> header = Optional.empty();
             try {
                 header = Header.find(table);
@@ -39,7 +39,7 @@ public record CsvTable(Source source, Checkpoint checkpoint, Notes notes, char s
                 failure = separator == likely ? e : failure;
             }
             if (header.isPresent()) {
-                return SheetReader.read(table, header.get(), notes);
+                return SheetReader.read(table, header.get(), log);
             }
         }
         throw failure;
@@ -47,7 +47,7 @@ public record CsvTable(Source source, Checkpoint checkpoint, Notes notes, char s
 
     @Override
     public void scan(Visitor visitor) throws ModelException, IOException {
-        try (var text = new LinesReader(new Lines(source, checkpoint, notes::legacyText))) {
+        try (var text = new LinesReader(new Lines(source, checkpoint, log::warnOfLegacyEncoding))) {
             var reader = new DelimitedReader(text, separator);
             for (Optional<DelimitedRow> next; (next = reader.next()).isPresent(); ) {
                 List<String> cells = next.get().cells().stream()
@@ -61,7 +61,7 @@ public record CsvTable(Source source, Checkpoint checkpoint, Notes notes, char s
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         } catch (TableException e) {
-            throw notes.invalid(new Place.At(e.line(), 0), e.reason(), e.remedy());
+            throw log.invalid(new Place.At(e.line(), 0), e.reason(), e.remedy());
         }
     }
 

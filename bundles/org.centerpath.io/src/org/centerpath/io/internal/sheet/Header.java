@@ -12,7 +12,7 @@ import org.centerpath.tabular.Decimals;
 /**
  * The row that names the variables, and the columns that hold the rest.
  *
- * @param name the column of the rows' names; the variables lie between it and the relation
+ * @param name the column of the rows' names; the variables lie between that column and the relation
  */
 record Header(Row row, int name, int relation, int rhs) {
     /** How many rows may stand above the header, empty ones aside. */
@@ -27,10 +27,10 @@ record Header(Row row, int name, int relation, int rhs) {
         var rows = new ArrayList<Row>();
         table.scan(row -> rows.add(row)
                 && rows.size() <= DEEPEST
-                && (rows.size() < 2 || headed(rows).isEmpty()));
-        rows.add(new Row("", 0, List.of(), new BitSet()));
-        for (int k = 2; k <= rows.size(); k++) {
-            Optional<Header> header = headed(rows.subList(0, k));
+                && (rows.size() < 2 || headed(rows.get(rows.size() - 2), row).isEmpty()));
+        rows.add(new Row("", 0, List.of(), new BitSet())); // The header may be the last row.
+        for (int k = 1; k < rows.size(); k++) {
+            Optional<Header> header = headed(rows.get(k - 1), rows.get(k));
             if (header.isPresent()) {
                 return header;
             }
@@ -46,15 +46,13 @@ record Header(Row row, int name, int relation, int rhs) {
         return Optional.empty();
     }
 
-    /** The last row but one, if it has the headings. A variable may be called "rhs", so the last pair counts. */
-    private static Optional<Header> headed(List<Row> rows) {
-        Row row = rows.get(rows.size() - 2);
+    /** A row as the header, if it has the two headings. A variable may be called "rhs", so the last pair counts. */
+    private static Optional<Header> headed(Row row, Row below) {
         for (int column = row.width() - 2; column >= 0; column--) {
             String left = row.word(column);
             String right = row.word(column + 1);
             boolean usual = RELATION.contains(left) && RHS.contains(right);
             if (usual || RHS.contains(left) && RELATION.contains(right)) {
-                Row below = rows.get(rows.size() - 1);
                 return Optional.of(usual ? of(row, below, column, column + 1) : of(row, below, column + 1, column));
             }
         }

@@ -10,7 +10,7 @@ import org.centerpath.tabular.UserText;
 /**
  * A row of a table.
  *
- * @param sheet the worksheet's name where there is a choice, or else empty
+ * @param sheet the worksheet's name if the workbook has several, or else empty
  * @param number counted from 1
  * @param cells their text, trimmed
  * @param totals the columns whose cells are SUMPRODUCT formulas
@@ -51,7 +51,7 @@ record Row(String sheet, int number, List<String> cells, BitSet totals) {
     }
 
     Place at(int column) {
-        return new Cell(sheet, number, column + 1);
+        return new CellPlace(sheet, number, column + 1);
     }
 
     /** A cell's text without the blanks around it, and with plain spaces for all those within. */
@@ -68,7 +68,7 @@ record Row(String sheet, int number, List<String> cells, BitSet totals) {
         return text;
     }
 
-    private record Cell(String sheet, int line, int column) implements Place {
+    private record CellPlace(String sheet, int line, int column) implements Place {
         @Override
         public String prefix() {
             var letters = new StringBuilder();

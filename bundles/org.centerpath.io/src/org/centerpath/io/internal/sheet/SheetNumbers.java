@@ -4,26 +4,26 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.TableException;
 import org.centerpath.tabular.UserText;
 
-/** Reads the numbers of a model's table. Only an ambiguous number, such as 1,234, costs a search for the decimal mark. */
+/** Reads the numbers of a model's table. The decimal mark is sought only for an ambiguous number like 1,234. */
 final class SheetNumbers {
     /** Accounting formats show 0 as a dash, and people write a dash for "none". */
     static final String DASH = "-";
 
     private final RowSource table;
     private final Header header;
-    private final Notes notes;
+    private final ReadLog log;
     private CellNumbers numbers = CellNumbers.ALONE;
     private boolean searched;
 
-    SheetNumbers(RowSource table, Header header, Notes notes) {
+    SheetNumbers(RowSource table, Header header, ReadLog log) {
         this.table = table;
         this.header = header;
-        this.notes = notes;
+        this.log = log;
     }
 
     /** The number in a cell. An empty cell and a dash are 0. */
@@ -36,7 +36,7 @@ final class SheetNumbers {
             findDecimalMark();
         }
         if (numbers.separatesThousands(text)) {
-            notes.warn(
+            log.warn(
                     "numbers with a thousands separator",
                     row.at(column),
                     UserText.quote(text) + " is read with a thousands separator, since another cell shows that the"
@@ -46,7 +46,7 @@ final class SheetNumbers {
         try {
             return numbers.read(text);
         } catch (TableException e) {
-            throw notes.invalid(
+            throw log.invalid(
                     row.at(column),
                     e.reason(),
                     text.startsWith("=")

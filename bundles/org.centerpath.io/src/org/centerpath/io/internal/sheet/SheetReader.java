@@ -12,9 +12,9 @@ import org.centerpath.core.Sense;
 import org.centerpath.core.Triplets;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.Doubles;
-import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.GrowingVector;
 import org.centerpath.io.internal.Place;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.internal.RowNames;
 import org.centerpath.io.internal.Variables;
 import org.centerpath.tabular.CellNumbers;
@@ -25,12 +25,12 @@ final class SheetReader {
     private static final Set<String> TOTALS = Set.of("total", "totals", "lhs", "used", "sumproduct");
 
     private final Header header;
-    private final Notes notes;
+    private final ReadLog log;
     private final SheetNumbers numbers;
     private final Variables variables = new Variables();
     private final Triplets entries = new Triplets();
-    private final Doubles lowers = new Doubles(Double.NEGATIVE_INFINITY);
-    private final Doubles uppers = new Doubles(Double.POSITIVE_INFINITY);
+    private final GrowingVector lowers = new GrowingVector(Double.NEGATIVE_INFINITY);
+    private final GrowingVector uppers = new GrowingVector(Double.POSITIVE_INFINITY);
     private final RowNames rowNames;
     private final Set<Role> seen = EnumSet.noneOf(Role.class);
     /** For each column of the table, its variable or −1. */
@@ -41,17 +41,17 @@ final class SheetReader {
     private String objectiveName = "";
     private double constant;
 
-    private SheetReader(RowSource table, Header header, Notes notes) {
+    private SheetReader(RowSource table, Header header, ReadLog log) {
         this.header = header;
-        this.notes = notes;
-        numbers = new SheetNumbers(table, header, notes);
-        rowNames = new RowNames(notes);
+        this.log = log;
+        numbers = new SheetNumbers(table, header, log);
+        rowNames = new RowNames(log);
         variableOf = new int[header.end()];
         Arrays.fill(variableOf, -1);
     }
 
-    static Model read(RowSource table, Header header, Notes notes) throws ModelException, IOException {
-        var reader = new SheetReader(table, header, notes);
+    static Model read(RowSource table, Header header, ReadLog log) throws ModelException, IOException {
+        var reader = new SheetReader(table, header, log);
         table.scan(row -> {
             if (row.number() > header.row().number()) {
                 reader.readRow(row);
@@ -61,8 +61,8 @@ final class SheetReader {
         return reader.finish();
     }
 
-    static ModelException noHeader(Notes notes) {
-        return notes.invalid(
+    static ModelException noHeader(ReadLog log) {
+        return log.invalid(
                 new Place.At(1, 0),
                 "There is no header row.",
                 "Start the table with a row such as: name, bread, milk, relation, rhs.");
@@ -71,7 +71,7 @@ final class SheetReader {
     private void readRow(Row row) throws ModelException, IOException {
         Role role = role(row);
         if (role == Role.NONE || role == Role.VALUES) {
-            notes.warn("ignored rows", row.at(row.firstFilled()), "The row has no relation and is ignored.", "");
+            log.warn("ignored rows", row.at(row.firstFilled()), "The row has no relation and is ignored.", "");
             return;
         }
         if (!started) {
@@ -95,7 +95,7 @@ final class SheetReader {
                 && IntStream.range(header.name() + 1, row.width())
                         .anyMatch(k -> CellNumbers.isNumber(row.text(k)) || Role.ofRelation(row.word(k)) != Role.NONE);
         if (role == Role.NONE && (hasData || !relation.isEmpty())) {
-            throw notes.invalid(
+            throw log.invalid(
                     row.at(header.relation()),
                     relation.isEmpty() ? "The row has no relation." : UserText.quote(relation) + " is not a relation.",
                     relation.contains("?")
@@ -105,13 +105,13 @@ final class SheetReader {
         return role;
     }
 
-    /** Names the variables. The first row of data shows which columns are something else. */
+    /** Names the variables. The first row of data shows which columns hold names or totals instead. */
     private void declareVariables(Row first) throws ModelException {
         started = true;
         Row head = header.row();
         checkOrder(first);
         if (!Header.isCorner(head.word(header.name())) && CellNumbers.isNumber(first.text(header.name()))) {
-            throw notes.invalid(
+            throw log.invalid(
                     first.at(header.name()),
                     "The first column is for the rows' names, but this is a number.",
                     "Add a column headed name before the variables.");
@@ -119,21 +119,21 @@ final class SheetReader {
         for (int column = header.name() + 1; column < header.end(); column++) {
             if (column == header.end() - 1 && first.totals().get(column)) {
                 totalsColumn = column;
-                notes.warn("totals", first.at(column), "The column holds SUMPRODUCT totals and is ignored.", "");
+                log.warn("totals", first.at(column), "The column holds SUMPRODUCT totals and is ignored.", "");
             } else if (!head.text(column).isEmpty()) {
                 declare(head, column);
             }
         }
     }
 
-    /** A column beside the table that holds a cost or the right-hand sides is no remark. */
+    /** Refuses costs or right-hand sides to the right of the table, which would otherwise be ignored as remarks. */
     private void checkOrder(Row first) throws ModelException {
         Row head = header.row();
         boolean objective = Role.ofRelation(first.word(header.relation())).isObjective();
         for (int column = header.end() + 2; column < head.width(); column++) {
             boolean cost = objective && !head.text(column).isEmpty() && CellNumbers.isNumber(first.text(column));
             if (cost || head.word(column).equals("rhs")) {
-                throw notes.invalid(
+                throw log.invalid(
                         head.at(column),
                         UserText.quote(head.text(column)) + " is out of place.",
                         "Order the columns as name, the variables, relation, rhs.");
@@ -147,10 +147,10 @@ final class SheetReader {
         variableOf[column] = variables.names().intern(name, 0, name.length);
         String quoted = UserText.quote(head.text(column));
         if (variableOf[column] < known) {
-            throw notes.invalid(head.at(column), "Two columns are called " + quoted + ".", "Rename one of them.");
+            throw log.invalid(head.at(column), "Two columns are called " + quoted + ".", "Rename one of them.");
         }
         if (column == header.end() - 1 && TOTALS.contains(head.word(column))) {
-            notes.warn(
+            log.warn(
                     "totals",
                     head.at(column),
                     quoted + " is read as a variable.",
@@ -166,12 +166,12 @@ final class SheetReader {
                 continue;
             }
             if (header.row().text(column).isEmpty() && CellNumbers.isNumber(row.text(column))) {
-                throw notes.invalid(
+                throw log.invalid(
                         row.at(column),
                         "This number stands outside the table.",
                         "Remove it, or check the row for a stray separator or decimal comma.");
             }
-            notes.warn("cells outside the table", row.at(column), "The cell is outside the table and is ignored.", "");
+            log.warn("cells outside the table", row.at(column), "The cell is outside the table and is ignored.", "");
         }
     }
 
@@ -182,9 +182,9 @@ final class SheetReader {
                 continue;
             }
             if (variableOf[column] < 0) {
-                throw notes.invalid(row.at(column), "The column has no name.", "Name its variable in the header.");
+                throw log.invalid(row.at(column), "The column has no name.", "Name its variable in the header.");
             }
-            entry.accept(variableOf[column], numbers.read(row, column), row.at(column));
+            entry.accept(variableOf[column], numbers.read(row, column), column);
         }
     }
 
@@ -194,19 +194,19 @@ final class SheetReader {
 
     private void readObjective(Row row, Role role) throws ModelException, IOException {
         if (hasObjective()) {
-            throw notes.invalid(
+            throw log.invalid(
                     row.at(header.relation()),
                     "This is a second objective.",
                     "Keep one; write " + (role == Role.MINIMIZE ? ">=" : "<=") + " if this is a constraint.");
         }
         objectiveName = row.text(header.name());
-        forEachNumber(row, (j, value, place) -> variables.addCost(j, notes.finite(place, value)));
-        constant = notes.finite(row.at(header.rhs()), numbers.read(row, header.rhs()));
+        forEachNumber(row, (j, value, column) -> variables.addCost(j, log.finite(row.at(column), value)));
+        constant = log.finite(row.at(header.rhs()), numbers.read(row, header.rhs()));
     }
 
     private void readConstraint(Row row, Role role) throws ModelException, IOException {
         int i = rowNames.size();
-        forEachNumber(row, (j, value, place) -> entries.add(i, j, notes.finite(place, value)));
+        forEachNumber(row, (j, value, column) -> entries.add(i, j, log.finite(row.at(column), value)));
         double rhs = numbers.read(row, header.rhs());
         if (role != Role.AT_MOST) {
             lowers.set(i, rhs);
@@ -214,27 +214,27 @@ final class SheetReader {
         if (role != Role.AT_LEAST) {
             uppers.set(i, rhs);
         }
-        notes.requireAttainable(row.at(header.rhs()), lowers.get(i), uppers.get(i));
+        log.requireAttainable(row.at(header.rhs()), lowers.get(i), uppers.get(i));
         rowNames.add(row.text(header.name()), row.at(header.name()));
     }
 
     private void readBounds(Row row, Role role) throws ModelException, IOException {
         if (seen.contains(role)) {
-            throw notes.invalid(row.at(header.name()), "These bounds are given twice.", "Keep one of the rows.");
+            throw log.invalid(row.at(header.name()), "These bounds are given twice.", "Keep one of the rows.");
         }
         if (!row.text(header.rhs()).isEmpty()) {
-            throw notes.invalid(
+            throw log.invalid(
                     row.at(header.rhs()), "A row of bounds has no right-hand side.", "Clear it, or add a relation.");
         }
-        forEachNumber(row, (j, value, place) -> {
+        forEachNumber(row, (j, value, column) -> {
+            Place place = row.at(column);
             if (role == Role.LOWER_BOUNDS) {
-                notes.requireAttainable(place, value, 0);
+                log.requireAttainable(place, value, 0);
                 variables.setLower(j, value);
-            } else if (row.text(place.column() - 1).equals(SheetNumbers.DASH)) {
-                notes.warn(
-                        "dashes as upper bounds", place, "The dash is read as no limit.", "Write 0 if that is meant.");
+            } else if (row.text(column).equals(SheetNumbers.DASH)) {
+                log.warn("dashes as upper bounds", place, "The dash is read as no limit.", "Write 0 if that is meant.");
             } else {
-                notes.requireAttainable(place, 0, value);
+                log.requireAttainable(place, 0, value);
                 variables.setUpper(j, value, place);
             }
         });
@@ -242,12 +242,12 @@ final class SheetReader {
 
     private Model finish() throws ModelException {
         if (!hasObjective()) {
-            throw notes.invalid(
+            throw log.invalid(
                     header.row().at(header.relation()),
                     "The table has no objective.",
                     "Write min or max in this column, in the row of the costs.");
         }
-        variables.warnOfEmptyRanges(notes);
+        variables.warnOfEmptyRanges(log);
         int rows = rowNames.size();
         ProblemDraft draft = variables
                 .draft(entries, rows)
@@ -255,11 +255,11 @@ final class SheetReader {
                 .constant(constant)
                 .rowBounds(Bounds.of(lowers.toArray(rows), uppers.toArray(rows)))
                 .constraintNames(rowNames.toList());
-        return notes.finish(objectiveName.isEmpty() ? draft : draft.objectiveName(objectiveName), "");
+        return log.finish(objectiveName.isEmpty() ? draft : draft.objectiveName(objectiveName), "");
     }
 
     @FunctionalInterface
     private interface Entry {
-        void accept(int variable, double value, Place place) throws ModelException;
+        void accept(int variable, double value, int column) throws ModelException;
     }
 }

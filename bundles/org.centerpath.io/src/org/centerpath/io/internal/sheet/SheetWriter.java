@@ -15,7 +15,7 @@ import org.centerpath.core.Sense;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.Export;
-import org.centerpath.io.internal.Limits;
+import org.centerpath.io.internal.SizeLimits;
 import org.centerpath.tabular.Decimals;
 import org.centerpath.tabular.DelimitedReader;
 import org.centerpath.tabular.DelimitedWriter;
@@ -33,7 +33,7 @@ public final class SheetWriter {
     private SheetWriter() {}
 
     public static void writeCsv(Export export, char separator, OutputStream out) throws ModelException, IOException {
-        prepare(export, Limits.CELLS, DelimitedReader.MOST_CELLS, Integer.MAX_VALUE);
+        prepare(export, SizeLimits.CELLS, DelimitedReader.MOST_CELLS, Integer.MAX_VALUE);
         Writer text = Export.text(out);
         text.write(DelimitedWriter.byteOrderMark(Export.names(export.problem())));
         try (var writer = new DelimitedWriter(text, separator)) {
@@ -63,16 +63,17 @@ public final class SheetWriter {
                     "This format holds at most " + variables + " variables and " + constraints + " constraints.",
                     "Write an .mps or .lp file.");
         }
-        if ((long) problem.constraints() * problem.variables() > Limits.CELLS) {
+        if ((long) problem.constraints() * problem.variables() > SizeLimits.CELLS) {
             throw export.refuse(
-                    "A table holds at most " + Limits.CELLS + " cells, empty ones too.", "Write an .mps or .lp file.");
+                    "A table holds at most " + SizeLimits.CELLS + " cells, empty ones too.",
+                    "Write an .mps or .lp file.");
         }
-        export.renameRows(SheetWriter::mend, longestName);
-        export.renameVariables(SheetWriter::mend, longestName);
+        export.renameRows(SheetWriter::sanitise, longestName);
+        export.renameVariables(SheetWriter::sanitise, longestName);
     }
 
-    private static String mend(String name) {
-        String trimmed = Export.keep(name, c -> true).trim();
+    private static String sanitise(String name) {
+        String trimmed = Export.replaceUnsafe(name, c -> true).trim();
         return trimmed.isEmpty() ? "_" : trimmed;
     }
 
@@ -114,7 +115,7 @@ public final class SheetWriter {
         cells.endRow();
     }
 
-    /** Minus infinity is a number here, since a spreadsheet would take -inf for a formula. */
+    /** Minus infinity is written as −1e30, since a spreadsheet would take -inf for a formula. */
     private static void writeBounds(Bounds bounds, RowWriter cells) throws IOException {
         double[] lowers = DoubleStream.of(bounds.lowers())
                 .map(l -> Math.max(l, -Export.HUGE))

@@ -20,9 +20,9 @@ import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
-import org.centerpath.io.internal.Limits;
-import org.centerpath.io.internal.Notes;
-import org.centerpath.io.internal.Refusal;
+import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.ReadLog;
+import org.centerpath.io.internal.SizeLimits;
 import org.centerpath.tabular.XlsxStrings;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -47,9 +47,9 @@ public final class XlsxTable implements RowSource {
 
     /** Reads the first visible worksheet that has a header. */
     public static Model read(Source source, ReadOptions options) throws ModelException, IOException {
-        var notes = new Notes(source, options);
+        var log = new ReadLog(source, options);
         byte[] bytes = load(source, options.checkpoint());
-        try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes)))) {
+        try (ReadableWorkbook workbook = orDamaged(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes)))) {
             List<Sheet> sheets = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
@@ -61,41 +61,41 @@ public final class XlsxTable implements RowSource {
             }
             found.values().stream()
                     .skip(1)
-                    .forEach(other -> notes.warn(
+                    .forEach(other -> log.warn(
                             "ignored worksheets",
                             other.row().at(other.name()),
                             "This table is ignored: only the first worksheet with one is read.",
                             "Move the worksheet to the front to read it."));
             Map.Entry<RowSource, Header> first =
-                    found.entrySet().stream().findFirst().orElseThrow(() -> SheetReader.noHeader(notes));
-            return SheetReader.read(first.getKey(), first.getValue(), notes);
+                    found.entrySet().stream().findFirst().orElseThrow(() -> SheetReader.noHeader(log));
+            return SheetReader.read(first.getKey(), first.getValue(), log);
         }
     }
 
-    /** The archive, once it is known to expand within the limit. Its stated sizes are not trusted. */
+    /** The archive's bytes. Each entry is expanded to check the size limit, since its stated size may be false. */
     private static byte[] load(Source source, Checkpoint checkpoint) throws IOException {
         byte[] bytes;
-        try (InputStream in = Limits.cap(source.open(), Limits.IN_MEMORY, "A workbook")) {
+        try (InputStream in = SizeLimits.cap(source.open(), SizeLimits.IN_MEMORY, "A workbook")) {
             bytes = in.readAllBytes();
         }
         if (!Arrays.equals(Arrays.copyOf(bytes, ZIP.length), ZIP)) {
-            throw new Refusal("This is not an XLSX workbook.", "Save it as .xlsx, without a password.");
+            throw new DiagnosedException("This is not an XLSX workbook.", "Save it as .xlsx, without a password.");
         }
-        long limit = Limits.expansion(bytes.length);
+        long limit = SizeLimits.expansion(bytes.length);
         var buffer = new byte[1 << 16];
         long total = 0;
         try (var channel = new SeekableInMemoryByteChannel(bytes);
-                ZipFile zip = guarded(
+                ZipFile zip = orDamaged(
                         () -> ZipFile.builder().setSeekableByteChannel(channel).get())) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = guarded(() -> zip.getInputStream(entry))) {
+                try (InputStream in = orDamaged(() -> zip.getInputStream(entry))) {
                     var checksum = new CRC32();
-                    for (int count; (count = guarded(() -> in.read(buffer))) >= 0; ) {
+                    for (int count; (count = orDamaged(() -> in.read(buffer))) >= 0; ) {
                         checkpoint.check();
                         checksum.update(buffer, 0, count);
                         total += count;
                         if (total > limit) {
-                            throw Limits.exceeded("A workbook of this size", limit);
+                            throw SizeLimits.exceeded("A workbook of this size", limit);
                         }
                     }
                     if (checksum.getValue() != entry.getCrc()) {
@@ -109,10 +109,10 @@ public final class XlsxTable implements RowSource {
 
     @Override
     public void scan(Visitor visitor) throws ModelException, IOException {
-        try (var rows = guarded(sheet::openStream)) {
+        try (var rows = orDamaged(sheet::openStream)) {
             var iterator = rows.iterator();
             int number = 0;
-            while (guarded(iterator::hasNext)) {
+            while (orDamaged(iterator::hasNext)) {
                 checkpoint.check();
                 var next = iterator.next();
                 number = Math.max(number + 1, next.getRowNum());
@@ -137,7 +137,7 @@ public final class XlsxTable implements RowSource {
         return new Row(label, number, texts, totals);
     }
 
-    /** A cell's stored value. A formula that was never calculated shows as itself, so as not to pass for 0. */
+    /** A cell's stored value. A formula that was never calculated gives its own text, so that it is not read as 0. */
     private static String text(Cell cell) {
         String stored = cell.getRawValue();
         if (cell.getType() == CellType.BOOLEAN) {
@@ -150,18 +150,18 @@ public final class XlsxTable implements RowSource {
     }
 
     /** The libraries report a damaged workbook with exceptions of many kinds. */
-    private static <T> T guarded(Step<T> step) throws Refusal {
+    private static <T> T orDamaged(Step<T> step) throws DiagnosedException {
         try {
             return step.run();
         } catch (IOException | RuntimeException e) {
-            Refusal refusal = damaged();
-            refusal.initCause(e);
-            throw refusal;
+            DiagnosedException diagnosed = damaged();
+            diagnosed.initCause(e);
+            throw diagnosed;
         }
     }
 
-    private static Refusal damaged() {
-        return new Refusal(
+    private static DiagnosedException damaged() {
+        return new DiagnosedException(
                 "The file is a damaged workbook, or another kind of archive.",
                 "Open it in a spreadsheet program and save it as .xlsx.");
     }

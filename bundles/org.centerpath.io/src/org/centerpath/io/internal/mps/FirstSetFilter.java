@@ -1,19 +1,19 @@
 package org.centerpath.io.internal.mps;
 
 import org.centerpath.io.internal.NameTable;
-import org.centerpath.io.internal.Notes;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.tabular.UserText;
 
 /** Tells whether a line of RHS, RANGES or BOUNDS is in its section's first set. A blank name repeats the last. */
-final class FirstSet {
-    private final Section section;
-    private final Notes notes;
+final class FirstSetFilter {
+    private final MpsSection section;
+    private final ReadLog log;
     private final NameTable names = new NameTable();
     private int current;
 
-    FirstSet(Section section, Notes notes) {
+    FirstSetFilter(MpsSection section, ReadLog log) {
         this.section = section;
-        this.notes = notes;
+        this.log = log;
     }
 
     /** Whether the line counts, given the field that names its set. */
@@ -22,7 +22,7 @@ final class FirstSet {
             int known = names.size();
             current = fields.intern(k, names);
             if (current == known && current > 0) {
-                notes.warn(
+                log.warn(
                         "ignored sets",
                         fields.at(k),
                         "The " + section + " set " + fields.quoted(k) + " is ignored: only the first, "

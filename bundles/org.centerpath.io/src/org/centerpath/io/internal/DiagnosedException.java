@@ -6,25 +6,25 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.centerpath.io.Diagnostic;
 
-/** A failure of a stream that is already worded for a user. */
-public final class Refusal extends IOException {
+/** An I/O failure that carries its message for the user, so that the message can pass through a stream. */
+public final class DiagnosedException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private final Diagnostic diagnostic;
 
-    public Refusal(String cause, String remedy) {
+    public DiagnosedException(String cause, String remedy) {
         this(new Diagnostic(cause, remedy));
     }
 
-    public Refusal(Diagnostic diagnostic) {
+    public DiagnosedException(Diagnostic diagnostic) {
         super(diagnostic.toString());
         this.diagnostic = diagnostic;
     }
 
-    /** Words any failure to read. */
+    /** The message for any failure to read. */
     public static Diagnostic ofReading(IOException failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal.diagnostic;
+        if (failure instanceof DiagnosedException diagnosed) {
+            return diagnosed.diagnostic;
         }
         if (failure instanceof NoSuchFileException) {
             return new Diagnostic("There is no such file.", "Check the name and the folder.");
@@ -38,10 +38,10 @@ public final class Refusal extends IOException {
         return new Diagnostic("The file is damaged or cut short: " + reason(failure) + ".", "Copy or export it again.");
     }
 
-    /** Words any failure to write. */
+    /** The message for any failure to write. */
     public static Diagnostic ofWriting(IOException failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal.diagnostic;
+        if (failure instanceof DiagnosedException diagnosed) {
+            return diagnosed.diagnostic;
         }
         if (failure instanceof NoSuchFileException) {
             return new Diagnostic("The folder does not exist.", "Create it, or choose another.");

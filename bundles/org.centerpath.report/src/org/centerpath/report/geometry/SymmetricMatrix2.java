@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A symmetric 2 × 2 matrix H. */
-record Form(double xx, double xy, double yy) {
+record SymmetricMatrix2(double xx, double xy, double yy) {
     private static final int ELLIPSE_POINTS = 96;
+    /** A determinant below this share of xx·yy is rounding error. */
     private static final double SINGULAR = 1e-14;
 
     /** aaᵀ. */
-    static Form square(Spot a) {
-        return new Form(a.x() * a.x(), a.x() * a.y(), a.y() * a.y());
+    static SymmetricMatrix2 outerProduct(Vector2 a) {
+        return new SymmetricMatrix2(a.x() * a.x(), a.x() * a.y(), a.y() * a.y());
     }
 
-    Form plus(double t, Form other) {
-        return new Form(xx + t * other.xx, xy + t * other.xy, yy + t * other.yy);
+    SymmetricMatrix2 plus(double t, SymmetricMatrix2 other) {
+        return new SymmetricMatrix2(xx + t * other.xx, xy + t * other.xy, yy + t * other.yy);
     }
 
-    Spot times(Spot d) {
-        return new Spot(xx * d.x() + xy * d.y(), xy * d.x() + yy * d.y());
+    Vector2 times(Vector2 d) {
+        return new Vector2(xx * d.x() + xy * d.y(), xy * d.x() + yy * d.y());
     }
 
     boolean isPositiveDefinite() {
@@ -30,19 +31,19 @@ record Form(double xx, double xy, double yy) {
     }
 
     /** H⁻¹r. */
-    Spot solve(Spot r) {
-        return new Spot((yy * r.x() - xy * r.y()) / determinant(), (xx * r.y() - xy * r.x()) / determinant());
+    Vector2 solve(Vector2 r) {
+        return new Vector2((yy * r.x() - xy * r.y()) / determinant(), (xx * r.y() - xy * r.x()) / determinant());
     }
 
     /** The closed curve of the points centre + d with dᵀHd = 1. With H = RᵀR, Rd runs round the unit circle. */
-    List<Spot> ellipse(Spot centre) {
+    List<Vector2> ellipse(Vector2 centre) {
         double r11 = Math.sqrt(xx);
         double r22 = Math.sqrt(determinant() / xx);
-        var curve = new ArrayList<Spot>();
+        var curve = new ArrayList<Vector2>();
         for (int k = 0; k <= ELLIPSE_POINTS; k++) {
             double angle = 2 * Math.PI * k / ELLIPSE_POINTS;
             double dy = Math.sin(angle) / r22;
-            curve.add(centre.plus(1, new Spot((Math.cos(angle) - xy / r11 * dy) / r11, dy)));
+            curve.add(centre.plus(1, new Vector2((Math.cos(angle) - xy / r11 * dy) / r11, dy)));
         }
         return curve;
     }

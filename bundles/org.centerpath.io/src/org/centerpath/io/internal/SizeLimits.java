@@ -6,7 +6,7 @@ import org.centerpath.io.Diagnostic;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The most that a reader takes, in bytes unless it says otherwise. */
-public final class Limits {
+public final class SizeLimits {
     private static final long MIB = 1 << 20;
 
     /** A file, before or after decompression. */
@@ -17,20 +17,20 @@ public final class Limits {
     public static final int LINE = (int) (128 * MIB);
     /** The number of cells, empty ones too, in a table that is written. */
     public static final int CELLS = 100_000_000;
-    /** A compressed file may always expand to this. */
+    /** A compressed file of any size may expand to this size. */
     private static final long SAFE_EXPANSION = 64 * MIB;
-    /** Beyond that it may grow by this factor. Real models stay under 100. */
+    /** A larger result may be this many times the compressed size. Real models compress by less than 100. */
     private static final long RATIO = 400;
 
-    private Limits() {}
+    private SizeLimits() {}
 
     /** The size to which a compressed file may expand. */
     public static long expansion(long compressedSize) {
         return Math.min(FILE, Math.max(SAFE_EXPANSION, RATIO * compressedSize));
     }
 
-    public static Refusal exceeded(String what, long limit) {
-        return new Refusal(exceeded(0, what, limit));
+    public static DiagnosedException exceeded(String what, long limit) {
+        return new DiagnosedException(exceeded(0, what, limit));
     }
 
     static Diagnostic exceeded(int line, String what, long limit) {
@@ -57,7 +57,7 @@ public final class Limits {
                 return count;
             }
 
-            private void count(int bytes) throws Refusal {
+            private void count(int bytes) throws DiagnosedException {
                 total += bytes;
                 if (total > limit) {
                     throw exceeded(what, limit);

@@ -4,17 +4,20 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.Lines;
-import org.centerpath.io.internal.Notes;
-import org.centerpath.io.internal.lp.Token.Kind;
+import org.centerpath.io.internal.ReadLog;
+import org.centerpath.io.internal.lp.LpToken.Kind;
 import org.centerpath.tabular.Decimals;
 import org.centerpath.tabular.UserText;
 
-/** Splits an LP file into tokens, with a few of lookahead. */
-final class Lexer {
+/** Splits an LP file into tokens, and can look a few tokens ahead. */
+final class LpLexer {
+    /** Room for four tokens ahead and four that were taken. It is a power of two, for the masks. */
     private static final int RING = 8;
+    /** An index in brackets is part of a name, and the format limits names to this length. */
     private static final int LONGEST_INDEX = 255;
+
     private static final String NAME_COMMENT = "problem name";
-    /** Typeset signs, each three bytes of UTF-8 that start with this one. */
+    /** The first of the three bytes of UTF-8 that encode ≤, ≥ and the typeset minus signs. */
     private static final byte SYMBOL = (byte) 0xE2;
 
     private static final boolean[] ENDS_NAME = new boolean[256];
@@ -26,8 +29,8 @@ final class Lexer {
     }
 
     private final Lines lines;
-    private final Notes notes;
-    private final Token[] ring = Stream.generate(Token::new).limit(RING).toArray(Token[]::new);
+    private final ReadLog log;
+    private final LpToken[] ring = Stream.generate(LpToken::new).limit(RING).toArray(LpToken[]::new);
     private int head;
     private int ahead;
     private byte[] bytes = new byte[0];
@@ -35,9 +38,9 @@ final class Lexer {
     private int end;
     private String problemName = "";
 
-    Lexer(Lines lines, Notes notes) {
+    LpLexer(Lines lines, ReadLog log) {
         this.lines = lines;
-        this.notes = notes;
+        this.log = log;
     }
 
     /** The name in a comment {@code \Problem name: diet}, or else nothing. */
@@ -45,21 +48,21 @@ final class Lexer {
         return problemName;
     }
 
-    Token peek() throws IOException, ModelException {
+    LpToken peek() throws IOException, ModelException {
         return peek(0);
     }
 
     /** The token that comes after k others, for k up to 3. */
-    Token peek(int k) throws IOException, ModelException {
+    LpToken peek(int k) throws IOException, ModelException {
         while (ahead <= k) {
             scan(ring[head + ahead++ & RING - 1]);
         }
         return ring[head + k & RING - 1];
     }
 
-    /** Takes a token. It stays valid while the next three are taken. */
-    Token next() throws IOException, ModelException {
-        Token token = peek(0);
+    /** Takes a token. The token stays valid while the next three are taken. */
+    LpToken next() throws IOException, ModelException {
+        LpToken token = peek(0);
         head = head + 1 & RING - 1;
         ahead--;
         return token;
@@ -76,10 +79,10 @@ final class Lexer {
 
     /** The error for a next token that is not what the grammar needs. */
     ModelException expected(String what, String remedy) throws IOException, ModelException {
-        return notes.invalid(peek(), "Expected " + what + " but found " + peek().quoted() + ".", remedy);
+        return log.invalid(peek(), "Expected " + what + " but found " + peek().quoted() + ".", remedy);
     }
 
-    private void scan(Token token) throws IOException, ModelException {
+    private void scan(LpToken token) throws IOException, ModelException {
         token.startsLine = false;
         while (!skipBlanks()) {
             token.startsLine = true;
@@ -124,7 +127,7 @@ final class Lexer {
         return Decimals.isDigit(bytes[at]) || bytes[at] == '.' && Decimals.isDigit(byteAt(at + 1));
     }
 
-    private Kind scanNumber(Token token) throws ModelException {
+    private Kind scanNumber(LpToken token) throws ModelException {
         int begin = at;
         if (token.startsLine && byteAt(endOfName()) == ':') {
             at = endOfName();
@@ -142,7 +145,7 @@ final class Lexer {
         }
         token.value = Decimals.parse(bytes, begin, at);
         if (Double.isNaN(token.value) || byteAt(at) == ',' || byteAt(at) == '.') {
-            throw notes.invalid(
+            throw log.invalid(
                     token,
                     UserText.quote(lines.text(begin, endOfName())) + " is not a number.",
                     "Use one decimal point and no commas.");

@@ -2,8 +2,8 @@ package org.centerpath.io.internal.mps;
 
 import java.util.Optional;
 
-/** The headers of an MPS file. */
-enum Section {
+/** The headers of an MPS file, in their usual order, on which the checks of order rely. */
+enum MpsSection {
     NAME,
     OBJSENSE,
     OBJNAME,
@@ -26,8 +26,8 @@ enum Section {
     PWLOBJ,
     ENDATA;
 
-    static Optional<Section> of(String keyword) {
-        for (Section section : values()) {
+    static Optional<MpsSection> of(String keyword) {
+        for (MpsSection section : values()) {
             if (section.name().equals(keyword)) {
                 return Optional.of(section);
             }

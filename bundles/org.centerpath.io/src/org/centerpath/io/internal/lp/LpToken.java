@@ -5,8 +5,8 @@ import org.centerpath.io.internal.NameTable;
 import org.centerpath.io.internal.Place;
 import org.centerpath.tabular.UserText;
 
-/** A token of an LP file. The lexer fills a few of these over and over. */
-final class Token implements Place {
+/** A token of an LP file. The lexer reuses a few instances, so that reading a token allocates nothing. */
+final class LpToken implements Place {
     /** What a token is. */
     enum Kind {
         NAME,
@@ -51,7 +51,7 @@ final class Token implements Place {
         return kind == Kind.END_OF_FILE ? "the end of the file" : UserText.quote(text());
     }
 
-    /** Whether this is the given word, which is in lower case, in any case. */
+    /** Whether the token is this word in any letter case. The word is given in lower case. */
     boolean is(String word) {
         if (length != word.length()) {
             return false;
@@ -92,11 +92,6 @@ final class Token implements Place {
 
     int intern(NameTable names) {
         return names.intern(bytes, 0, length);
-    }
-
-    /** The place, for use after the lexer has moved on. */
-    Place place() {
-        return new Place.At(line, column);
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 
 /** Makes a reader's errors and collects its warnings. */
-public final class Notes {
+public final class ReadLog {
     private static final int SHOWN_OF_A_KIND = 3;
 
     private final String file;
@@ -23,9 +23,9 @@ public final class Notes {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Set<String> relaxed = new HashSet<>();
-    private boolean hasLegacyText;
+    private boolean warnedOfEncoding;
 
-    public Notes(Source source, ReadOptions options) {
+    public ReadLog(Source source, ReadOptions options) {
         this.file = source.name();
         this.relax = options.relax();
     }
@@ -39,7 +39,7 @@ public final class Notes {
     }
 
     /** The refusal of something that has no linear relaxation here, such as "quadratic constraints". */
-    public ModelException beyondScope(Place at, String what) {
+    public ModelException unsupportedFeature(Place at, String what) {
         return unsupported(
                 at,
                 "The model has " + what + ".",
@@ -59,10 +59,10 @@ public final class Notes {
         }
     }
 
-    /** Warns, at the first such line, that its encoding is a guess. */
-    public void legacyText(int line) {
-        if (!hasLegacyText) {
-            hasLegacyText = true;
+    /** Warns that a line is read as Windows-1252, unless an earlier line has had this warning. */
+    public void warnOfLegacyEncoding(int line) {
+        if (!warnedOfEncoding) {
+            warnedOfEncoding = true;
             warnings.add(new Diagnostic(
                     line,
                     0,
@@ -78,7 +78,7 @@ public final class Notes {
         }
     }
 
-    /** Passes a coefficient that is finite by the rule of {@link Bounds#INFINITE}. */
+    /** Returns a coefficient, or refuses it if its magnitude is {@link Bounds#INFINITE} or more. */
     public double finite(Place at, double coefficient) throws ModelException {
         if (Math.abs(coefficient) >= Bounds.INFINITE) {
             throw invalid(at, "A coefficient of magnitude 1e20 or more is infinite.", "Rescale the model.");
@@ -96,7 +96,7 @@ public final class Notes {
         }
     }
 
-    /** The problem with the warnings so far. It is named after the file if the name is empty. */
+    /** The problem with the warnings so far. If the name is empty, the problem is named after the file. */
     public Model finish(ProblemDraft draft, String name) {
         var all = new ArrayList<>(warnings);
         for (Map.Entry<String, Integer> kind : counts.entrySet()) {

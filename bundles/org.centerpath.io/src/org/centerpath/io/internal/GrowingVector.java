@@ -3,16 +3,16 @@ package org.centerpath.io.internal;
 import java.util.Arrays;
 
 /** A vector that grows as it is written to, and holds a default value elsewhere. */
-public final class Doubles {
-    private final double fallback;
+public final class GrowingVector {
+    private final double defaultValue;
     private double[] values = new double[0];
 
-    public Doubles(double fallback) {
-        this.fallback = fallback;
+    public GrowingVector(double defaultValue) {
+        this.defaultValue = defaultValue;
     }
 
     public double get(int index) {
-        return index < values.length ? values[index] : fallback;
+        return index < values.length ? values[index] : defaultValue;
     }
 
     public void set(int index, double value) {
@@ -28,7 +28,7 @@ public final class Doubles {
 
     public double[] toArray(int size) {
         double[] copy = Arrays.copyOf(values, size);
-        Arrays.fill(copy, Math.min(values.length, size), size, fallback);
+        Arrays.fill(copy, Math.min(values.length, size), size, defaultValue);
         return copy;
     }
 }
