@@ -47,7 +47,7 @@ public final class CellNumbers {
      * @throws TableException if the cell holds no number, or an ambiguous one that the table does not decide
      */
     public double read(String cell) {
-        double value = mayBeAmbiguous(cell) ? Double.NaN : Decimals.parse(cell);
+        double value = decimalMark.equals(".") || !mayBeAmbiguous(cell) ? Decimals.parse(cell) : Double.NaN;
         return (Double.isNaN(value) ? decide(cell).value() : value) + 0.0;
     }
 
