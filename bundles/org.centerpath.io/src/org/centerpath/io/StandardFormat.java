@@ -9,16 +9,15 @@ import org.centerpath.io.internal.lp.LpReader;
 import org.centerpath.io.internal.lp.LpWriter;
 import org.centerpath.io.internal.mps.MpsReader;
 import org.centerpath.io.internal.mps.MpsWriter;
-import org.centerpath.io.internal.sheet.CsvOutput;
 import org.centerpath.io.internal.sheet.CsvTable;
-import org.centerpath.io.internal.sheet.XlsxOutput;
+import org.centerpath.io.internal.sheet.SheetWriter;
 import org.centerpath.io.internal.sheet.XlsxTable;
 
 /** The formats that this bundle reads and writes. */
 public enum StandardFormat implements Format {
-    /** Read in either layout. Written in the free one, unless only the fixed one keeps the names. */
+    /** Read in the free or the fixed layout. Written in the free one, unless names with blanks need the fixed one. */
     MPS("MPS", "mps"),
-    /** MPS by its name for quadratic programs. Either takes both kinds of problem. */
+    /** The same format as MPS, under its name for quadratic programs. Both hold linear and quadratic problems. */
     QPS("QPS", "qps"),
     /** MPS written with names of at most eight characters. No extension selects it over {@link #MPS}. */
     FIXED_MPS("Fixed MPS", "mps", "qps"),
@@ -64,9 +63,9 @@ public enum StandardFormat implements Format {
             case MPS, QPS -> MpsWriter.write(export, false, out);
             case FIXED_MPS -> MpsWriter.write(export, true, out);
             case LP -> LpWriter.write(export, out);
-            case CSV -> CsvOutput.write(export, ',', out);
-            case TSV -> CsvOutput.write(export, '\t', out);
-            case XLSX -> XlsxOutput.write(export, out);
+            case CSV -> SheetWriter.writeCsv(export, ',', out);
+            case TSV -> SheetWriter.writeCsv(export, '\t', out);
+            case XLSX -> SheetWriter.writeXlsx(export, out);
         }
         return export.warnings();
     }

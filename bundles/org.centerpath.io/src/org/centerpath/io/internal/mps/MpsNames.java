@@ -1,10 +1,8 @@
 package org.centerpath.io.internal.mps;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Export;
 import org.centerpath.io.internal.UniqueNames;
@@ -21,17 +19,15 @@ final class MpsNames {
 
     /** Whether the names hold blanks, and the fixed layout keeps all of them as they are. */
     static boolean needFixed(Problem problem) {
-        List<List<String>> all =
-                List.of(problem.variableNames(), problem.constraintNames(), List.of(problem.objectiveName()));
-        return all.stream().flatMap(List::stream).allMatch(MpsNames::suitsFixed)
-                && all.stream().flatMap(List::stream).anyMatch(name -> name.contains(" "));
+        return Export.names(problem).allMatch(MpsNames::suitsFixed)
+                && Export.names(problem).anyMatch(name -> name.contains(" "));
     }
 
     private static boolean suitsFixed(String name) {
         return name.length() <= FIXED && name.chars().allMatch(c -> c >= ' ' && c <= '~');
     }
 
-    static void mend(Export export, boolean fixed, boolean blanks) {
+    static void sanitise(Export export, boolean fixed, boolean blanks) {
         IntPredicate allowed = c -> (blanks || c != ' ') && (!fixed || c <= '~');
         int longest = fixed ? FIXED : Integer.MAX_VALUE;
         export.renameRows(name -> row(name, allowed), longest);
@@ -39,7 +35,7 @@ final class MpsNames {
     }
 
     private static String row(String name, IntPredicate allowed) {
-        String kept = Export.keep(name, allowed);
+        String kept = Export.replaceUnsafe(name, allowed);
         if (kept.contains(" ")) {
             kept = LOOSE_BLANK.matcher(kept).replaceAll("_");
         }
@@ -50,16 +46,16 @@ final class MpsNames {
 
     /** Other readers take a line that starts with an asterisk or a section's name for a comment or a header. */
     private static String column(String name) {
-        return name.startsWith("*") || Section.of(name.toUpperCase(Locale.ROOT)).isPresent() ? "_" + name : name;
+        return name.startsWith("*")
+                        || MpsSection.of(name.toUpperCase(Locale.ROOT)).isPresent()
+                ? "_" + name
+                : name;
     }
 
-    /** A name for a set that no row or column has, since other readers would take it for that one. */
+    /** A set's name that differs from those of all rows and columns, since other readers would confuse the two. */
     static String set(String wanted, Problem problem) {
         var unique = new UniqueNames(FIXED);
-        Stream.of(problem.variableNames(), problem.constraintNames(), List.of(problem.objectiveName()))
-                .flatMap(List::stream)
-                .filter(name -> name.startsWith(wanted))
-                .forEach(unique::reserve);
+        Export.names(problem).filter(name -> name.startsWith(wanted)).forEach(unique::reserve);
         return unique.take(wanted);
     }
 }

@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.centerpath.io.internal.Encodings;
-import org.centerpath.io.internal.Notes;
 import org.centerpath.io.internal.Place;
+import org.centerpath.tabular.UserText;
 
 /**
  * A row of a table.
  *
- * @param sheet the worksheet's name where there is a choice, or else empty
+ * @param sheet the worksheet's name if the workbook has several, or else empty
  * @param number counted from 1
  * @param cells their text, trimmed
  * @param totals the columns whose cells are SUMPRODUCT formulas
@@ -51,7 +51,7 @@ record Row(String sheet, int number, List<String> cells, BitSet totals) {
     }
 
     Place at(int column) {
-        return new Cell(sheet, number, column + 1);
+        return new CellPlace(sheet, number, column + 1);
     }
 
     /** A cell's text without the blanks around it, and with plain spaces for all those within. */
@@ -68,14 +68,14 @@ record Row(String sheet, int number, List<String> cells, BitSet totals) {
         return text;
     }
 
-    private record Cell(String sheet, int line, int column) implements Place {
+    private record CellPlace(String sheet, int line, int column) implements Place {
         @Override
         public String prefix() {
             var letters = new StringBuilder();
             for (int rest = column; rest > 0; rest = (rest - 1) / LETTERS) {
                 letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));
             }
-            return "Cell " + letters + line + (sheet.isEmpty() ? "" : " of " + Notes.quote(sheet)) + ": ";
+            return "Cell " + letters + line + (sheet.isEmpty() ? "" : " of " + UserText.quote(sheet)) + ": ";
         }
     }
 }

@@ -1,31 +1,30 @@
 package org.centerpath.io.internal;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.centerpath.io.Diagnostic;
 
-/** A failure of a stream that is already worded for a user. */
-public final class Refusal extends IOException {
+/** An I/O failure that carries its message for the user, so that the message can pass through a stream. */
+public final class DiagnosedException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private final Diagnostic diagnostic;
 
-    public Refusal(String cause, String remedy) {
+    public DiagnosedException(String cause, String remedy) {
         this(new Diagnostic(cause, remedy));
     }
 
-    public Refusal(Diagnostic diagnostic) {
+    public DiagnosedException(Diagnostic diagnostic) {
         super(diagnostic.toString());
         this.diagnostic = diagnostic;
     }
 
-    /** Words any failure to read. */
+    /** The message for any failure to read. */
     public static Diagnostic ofReading(IOException failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal.diagnostic;
+        if (failure instanceof DiagnosedException diagnosed) {
+            return diagnosed.diagnostic;
         }
         if (failure instanceof NoSuchFileException) {
             return new Diagnostic("There is no such file.", "Check the name and the folder.");
@@ -39,10 +38,10 @@ public final class Refusal extends IOException {
         return new Diagnostic("The file is damaged or cut short: " + reason(failure) + ".", "Copy or export it again.");
     }
 
-    /** Words any failure to write. */
+    /** The message for any failure to write. */
     public static Diagnostic ofWriting(IOException failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal.diagnostic;
+        if (failure instanceof DiagnosedException diagnosed) {
+            return diagnosed.diagnostic;
         }
         if (failure instanceof NoSuchFileException) {
             return new Diagnostic("The folder does not exist.", "Create it, or choose another.");
@@ -51,12 +50,6 @@ public final class Refusal extends IOException {
             return new Diagnostic("You may not write here.", "Check the permissions of the file and its folder.");
         }
         return new Diagnostic("The file cannot be written: " + reason(failure) + ".", "Choose another place.");
-    }
-
-    /** The failure that a library has wrapped. */
-    public static IOException unwrap(UncheckedIOException wrapped) {
-        IOException cause = wrapped.getCause();
-        return cause == null ? new IOException(wrapped) : cause;
     }
 
     private static String reason(IOException failure) {

@@ -15,18 +15,17 @@ import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 
 /** Makes a reader's errors and collects its warnings. */
-public final class Notes {
+public final class ReadLog {
     private static final int SHOWN_OF_A_KIND = 3;
-    private static final int LONGEST_QUOTE = 60;
 
     private final String file;
     private final boolean relax;
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Set<String> relaxed = new HashSet<>();
-    private boolean hasLegacyText;
+    private boolean warnedOfEncoding;
 
-    public Notes(Source source, ReadOptions options) {
+    public ReadLog(Source source, ReadOptions options) {
         this.file = source.name();
         this.relax = options.relax();
     }
@@ -40,7 +39,7 @@ public final class Notes {
     }
 
     /** The refusal of something that has no linear relaxation here, such as "quadratic constraints". */
-    public ModelException beyondScope(Place at, String what) {
+    public ModelException unsupportedFeature(Place at, String what) {
         return unsupported(
                 at,
                 "The model has " + what + ".",
@@ -60,10 +59,10 @@ public final class Notes {
         }
     }
 
-    /** Warns, at the first such line, that its encoding is a guess. */
-    public void legacyText(int line) {
-        if (!hasLegacyText) {
-            hasLegacyText = true;
+    /** Warns that a line is read as Windows-1252, unless an earlier line has had this warning. */
+    public void warnOfLegacyEncoding(int line) {
+        if (!warnedOfEncoding) {
+            warnedOfEncoding = true;
             warnings.add(new Diagnostic(
                     line,
                     0,
@@ -79,7 +78,7 @@ public final class Notes {
         }
     }
 
-    /** Passes a coefficient that is finite by the rule of {@link Bounds#INFINITE}. */
+    /** Returns a coefficient, or refuses it if its magnitude is {@link Bounds#INFINITE} or more. */
     public double finite(Place at, double coefficient) throws ModelException {
         if (Math.abs(coefficient) >= Bounds.INFINITE) {
             throw invalid(at, "A coefficient of magnitude 1e20 or more is infinite.", "Rescale the model.");
@@ -97,7 +96,7 @@ public final class Notes {
         }
     }
 
-    /** The problem with the warnings so far. It is named after the file if the name is empty. */
+    /** The problem with the warnings so far. If the name is empty, the problem is named after the file. */
     public Model finish(ProblemDraft draft, String name) {
         var all = new ArrayList<>(warnings);
         for (Map.Entry<String, Integer> kind : counts.entrySet()) {
@@ -106,15 +105,6 @@ public final class Notes {
             }
         }
         return new Model(draft.name(name.isEmpty() ? stem() : name).build(), all);
-    }
-
-    /** A user's text in quotes, short and safe to print. */
-    public static String quote(String text) {
-        var quoted = new StringBuilder("'");
-        text.codePoints()
-                .limit(LONGEST_QUOTE)
-                .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? '?' : c));
-        return quoted.append(quoted.length() <= text.length() ? "…'" : "'").toString();
     }
 
     private String stem() {
