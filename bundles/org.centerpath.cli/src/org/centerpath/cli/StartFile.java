@@ -1,9 +1,9 @@
 package org.centerpath.cli;
 
+import org.centerpath.io.internal.xlsx.XlsxArchive;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
@@ -23,8 +21,6 @@ import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.DelimitedRow;
 import org.centerpath.tabular.TableException;
 import org.centerpath.tabular.XlsxStrings;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
 
 /** Reads the file of {@code --start}: the JSON of {@code --solution}, or {@link StartEntries} in text or a workbook. */
 final class StartFile {
@@ -81,25 +77,8 @@ final class StartFile {
     }
 
     /** The first sheet from its header on. One row more than there are variables is enough to show a fault. */
-    private List<DelimitedRow> readWorkbook() {
-        List<DelimitedRow> rows;
-        try (var workbook = new ReadableWorkbook(file.toFile());
-                Stream<Row> sheet = workbook.getFirstSheet().openStream()) {
-            rows = sheet.map(row -> new DelimitedRow(
-                            row.getRowNum(),
-                            '\t',
-                            IntStream.range(0, row.getCellCount())
-                                    .mapToObj(c -> row.getCellRawValue(c).orElse(""))
-                                    .toList()))
-                    .filter(row -> !row.isBlank())
-                    .dropWhile(row -> !StartEntries.isHeader(row))
-                    .limit(values.length + 2L)
-                    .toList();
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            throw fault(
-                    "",
-                    Files.exists(file) ? "The file is a damaged workbook, or no workbook." : "There is no such file.");
-        }
+    private List<DelimitedRow> readWorkbook() throws ModelException {
+        List<DelimitedRow> rows = XlsxArchive.firstTable(file, StartEntries::isHeader, values.length + 2L);
         if (rows.isEmpty()) {
             throw fault("", "The first sheet has no header with the columns name and value.");
         }

@@ -48,7 +48,7 @@ public final class Summary {
         for (Finding finding : result.findings()) {
             lines.add(new Line(
                     finding.title(),
-                    finding.names().isEmpty() ? finding.text() : finding.text() + " " + list(finding.names())));
+                    finding.names().isEmpty() ? finding.text() : finding.text() + " " + Plurals.list(finding.names(), NAMES_SHOWN)));
         }
         lines.add(new Line(
                 "Solver",
@@ -69,12 +69,7 @@ public final class Summary {
                 .filter(k -> certificate[k] != 0)
                 .mapToObj(k -> names.get(k))
                 .toList();
-        return new Line(infeasible ? "Conflict in" : "Ray along", list(involved));
-    }
-
-    private static String list(List<String> names) {
-        String shown = String.join(", ", names.subList(0, Math.min(names.size(), NAMES_SHOWN)));
-        return names.size() > NAMES_SHOWN ? shown + " and " + (names.size() - NAMES_SHOWN) + " more" : shown;
+        return new Line(infeasible ? "Conflict in" : "Ray along", Plurals.list(involved, NAMES_SHOWN));
     }
 
     /** A number with its noun, such as "3 variables". */

@@ -1,7 +1,7 @@
 package org.centerpath.analysis.internal;
 
+import org.centerpath.core.text.Plurals;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.report.Style;
 
@@ -18,8 +18,7 @@ public final class ModelText {
 
     /** The first few names, and how many more there are. */
     public static String list(List<String> names) {
-        String shown = names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "));
-        return names.size() <= MOST_NAMES ? shown : shown + " and " + (names.size() - MOST_NAMES) + " more";
+        return Plurals.list(names, MOST_NAMES);
     }
 
     /** Such as {@code 2 x - y}, from a column of coefficients. A long sum is cut short. */
