@@ -6,7 +6,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
-import org.centerpath.report.runs.RunFile;
+import org.centerpath.runs.RunFile;
 import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.DebouncedJob;

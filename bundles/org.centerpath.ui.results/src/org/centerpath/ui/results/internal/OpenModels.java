@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.centerpath.core.ProblemKind;
-import org.centerpath.report.runs.Origin;
+import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -65,12 +65,12 @@ final class OpenModels {
     }
 
     /** Goes by content if an editor has the model, so that Undo makes a run current again, and else by the file. */
-    boolean hasChanged(Origin origin, String fingerprint) {
-        Optional<OpenModel> model = at(origin.location());
+    boolean hasChanged(RunSetup setup, String fingerprint) {
+        Optional<OpenModel> model = at(setup.location());
         return model.flatMap(found -> found.facts())
                 .map(facts -> !facts.fingerprint().equals(fingerprint))
                 .orElseGet(() -> model.filter(found -> found.isDirty()).isPresent()
-                        || !origin.stamp().equals(stamps.computeIfAbsent(origin.location(), ModelSource::stamp)));
+                        || !setup.stamp().equals(stamps.computeIfAbsent(setup.location(), ModelSource::stamp)));
     }
 
     private Optional<OpenModel> at(String location) {

@@ -10,9 +10,9 @@ import org.centerpath.report.Attempt;
 import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Trace;
-import org.centerpath.report.runs.Ending;
-import org.centerpath.report.runs.Origin;
-import org.centerpath.report.runs.RunFile;
+import org.centerpath.runs.RunSummary;
+import org.centerpath.runs.RunSetup;
+import org.centerpath.runs.RunFile;
 import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.SolverChoice;
@@ -25,7 +25,7 @@ import org.eclipse.core.runtime.jobs.Job;
  * while a view shows it.
  */
 public final class RunEntry implements Run {
-    private final Origin origin;
+    private final RunSetup setup;
     private final RunFolder folder;
     private final OpenModels models;
     private final AtomicBoolean removed = new AtomicBoolean();
@@ -34,40 +34,40 @@ public final class RunEntry implements Run {
     private volatile String fingerprint = "";
     private volatile Optional<Trace> trace = Optional.empty();
     private volatile Optional<Attempt> attempt = Optional.empty();
-    private volatile Optional<Ending> ending = Optional.empty();
+    private volatile Optional<RunSummary> summary = Optional.empty();
     private volatile Optional<String> loadFailure = Optional.empty();
     private volatile boolean cancelled;
     private volatile boolean loading;
     /** The size of its file, or 0 if it has none. */
     private volatile long bytes;
 
-    RunEntry(Origin origin, RunFolder folder, OpenModels models) {
-        this.origin = origin;
+    RunEntry(RunSetup setup, RunFolder folder, OpenModels models) {
+        this.setup = setup;
         this.folder = folder;
         this.models = models;
     }
 
     static RunEntry saved(RunFile header, RunFolder folder, OpenModels models) {
-        var run = new RunEntry(header.origin(), folder, models);
-        run.fingerprint = header.ending().fingerprint();
-        run.ending = Optional.of(header.ending());
-        run.bytes = folder.size(header.origin());
+        var run = new RunEntry(header.setup(), folder, models);
+        run.fingerprint = header.summary().fingerprint();
+        run.summary = Optional.of(header.summary());
+        run.bytes = folder.size(header.setup());
         return run;
     }
 
     @Override
     public String label() {
-        return origin.label();
+        return setup.label();
     }
 
     @Override
     public String modelName() {
-        return origin.model();
+        return setup.model();
     }
 
     @Override
     public SolverChoice choice() {
-        return new SolverChoice(origin.solver(), origin.settings());
+        return new SolverChoice(setup.solver(), setup.settings());
     }
 
     @Override
@@ -77,16 +77,16 @@ public final class RunEntry implements Run {
 
     @Override
     public boolean isStale() {
-        return !fingerprint.isEmpty() && models.hasChanged(origin, fingerprint);
+        return !fingerprint.isEmpty() && models.hasChanged(setup, fingerprint);
     }
 
     @Override
     public Optional<Solvable> editor() {
-        return models.editor(origin.location());
+        return models.editor(setup.location());
     }
 
-    Origin origin() {
-        return origin;
+    RunSetup setup() {
+        return setup;
     }
 
     /** Empty until the model has been read, and if it cannot be. */
@@ -102,8 +102,8 @@ public final class RunEntry implements Run {
         return attempt;
     }
 
-    Optional<Ending> ending() {
-        return ending;
+    Optional<RunSummary> summary() {
+        return summary;
     }
 
     Optional<String> loadFailure() {
@@ -115,12 +115,12 @@ public final class RunEntry implements Run {
     }
 
     boolean isOver() {
-        return ending.isPresent();
+        return summary.isPresent();
     }
 
     /** The status, or what the run is doing. */
     String standing() {
-        return ending.map(end -> end.status().id()).orElse((cancelled ? "stopping" : activity) + "…");
+        return summary.map(end -> end.status().id()).orElse((cancelled ? "stopping" : activity) + "…");
     }
 
     void cancel() {
@@ -142,10 +142,10 @@ public final class RunEntry implements Run {
 
     Trace begin(Iterates iterates) {
         List<ColumnSpec> columns = Solvers.service()
-                .solver(origin.solver())
+                .solver(setup.solver())
                 .map(solver -> solver.columns())
                 .orElse(List.of());
-        var begun = new Trace(label(), origin.colour(), new ConvergenceTable(columns), iterates);
+        var begun = new Trace(label(), setup.colour(), new ConvergenceTable(columns), iterates);
         trace = Optional.of(begun);
         activity = "solving";
         return begun;
@@ -153,19 +153,19 @@ public final class RunEntry implements Run {
 
     void end(Result result) {
         attempt = Optional.of(new Attempt(trace.orElseGet(() -> begin(Iterates.none())), result));
-        ending = Optional.of(Ending.of(result, fingerprint));
+        summary = Optional.of(RunSummary.of(result, fingerprint));
     }
 
     /** Writes an ended run to its file. If that fails, the run stays in memory. */
     void save() {
         try {
-            folder.save(new RunFile(origin, ending.orElseThrow()), attempt.orElseThrow());
-            bytes = folder.size(origin);
+            folder.save(new RunFile(setup, summary.orElseThrow()), attempt.orElseThrow());
+            bytes = folder.size(setup);
         } catch (IOException e) {
             ILog.of(RunEntry.class).error("Run " + label() + " could not be saved.", e);
         }
         if (removed.get()) {
-            folder.delete(origin);
+            folder.delete(setup);
         }
     }
 
@@ -173,7 +173,7 @@ public final class RunEntry implements Run {
     void remove() {
         cancel();
         removed.set(true);
-        folder.delete(origin);
+        folder.delete(setup);
     }
 
     boolean isRemoved() {
@@ -188,7 +188,7 @@ public final class RunEntry implements Run {
         loading = true;
         Job.createSystem("Loading run " + label(), monitor -> {
                     try {
-                        Attempt loaded = folder.load(new RunFile(origin, ending.orElseThrow()));
+                        Attempt loaded = folder.load(new RunFile(setup, summary.orElseThrow()));
                         trace = Optional.of(loaded.trace());
                         attempt = Optional.of(loaded);
                     } catch (IOException | OutOfMemoryError e) {

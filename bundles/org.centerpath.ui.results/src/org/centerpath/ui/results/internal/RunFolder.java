@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.centerpath.io.AtomicFiles;
 import org.centerpath.report.Attempt;
-import org.centerpath.report.runs.Origin;
-import org.centerpath.report.runs.RunFile;
+import org.centerpath.runs.RunSetup;
+import org.centerpath.runs.RunFile;
 import org.eclipse.core.runtime.ILog;
 
 /** The saved runs, a file each. A file that cannot be read is logged and left alone. */
@@ -35,7 +35,7 @@ final class RunFolder {
                 int number = Integer.parseInt(matcher.group(1));
                 lastNumber = Math.max(lastNumber, number);
                 open(folder.resolve(name))
-                        .filter(header -> header.origin().number() == number)
+                        .filter(header -> header.setup().number() == number)
                         .ifPresent(header -> found.put(number, header));
             }
         }
@@ -49,27 +49,27 @@ final class RunFolder {
 
     void save(RunFile header, Attempt attempt) throws IOException {
         Files.createDirectories(folder);
-        AtomicFiles.write(file(header.origin()), out -> header.write(attempt, out));
+        AtomicFiles.write(file(header.setup()), out -> header.write(attempt, out));
     }
 
     Attempt load(RunFile header) throws IOException {
-        return header.load(file(header.origin()));
+        return header.load(file(header.setup()));
     }
 
-    long size(Origin origin) {
-        return file(origin).toFile().length();
+    long size(RunSetup setup) {
+        return file(setup).toFile().length();
     }
 
-    void delete(Origin origin) {
+    void delete(RunSetup setup) {
         try {
-            Files.deleteIfExists(file(origin));
+            Files.deleteIfExists(file(setup));
         } catch (IOException e) {
-            ILog.of(RunFolder.class).warn("The file of run " + origin.label() + " could not be deleted.", e);
+            ILog.of(RunFolder.class).warn("The file of run " + setup.label() + " could not be deleted.", e);
         }
     }
 
-    private Path file(Origin origin) {
-        return folder.resolve(origin.number() + ".run");
+    private Path file(RunSetup setup) {
+        return folder.resolve(setup.number() + ".run");
     }
 
     private static Optional<RunFile> open(Path file) {

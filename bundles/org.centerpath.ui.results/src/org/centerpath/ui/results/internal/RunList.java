@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.centerpath.report.Attempt;
-import org.centerpath.report.runs.Origin;
+import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.SolverChoice;
 
 /** The runs, which of them is selected, and which are ticked for comparison. Use it on the UI thread. */
@@ -71,7 +71,7 @@ public final class RunList {
 
     /** Adds a run for each choice and selects the first. They are ticked, beside the latest of the same model. */
     List<RunEntry> add(ModelSource source, List<SolverChoice> choices) {
-        ticked.removeIf(run -> !run.origin().location().equals(source.location())
+        ticked.removeIf(run -> !run.setup().location().equals(source.location())
                 || run.isStale()
                 || run.isOver() && run.fingerprint().isEmpty());
         runs.stream()
@@ -81,7 +81,7 @@ public final class RunList {
                 .forEach(ticked::remove);
         var added = new ArrayList<RunEntry>();
         for (SolverChoice choice : choices) {
-            var origin = new Origin(
+            var setup = new RunSetup(
                     folder.nextNumber(),
                     source.name(),
                     source.location(),
@@ -89,7 +89,7 @@ public final class RunList {
                     choice.solver(),
                     choice.settings(),
                     Instant.now());
-            added.add(new RunEntry(origin, folder, models));
+            added.add(new RunEntry(setup, folder, models));
         }
         added.forEach(run -> runs.add(0, run));
         ticked.addAll(added);

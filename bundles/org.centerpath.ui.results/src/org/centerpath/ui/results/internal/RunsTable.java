@@ -15,7 +15,7 @@ import org.centerpath.report.Series;
 import org.centerpath.report.Style;
 import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
-import org.centerpath.report.runs.Ending;
+import org.centerpath.runs.RunSummary;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -61,7 +61,7 @@ final class RunsTable {
                     "",
                     run -> measure(run, end -> end.objective(), row -> Double.NaN)),
             Field.text("options", "options", "Those that differ from the solver's defaults.", RunsTable::options),
-            Field.text("started", "started", "", run -> TIME.format(run.origin().started())));
+            Field.text("started", "started", "", run -> TIME.format(run.setup().started())));
     private static final int SWATCH = 10;
 
     private final Table widget;
@@ -108,7 +108,7 @@ final class RunsTable {
                 item.setText(c, TextTable.printable(content.display(row, c)));
             }
             item.setChecked(runs.isTicked(run));
-            item.setImage(swatches.computeIfAbsent(palette.colour(run.origin().colour()), this::swatch));
+            item.setImage(swatches.computeIfAbsent(palette.colour(run.setup().colour()), this::swatch));
             item.setForeground(run.isStale() ? Colours.of(palette.colour(Series.NEUTRAL)) : null);
         }
         if (latestStandings.differs(Arrays.stream(widget.getItems())
@@ -149,8 +149,8 @@ final class RunsTable {
     }
 
     /** A figure of the result or, while the run goes on, of its last iteration. */
-    private static double measure(RunEntry run, ToDoubleFunction<Ending> ended, ToDoubleFunction<Iteration> running) {
-        return run.ending()
+    private static double measure(RunEntry run, ToDoubleFunction<RunSummary> ended, ToDoubleFunction<Iteration> running) {
+        return run.summary()
                 .map(ended::applyAsDouble)
                 .or(() -> run.trace()
                         .map(trace -> trace.table())
@@ -160,7 +160,7 @@ final class RunsTable {
     }
 
     private static String options(RunEntry run) {
-        return run.origin().settings().entrySet().stream()
+        return run.setup().settings().entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                 .collect(Collectors.joining(", "));
     }

@@ -18,7 +18,7 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Trace;
-import org.centerpath.report.runs.RunFile;
+import org.centerpath.runs.RunFile;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.Solvable;
@@ -107,7 +107,7 @@ final class SolveJob extends Job {
         learner.accept(new OpenModel.Facts(fingerprint, kind));
         runs.forEach(run -> run.identify(fingerprint));
         List<RunEntry> able = runs.stream()
-                .filter(run -> kind.isEmpty() || takes(run.origin().solver(), kind.get()))
+                .filter(run -> kind.isEmpty() || takes(run.setup().solver(), kind.get()))
                 .toList();
         List<RunEntry> kept = able.isEmpty() ? runs.subList(0, 1) : able;
         runs.stream().filter(run -> !kept.contains(run)).forEach(run -> run.remove());
@@ -168,7 +168,7 @@ final class SolveJob extends Job {
                         run,
                         new Result(
                                 nothing,
-                                run.origin().solver(),
+                                run.setup().solver(),
                                 Verdict.of(status, reason),
                                 0,
                                 0,

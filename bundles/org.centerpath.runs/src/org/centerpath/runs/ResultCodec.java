@@ -1,4 +1,4 @@
-package org.centerpath.report.runs;
+package org.centerpath.runs;
 
 import java.io.IOException;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class ResultCodec {
     }
 
     static Result read(Decoder in, Problem problem, RunFile header) {
-        Ending ending = header.ending();
+        RunSummary summary = header.summary();
         String message = in.text();
         Optional<Solution> solution = in.list(() -> new Point(in.numbers(), in.numbers())).stream()
                 .findFirst()
@@ -35,10 +35,10 @@ final class ResultCodec {
         Optional<double[]> certificate = in.list(in::numbers).stream().findFirst();
         return new Result(
                 problem,
-                header.origin().solver(),
-                new Verdict(ending.status(), message, solution, certificate),
-                ending.iterations(),
-                ending.seconds(),
+                header.setup().solver(),
+                new Verdict(summary.status(), message, solution, certificate),
+                summary.iterations(),
+                summary.seconds(),
                 in.texts(),
                 in.list(() -> new Finding(in.text(), in.text(), in.texts())));
     }

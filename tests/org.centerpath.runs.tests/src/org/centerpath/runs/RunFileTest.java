@@ -1,4 +1,4 @@
-package org.centerpath.report.runs;
+package org.centerpath.runs;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -26,12 +26,11 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.Verdict;
 import org.centerpath.report.Attempt;
-import org.centerpath.report.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RunFileTest {
-    private static final Origin ORIGIN = new Origin(
+    private static final RunSetup SETUP = new RunSetup(
             7,
             "sample.lp",
             "file:/models/sample.lp",
@@ -55,23 +54,23 @@ class RunFileTest {
 
     @Test
     void readsWhatItWrites() throws IOException {
-        assertIsTheSample(write(Samples.attempt(Samples.problem(), "", 3, 1)));
+        assertIsTheSample(write(SampleRun.attempt(SampleRun.problem())));
     }
 
     @Test
     void keepsACertificateAndAHessian() throws IOException {
-        Problem problem = Samples.problem()
+        Problem problem = SampleRun.problem()
                 .toDraft()
                 .hessian(SparseMatrix.of(new double[] {-2, 1}, new double[] {1, -2}))
                 .build();
         var verdict = new Verdict(Status.INFEASIBLE, "No.", Optional.empty(), Optional.of(new double[] {1, -1}));
         var result = new Result(problem, "barrier", verdict, 0, 0, List.of(), List.of());
-        Path file = write(new Attempt(Samples.attempt(problem, "", 3, 1).trace(), result));
+        Path file = write(new Attempt(SampleRun.attempt(problem).trace(), result));
         Result read = RunFile.open(file).load(file).result();
         assertArrayEquals(new double[] {1, -1}, read.certificate().orElseThrow());
         assertEquals(problem.hessian(), read.problem().hessian());
         assertTrue(read.solution().isEmpty()
-                && Double.isNaN(RunFile.open(file).ending().objective()));
+                && Double.isNaN(RunFile.open(file).summary().objective()));
     }
 
     @Test
@@ -88,7 +87,7 @@ class RunFileTest {
 
     @Test
     void aDamagedFileIsRefusedOrReadsRight() throws IOException {
-        Path file = write(Samples.attempt(Samples.problem(), "", 3, 1));
+        Path file = write(SampleRun.attempt(SampleRun.problem()));
         byte[] bytes = Files.readAllBytes(file);
         int refused = 0;
         for (int k = 0; k < bytes.length; k += 3) {
@@ -105,10 +104,10 @@ class RunFileTest {
 
     @Test
     void theFingerprintFollowsNumbersAndNames() {
-        Problem problem = Samples.problem();
+        Problem problem = SampleRun.problem();
         Stream<Problem> variants = Stream.of(
                 problem,
-                Samples.problem(),
+                SampleRun.problem(),
                 problem.toDraft().costs(3, Math.nextUp(2.0)).build(),
                 problem.toDraft().sense(Sense.MINIMIZE).build(),
                 problem.toDraft().variableNames(List.of("x", "z")).build());
@@ -119,8 +118,8 @@ class RunFileTest {
         Path file = folder.resolve("7.run");
         try (OutputStream out = Files.newOutputStream(file)) {
             new RunFile(
-                            ORIGIN,
-                            Ending.of(
+                            SETUP,
+                            RunSummary.of(
                                     attempt.result(),
                                     RunFile.fingerprint(attempt.result().problem())))
                     .write(attempt, out);
@@ -130,10 +129,10 @@ class RunFileTest {
 
     private static void assertIsTheSample(Path file) throws IOException {
         RunFile header = RunFile.open(file);
-        String fingerprint = RunFile.fingerprint(Samples.problem());
-        assertEquals(new RunFile(ORIGIN, new Ending(Status.OPTIMAL, 11, 2, 1.75, fingerprint)), header);
+        String fingerprint = RunFile.fingerprint(SampleRun.problem());
+        assertEquals(new RunFile(SETUP, new RunSummary(Status.OPTIMAL, 11, 2, 1.75, fingerprint)), header);
         Attempt read = header.load(file);
-        Attempt expected = Samples.attempt(Samples.problem(), "", 3, 1);
+        Attempt expected = SampleRun.attempt(SampleRun.problem());
         assertEquals(fingerprint, RunFile.fingerprint(read.result().problem()));
         assertArrayEquals(new double[] {3, 1}, read.result().optimum().point().x());
         assertArrayEquals(new double[] {2, 0}, read.result().optimum().point().y());

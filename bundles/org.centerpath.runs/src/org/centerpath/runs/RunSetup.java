@@ -1,4 +1,4 @@
-package org.centerpath.report.runs;
+package org.centerpath.runs;
 
 import java.time.Instant;
 import java.util.Collections;
@@ -9,12 +9,12 @@ import java.util.TreeMap;
  * What a run was asked to do.
  *
  * @param number counts the runs of a workspace from 1
- * @param model the model's name for people
+ * @param model the model's name as the user sees it
  * @param location identifies the model: its file's URI, if it has one
- * @param stamp the size and time of that file, or empty if the editor held something else
+ * @param stamp the size and time of that file, or empty if the editor held unsaved edits
  * @param settings the options that differ from the solver's defaults
  */
-public record Origin(
+public record RunSetup(
         int number,
         String model,
         String location,
@@ -22,7 +22,7 @@ public record Origin(
         String solver,
         Map<String, String> settings,
         Instant started) {
-    public Origin {
+    public RunSetup {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     }
 

@@ -1,4 +1,4 @@
-package org.centerpath.report.runs;
+package org.centerpath.runs;
 
 import java.io.IOException;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Trace;
 
-/** The entry {@code trace}. It declares the solver's columns itself, so it outlives the solver's plug-in. */
+/** The entry {@code trace}. The entry declares the solver's columns, so it can be read without the solver's plug-in. */
 final class TraceCodec {
     private TraceCodec() {}
 
@@ -36,13 +36,13 @@ final class TraceCodec {
                 entry -> out.integer(entry.iteration()).numbers(entry.x()));
     }
 
-    static Trace read(Decoder in, Origin origin) {
+    static Trace read(Decoder in, RunSetup setup) {
         List<ColumnSpec> own = in.list(() -> new ColumnSpec(in.text(), in.text(), in.flag(), in.text()));
         var table = new ConvergenceTable(own);
         in.list(() -> new Iteration(in.integer(), in.number(), progress(in, own)))
                 .forEach(table::add);
         Iterates iterates = Iterates.of(in.list(() -> new Iterates.Entry(in.integer(), in.numbers())));
-        return new Trace(origin.label(), origin.colour(), table, iterates);
+        return new Trace(setup.label(), setup.colour(), table, iterates);
     }
 
     private static Progress progress(Decoder in, List<ColumnSpec> own) {

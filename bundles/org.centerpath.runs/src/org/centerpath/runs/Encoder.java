@@ -1,4 +1,4 @@
-package org.centerpath.report.runs;
+package org.centerpath.runs;
 
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;

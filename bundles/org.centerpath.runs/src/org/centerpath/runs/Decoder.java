@@ -1,4 +1,4 @@
-package org.centerpath.report.runs;
+package org.centerpath.runs;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

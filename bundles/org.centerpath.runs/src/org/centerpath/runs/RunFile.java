@@ -1,4 +1,4 @@
-package org.centerpath.report.runs;
+package org.centerpath.runs;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -28,11 +28,12 @@ import org.centerpath.report.Attempt;
 import org.centerpath.report.Json;
 
 /**
- * One saved run: a zip archive with the entries {@code run.json}, which is all that a list of runs needs,
- * {@code problem}, {@code result} and {@code trace}. A change to any of them takes a new {@link #VERSION}, and older
- * versions must stay readable.
+ * The header of a saved run, which reads and writes the run's file. The file is a zip archive. Its entry {@code
+ * run.json} holds this header, which is all that a list of runs needs. The entries {@code problem}, {@code result} and
+ * {@code trace} hold the content. A change to any entry needs a new {@link #VERSION}, and older versions must stay
+ * readable.
  */
-public record RunFile(Origin origin, Ending ending) {
+public record RunFile(RunSetup setup, RunSummary summary) {
     static final int VERSION = 1;
 
     private static final String HEADER = "run.json";
@@ -83,7 +84,7 @@ public record RunFile(Origin origin, Ending ending) {
         try (var zip = new ZipFile(file.toFile())) {
             Problem problem = ProblemCodec.read(new Decoder(entry(zip, "problem")));
             return new Attempt(
-                    TraceCodec.read(new Decoder(entry(zip, "trace")), origin),
+                    TraceCodec.read(new Decoder(entry(zip, "trace")), setup),
                     ResultCodec.read(new Decoder(entry(zip, "result")), problem, this));
         } catch (RuntimeException e) {
             throw damaged(file, e);
@@ -91,18 +92,18 @@ public record RunFile(Origin origin, Ending ending) {
     }
 
     private void writeHeader(JsonWriter json) throws IOException {
-        json.beginObject().name("version").value(VERSION).name("number").value(origin.number());
-        json.name("model").value(origin.model()).name("location").value(origin.location());
-        json.name("stamp").value(origin.stamp()).name("solver").value(origin.solver());
+        json.beginObject().name("version").value(VERSION).name("number").value(setup.number());
+        json.name("model").value(setup.model()).name("location").value(setup.location());
+        json.name("stamp").value(setup.stamp()).name("solver").value(setup.solver());
         json.name("settings").beginObject();
-        for (Map.Entry<String, String> setting : origin.settings().entrySet()) {
+        for (Map.Entry<String, String> setting : setup.settings().entrySet()) {
             json.name(setting.getKey()).value(setting.getValue());
         }
-        json.endObject().name("started").value(origin.started().toString());
-        json.name("status").value(ending.status().id());
-        Json.number(json.name("objective"), ending.objective());
-        json.name("iterations").value(ending.iterations()).name("seconds").value(ending.seconds());
-        json.name("fingerprint").value(ending.fingerprint()).endObject();
+        json.endObject().name("started").value(setup.started().toString());
+        json.name("status").value(summary.status().id());
+        Json.number(json.name("objective"), summary.objective());
+        json.name("iterations").value(summary.iterations()).name("seconds").value(summary.seconds());
+        json.name("fingerprint").value(summary.fingerprint()).endObject();
     }
 
     private static RunFile parseHeader(String text) throws IOException {
@@ -114,19 +115,19 @@ public record RunFile(Origin origin, Ending ending) {
         }
         var settings = new HashMap<String, String>();
         json.getAsJsonObject("settings").asMap().forEach((key, value) -> settings.put(key, value.getAsString()));
-        UnaryOperator<String> word = key -> json.get(key).getAsString();
+        UnaryOperator<String> field = key -> json.get(key).getAsString();
         return new RunFile(
-                new Origin(
+                new RunSetup(
                         json.get("number").getAsInt(),
-                        word.apply("model"),
-                        word.apply("location"),
-                        word.apply("stamp"),
-                        word.apply("solver"),
+                        field.apply("model"),
+                        field.apply("location"),
+                        field.apply("stamp"),
+                        field.apply("solver"),
                         settings,
-                        Instant.parse(word.apply("started"))),
-                new Ending(
+                        Instant.parse(field.apply("started"))),
+                new RunSummary(
                         Arrays.stream(Status.values())
-                                .filter(status -> status.id().equals(word.apply("status")))
+                                .filter(status -> status.id().equals(field.apply("status")))
                                 .findFirst()
                                 .orElseThrow(),
                         json.get("objective").isJsonNull()
@@ -134,7 +135,7 @@ public record RunFile(Origin origin, Ending ending) {
                                 : json.get("objective").getAsDouble(),
                         json.get("iterations").getAsInt(),
                         json.get("seconds").getAsDouble(),
-                        word.apply("fingerprint")));
+                        field.apply("fingerprint")));
     }
 
     /** {@link ZipFile} does not check an entry's checksum, so this does. */
