@@ -8,6 +8,6 @@
   </extension>
 
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.centerpath.ui.install.internal.FaultNotice"/>
+    <startup class="org.centerpath.ui.install.internal.SkippedPluginsNotice"/>
   </extension>
 </plugin>

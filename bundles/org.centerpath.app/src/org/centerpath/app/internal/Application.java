@@ -32,8 +32,8 @@ public final class Application implements IApplication {
             return cannotStart("it needs a working display and, on Linux, GTK 3 (" + e.getMessage() + ")");
         }
         try {
-            int ending = PlatformUI.createAndRunWorkbench(display, new CenterpathAdvisor(filesToOpen()));
-            return ending == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+            int code = PlatformUI.createAndRunWorkbench(display, new CenterpathAdvisor(filesToOpen()));
+            return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
         }

@@ -13,7 +13,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.osgi.framework.FrameworkUtil;
 
-/** A model that comes with the product. The build copies them from the checkout's examples. */
+/** A model that comes with the product. The build copies these models from the checkout's examples. */
 record Example(String fileName, String title, String summary) {
     static final List<Example> ALL = List.of(
             new Example("bakery.problem", "Bakery", "plan a morning's baking, in the form editor"),
@@ -23,7 +23,7 @@ record Example(String fileName, String title, String summary) {
             new Example("blending.mps", "Blending", "mix three streams into two petrols"),
             new Example("portfolio.qps", "Portfolio", "the least risk for a return: a quadratic program"));
 
-    /** Opens the user's own copy, which is made on first use and keeps what they save to it. */
+    /** Opens the user's own copy, which is made on first use and keeps their saved edits. */
     void open(IWorkbenchPage page) {
         try {
             Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Example.class))

@@ -26,7 +26,7 @@ import org.eclipse.swt.widgets.Text;
 final class NewProblemPage extends WizardPage {
     private static final String SUFFIX = "." + ProblemFormat.EXTENSION;
 
-    private String folder = Folders.usual().toString();
+    private String folder = DefaultFolder.get().toString();
     private String name = "problem";
     private boolean maximises;
 
@@ -75,13 +75,13 @@ final class NewProblemPage extends WizardPage {
     }
 
     boolean validate() {
-        Optional<String> fault = fault();
-        fault.ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
-        setPageComplete(fault.isEmpty());
-        return fault.isEmpty();
+        Optional<String> error = error();
+        error.ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
+        setPageComplete(error.isEmpty());
+        return error.isEmpty();
     }
 
-    private Optional<String> fault() {
+    private Optional<String> error() {
         try {
             if (name.isEmpty()) {
                 return Optional.of("Give the problem a name.");

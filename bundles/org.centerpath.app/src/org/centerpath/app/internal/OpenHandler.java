@@ -26,7 +26,7 @@ public final class OpenHandler extends AbstractHandler {
                         Stream.of("gz", "bz2"))
                 .distinct()
                 .toList();
-        FileDialogs.openMany(window.getShell(), "Open Model", Folders.usual(), "Models", extensions)
+        FileDialogs.openMany(window.getShell(), "Open Model", DefaultFolder.get(), "Models", extensions)
                 .forEach(file -> ModelEditors.open(window.getActivePage(), file));
     }
 }

@@ -32,7 +32,7 @@ import org.eclipse.ui.part.EditorPart;
 /** The first thing that a new user sees: ways to start, the examples and the recent files. */
 public final class WelcomePage extends EditorPart {
     private static final String ID = "org.centerpath.app.welcome";
-    private static final int MOST_RECENT = 5;
+    private static final int RECENT_FILES_SHOWN = 5;
 
     private final FormToolkit toolkit = new FormToolkit(Display.getCurrent());
     private Optional<Composite> recent = Optional.empty();
@@ -118,7 +118,7 @@ public final class WelcomePage extends EditorPart {
     }
 
     private void listRecent(Composite list) {
-        List<Path> files = RecentFiles.all().stream().limit(MOST_RECENT).toList();
+        List<Path> files = RecentFiles.all().stream().limit(RECENT_FILES_SHOWN).toList();
         if (files.equals(list.getData())) {
             return;
         }

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.eclipse.osgi.service.datalocation.Location;
 
 /**
- * Chooses the workspace, which holds the window layout and preferences but no models. Only one process can use a
- * workspace, so a workbench that starts beside another takes the next free one.
+ * Chooses the workspace, which holds the window layout, the preferences and the saved runs. Only one process can use
+ * a workspace, so a workbench that starts beside another takes the next free one.
  */
 final class Workspaces {
     /** The user's data folder, which the start script names. */

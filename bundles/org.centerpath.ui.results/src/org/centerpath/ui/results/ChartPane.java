@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.centerpath.report.Chart;
 import org.centerpath.report.ChartImage;
 import org.centerpath.report.Palette;
-import org.centerpath.ui.results.internal.Actions;
+import org.centerpath.ui.results.internal.ContextMenu;
 import org.centerpath.ui.results.internal.Colours;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,7 +28,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
  * arrive meanwhile only the last is served. The control's data is the chart on show.
  */
 public final class ChartPane {
-    private static final int SMALLEST = 60;
+    private static final int LEAST_PIXELS = 60;
     private static final int MARGIN = 16;
     private static final int EXPORT_WIDTH = 800;
     private static final int EXPORT_HEIGHT = 520;
@@ -59,7 +59,7 @@ public final class ChartPane {
             drawing.cancel();
             replace(null);
         });
-        new Actions(canvas, site).add("&Export Chart...", this::export);
+        new ContextMenu(canvas, site).add("&Export Chart...", this::export);
     }
 
     public Control control() {
@@ -91,7 +91,7 @@ public final class ChartPane {
     private void request() {
         Point size = canvas.getSize();
         outdated = drawing.isBusy();
-        if (outdated || source.isEmpty() || Math.min(size.x, size.y) < SMALLEST) {
+        if (outdated || source.isEmpty() || Math.min(size.x, size.y) < LEAST_PIXELS) {
             return;
         }
         palette = Colours.palette(canvas);

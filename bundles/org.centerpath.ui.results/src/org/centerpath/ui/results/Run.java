@@ -5,19 +5,19 @@ import org.centerpath.core.Result;
 
 /** One solve in the workbench: waiting, under way, ended, or saved by an earlier session. Use it on the UI thread. */
 public interface Run {
-    /** Its number and solver, such as "#3 barrier". */
+    /** The run's number and solver, such as "#3 barrier". */
     String label();
 
     String modelName();
 
     SolverChoice choice();
 
-    /** Empty until the run has ended, and for a moment while a saved one is loaded. It holds the problem as solved. */
+    /** Empty until the run has ended, and for a moment while a saved one is loaded. The result holds the problem as solved. */
     Optional<Result> result();
 
-    /** Whether the model has changed since. */
+    /** Whether the model has changed since the run began. */
     boolean isStale();
 
-    /** The editor of its model, if one is open. */
+    /** The editor of the run's model, if one is open. */
     Optional<Solvable> editor();
 }

@@ -1,7 +1,7 @@
 package org.centerpath.ui.results;
 
 import java.util.Optional;
-import org.centerpath.ui.results.internal.Session;
+import org.centerpath.ui.results.internal.ResultsContext;
 import org.eclipse.swt.widgets.Widget;
 
 /** The runs of the workbench, for views in other bundles. Use it on the UI thread. */
@@ -10,11 +10,11 @@ public final class Runs {
 
     /** The run that the result views show. */
     public static Optional<Run> selected() {
-        return Session.get().runs().selected().map(run -> run);
+        return ResultsContext.get().runs().selected().map(run -> run);
     }
 
-    /** Has a listener run, until its owner is disposed, when the selection or any run changes: often, during a solve. */
+    /** Calls a listener, until its owner is disposed, when the selection or a run changes. During a solve that is often. */
     public static void onChange(Widget owner, Runnable listener) {
-        Session.get().listeners().add(owner, listener);
+        ResultsContext.get().listeners().add(owner, listener);
     }
 }

@@ -21,7 +21,7 @@ public interface Solvable {
         return Optional.empty();
     }
 
-    /** Has a listener run on the UI thread after each edit, undo, redo or reload, which makes earlier runs stale. */
+    /** Calls a listener on the UI thread after each edit, undo, redo or reload, which makes earlier runs stale. */
     default void addChangeListener(Runnable listener) {}
 
     default void removeChangeListener(Runnable listener) {}
@@ -50,11 +50,11 @@ public interface Solvable {
     /** A model that later edits do not change, with its start values and run configurations. */
     @FunctionalInterface
     interface Snapshot {
-        /** Reads it, on a background thread. */
+        /** Reads the model, on a background thread. */
         Model read(ReadOptions options) throws ModelException;
     }
 
-    /** What a name stands for. A variable and a constraint may share one. */
+    /** What a name stands for. A variable and a constraint may have the same name. */
     enum Kind {
         VARIABLE,
         CONSTRAINT
@@ -81,6 +81,6 @@ public interface Solvable {
     /** A variable's bound, or a constraint's right-hand side. */
     record Limit(Element element, Side side) {}
 
-    /** A new value for a limit. An infinite one lifts it. */
+    /** A new value for a limit. An infinite value removes the limit. */
     record Change(Limit limit, double value) {}
 }

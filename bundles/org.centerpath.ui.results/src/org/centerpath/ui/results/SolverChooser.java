@@ -45,8 +45,8 @@ public final class SolverChooser extends Composite {
         list.addListener(
                 SWT.Selection,
                 event -> switchTo(solvers.get(list.getSelectionIndex()).id()));
-        description = paragraph();
-        objection = paragraph();
+        description = wrappingLabel();
+        objection = wrappingLabel();
         objection.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         form = new OptionForm(this, listeners::fire);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(form.control());
@@ -59,7 +59,7 @@ public final class SolverChooser extends Composite {
         list.deselectAll();
         descriptor().ifPresent(found -> list.select(solvers.indexOf(found)));
         form.show(descriptor().map(found -> found.options()).orElse(List.of()), choice.settings());
-        explain();
+        updateTexts();
     }
 
     /** The solver and the fields that differ from their defaults, whether or not they are {@linkplain #error valid}. */
@@ -75,10 +75,10 @@ public final class SolverChooser extends Composite {
     /** Names the kind of the problem at hand, so that a solver that cannot take it says why. */
     public void setProblemKind(Optional<ProblemKind> value) {
         kind = value;
-        explain();
+        updateTexts();
     }
 
-    /** Has a listener run after each change by the user. */
+    /** Calls a listener after each change by the user. */
     public void onChange(Runnable listener) {
         listeners.add(this, listener);
     }
@@ -95,7 +95,7 @@ public final class SolverChooser extends Composite {
         listeners.fire();
     }
 
-    private void explain() {
+    private void updateTexts() {
         String about =
                 descriptor().map(found -> found.description()).orElse("The solver " + solver + " is not installed.");
         String reason = descriptor()
@@ -112,7 +112,7 @@ public final class SolverChooser extends Composite {
         return Solvers.service().solver(solver);
     }
 
-    private Label paragraph() {
+    private Label wrappingLabel() {
         var label = new Label(this, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .span(2, 1)

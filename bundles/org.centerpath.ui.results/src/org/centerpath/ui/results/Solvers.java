@@ -68,7 +68,7 @@ public final class Solvers {
         LISTENERS.fire();
     }
 
-    /** Has a listener run after each new choice, until its owner is disposed. */
+    /** Calls a listener after each new choice, until its owner is disposed. */
     public static void onChange(Widget owner, Runnable listener) {
         LISTENERS.add(owner, listener);
     }

@@ -1,5 +1,7 @@
 package org.centerpath.ui.results;
 
+import org.centerpath.report.TableFiles;
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -10,9 +12,9 @@ import org.centerpath.report.Column;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
-import org.centerpath.ui.results.internal.Actions;
+import org.centerpath.ui.results.internal.ContextMenu;
 import org.centerpath.ui.results.internal.ColumnWidths;
-import org.centerpath.ui.results.internal.Exports;
+import org.centerpath.ui.results.internal.TableClipboard;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -27,14 +29,16 @@ import org.eclipse.ui.IWorkbenchPartSite;
  * formatted, and the widget takes in a long table a batch at a time.
  */
 public final class TablePane {
+    /** The widget blocks the UI thread while it grows, so it gains at most this many rows between pauses. */
     private static final int BATCH = 4000;
+
     private static final int BATCH_MILLISECONDS = 20;
-    private static final int SETTLE_MILLISECONDS = 300;
+    private static final int RESCROLL_MILLISECONDS = 300;
     private static final int FILLER_WIDTH = 16;
 
     private final org.eclipse.swt.widgets.Table widget;
     private final Runnable nextBatch = this::catchUp;
-    private final Runnable settle = this::settle;
+    private final Runnable rescroll = this::scrollToEnd;
     private Table source = Tables.of("", List.of());
     private Table shown = source;
     private IntUnaryOperator sourceRow = row -> row;
@@ -47,8 +51,8 @@ public final class TablePane {
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(widget);
         widget.setHeaderVisible(true);
         widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-        new Actions(widget, site)
-                .command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", () -> Exports.copy(widget, selection()))
+        new ContextMenu(widget, site)
+                .command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", () -> TableClipboard.copy(widget, selection()))
                 .command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", widget::selectAll)
                 .add("&Export Table...", this::export);
     }
@@ -79,7 +83,7 @@ public final class TablePane {
         if (growing && atEnd) {
             widget.setTopIndex(rows - 1);
             // GTK scrolls by the sizes that it knew before the layout, which can leave it a row or two short.
-            widget.getDisplay().timerExec(SETTLE_MILLISECONDS, settle);
+            widget.getDisplay().timerExec(RESCROLL_MILLISECONDS, rescroll);
         }
         widget.getDisplay().timerExec(rows < shown.rows() ? BATCH_MILLISECONDS : -1, nextBatch);
     }
@@ -100,7 +104,9 @@ public final class TablePane {
 
     /** Asks for a file, and writes the rows on show to it as CSV or XLSX. */
     public void export() {
-        Exports.table(widget.getShell(), shown);
+        Table table = shown;
+        FileDialogs.save(widget.getShell(), "Export Table", table.title().toLowerCase(Locale.ROOT), "csv", "xlsx")
+                .ifPresent(file -> FileDialogs.write(file, out -> TableFiles.write(table, file.toString(), out)));
     }
 
     private boolean isNearEnd() {
@@ -108,7 +114,7 @@ public final class TablePane {
         return widget.getTopIndex() + visible + 2 >= widget.getItemCount();
     }
 
-    private void settle() {
+    private void scrollToEnd() {
         if (!widget.isDisposed() && growing && widget.getItemCount() > 0 && isNearEnd()) {
             widget.setTopIndex(widget.getItemCount() - 1);
         }
@@ -122,7 +128,7 @@ public final class TablePane {
         if (!sameColumns) {
             Arrays.stream(widget.getColumns()).forEach(column -> column.dispose());
             table.columns().forEach(this::addColumn);
-            // GTK stretches the last column, which would part its numbers from the others.
+            // GTK stretches the last column, which would move its numbers far from the others.
             new TableColumn(widget, SWT.NONE).setWidth(FILLER_WIDTH);
         }
         ColumnWidths.fit(widget, table, growing);

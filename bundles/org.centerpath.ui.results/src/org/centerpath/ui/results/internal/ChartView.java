@@ -30,7 +30,7 @@ public final class ChartView extends ResultView {
         new Label(bar, SWT.NONE).setText("against");
         Combo abscissae = choice(bar, Arrays.stream(Against.values()).map(against -> against.label()));
         var pane = new ChartPane(parent, getSite());
-        var latest = new Latest();
+        var changes = new ChangeDetector();
         return runs -> {
             if (runs.selected().isEmpty()) {
                 return Optional.of("The convergence of the ticked runs is overlaid here.\n" + NO_RUN);
@@ -41,7 +41,7 @@ public final class ChartView extends ResultView {
             List<Trace> traces = (overlay ? runs.compared().stream() : runs.selected().stream())
                     .flatMap(run -> run.trace().stream())
                     .toList();
-            if (latest.differs(
+            if (changes.update(
                     traces, traces.stream().map(trace -> trace.table().rows()).toList(), measure, against)) {
                 pane.show(
                         () -> overlay || traces.isEmpty()

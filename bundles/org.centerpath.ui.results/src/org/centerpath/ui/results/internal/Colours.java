@@ -4,7 +4,7 @@ import org.centerpath.report.Palette;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
-/** Between a chart's colours and SWT's. */
+/** Converts between a chart's colours and SWT's. */
 public final class Colours {
     private Colours() {}
 

@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.TableColumn;
 /** Makes a widget's columns, and sizes them from their headings and a sample of rows. */
 public final class ColumnWidths {
     private static final int PADDING = 16;
-    /** How much wider a heading is, which some platforms embolden. */
+    /** Some platforms draw headings in bold, which is wider by about this factor. */
     private static final double BOLD = 1.12;
 
     private static final int SORT_ARROW = 12;
-    private static final int SAMPLE = 40;
-    private static final int WIDEST = 360;
+    private static final int SAMPLED_ROWS = 40;
+    private static final int MOST_PIXELS = 360;
     private static final int TEXT_CHARACTERS = 12;
 
     private ColumnWidths() {}
@@ -41,10 +41,10 @@ public final class ColumnWidths {
                         : column.style().width() - 1;
                 width = Math.max(width, gc.textExtent("0".repeat(typical) + ".").x);
             }
-            for (int row = rows - 1; row >= 0; row -= rows / SAMPLE + 1) {
+            for (int row = rows - 1; row >= 0; row -= rows / SAMPLED_ROWS + 1) {
                 width = Math.max(width, gc.textExtent(table.display(row, c)).x);
             }
-            widget.getColumn(c).setWidth(Math.min(WIDEST, width + PADDING));
+            widget.getColumn(c).setWidth(Math.min(MOST_PIXELS, width + PADDING));
         }
         gc.dispose();
     }

@@ -30,7 +30,7 @@ public final class ComparisonView extends ResultView {
         private final TablePane runs;
         private final TablePane differences;
         private final BackgroundJob comparing;
-        private final Latest latest = new Latest();
+        private final ChangeDetector changes = new ChangeDetector();
         private Optional<Table> differing = Optional.empty();
 
         Panes(Composite parent, IWorkbenchPartSite site) {
@@ -55,7 +55,7 @@ public final class ComparisonView extends ResultView {
                         "Runs are compared here.\nPress Solve with All, or tick two or more in the Runs view.");
             }
             List<Attempt> attempts = list.comparedAttempts();
-            if (latest.differs(attempts)) {
+            if (changes.update(attempts)) {
                 comparing.start("Comparing runs", cancellation -> {
                     var comparison = new Comparison(attempts);
                     return () -> show(comparison);

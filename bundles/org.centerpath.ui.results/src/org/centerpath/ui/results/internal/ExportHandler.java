@@ -49,7 +49,7 @@ public final class ExportHandler extends AbstractHandler implements IExecutableE
 
     @Override
     public void setEnabled(@Nullable Object context) {
-        RunList runs = Session.get().runs();
+        RunList runs = ResultsContext.get().runs();
         setBaseEnabled(runs.selected().flatMap(run -> run.attempt()).isPresent()
                 && (product != Product.COMPARISON || runs.comparedAttempts().size() > 1));
     }
@@ -57,7 +57,7 @@ public final class ExportHandler extends AbstractHandler implements IExecutableE
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-        RunList runs = Session.get().runs();
+        RunList runs = ResultsContext.get().runs();
         RunEntry run = runs.selected().orElseThrow();
         Attempt attempt = run.attempt().orElseThrow();
         List<Attempt> compared = runs.comparedAttempts();

@@ -34,8 +34,8 @@ final class GeometryPane implements ResultView.Content {
     private final Composite footer;
     private final Scale slider;
     private final Label counter;
-    private final Latest latestRuns = new Latest();
-    private final Latest latestChart = new Latest();
+    private final ChangeDetector runChanges = new ChangeDetector();
+    private final ChangeDetector chartChanges = new ChangeDetector();
 
     GeometryPane(Composite parent, IWorkbenchPartSite site) {
         Composite bar = ResultView.bar(parent, 3);
@@ -46,7 +46,7 @@ final class GeometryPane implements ResultView.Content {
         footer = ResultView.bar(parent, 2);
         slider = new Scale(footer, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
-        slider.addListener(SWT.Selection, event -> Session.get().changed());
+        slider.addListener(SWT.Selection, event -> ResultsContext.get().changed());
         counter = new Label(footer, SWT.NONE);
         GridDataFactory.swtDefaults().hint(COUNTER_WIDTH, SWT.DEFAULT).applyTo(counter);
     }
@@ -67,7 +67,7 @@ final class GeometryPane implements ResultView.Content {
                 .sorted(Comparator.comparing(other -> other == run))
                 .flatMap(other -> other.attempt().stream())
                 .toList();
-        if (latestRuns.differs(attempts)) {
+        if (runChanges.update(attempts)) {
             int last = attempts.stream()
                     .mapToInt(attempt -> attempt.result().iterations())
                     .max()
@@ -85,22 +85,22 @@ final class GeometryPane implements ResultView.Content {
 
     private void draw(Problem problem, List<Attempt> attempts) {
         boolean sparsity = subject.getSelectionIndex() == SPARSITY;
-        boolean whole = PlaneChart.canDraw(problem);
+        boolean isPlanar = PlaneChart.canDraw(problem);
         int iteration = slider.getSelection();
         int x = across.index();
         int y = up.index();
-        if (!latestChart.differs(attempts, sparsity, iteration, x, y)) {
+        if (!chartChanges.update(attempts, sparsity, iteration, x, y)) {
             return;
         }
-        across.setVisible(!sparsity && !whole);
-        up.setVisible(!sparsity && !whole);
+        across.setVisible(!sparsity && !isPlanar);
+        up.setVisible(!sparsity && !isPlanar);
         footer.setVisible(!sparsity);
         ResultView.setText(
                 counter,
                 slider.getEnabled() ? "Iteration " + iteration + " of " + slider.getMaximum() : "No iterations");
         if (sparsity) {
             pane.show(() -> SparsityChart.of(problem.matrix()), "The model's constraints have no coefficients.");
-        } else if (whole) {
+        } else if (isPlanar) {
             pane.show(() -> PlaneChart.of(attempts, iteration), NO_ITERATES);
         } else {
             List<Trace> traces =

@@ -9,8 +9,8 @@ import org.eclipse.ui.IURIEditorInput;
 /**
  * Where an editor's model comes from.
  *
- * @param location its file's URI, or for a model with no file a text that no other has
- * @param stamp the file's size and time, or empty if the editor holds something else
+ * @param location its file's URI, or a unique text if the model has no file
+ * @param stamp the file's size and time, or empty if the editor holds unsaved edits
  */
 record ModelSource(String name, String location, String stamp) {
     private static final String FILE = "file:";

@@ -17,7 +17,7 @@ import org.eclipse.ui.IPropertyListener;
 
 /** Follows one editor, and rereads its model in the background a moment after each change. */
 final class OpenModel {
-    /** A larger file is read only to be solved. */
+    /** A larger file is not reread after each edit, which would take too long. It is read only to be solved. */
     private static final long LARGEST_BYTES = 32L << 20;
 
     private final IEditorPart editor;
@@ -25,15 +25,15 @@ final class OpenModel {
     private final Runnable changed;
     private final Runnable onEdit = this::edited;
     private final DebouncedJob reading =
-            new DebouncedJob("Reading the model", this::prepareReading, reason -> update(Facts.UNREADABLE));
+            new DebouncedJob("Reading the model", this::prepareReading, reason -> update(Signature.UNREADABLE));
     private final IPropertyListener onProperty = (source, id) -> propertyChanged(id);
 
-    private Optional<Facts> facts = Optional.empty();
+    private Optional<Signature> signature = Optional.empty();
     private int edits;
 
-    /** What a model is now. One that cannot be read has an empty fingerprint and no kind. */
-    record Facts(String fingerprint, Optional<ProblemKind> kind) {
-        static final Facts UNREADABLE = new Facts("", Optional.empty());
+    /** A model's fingerprint and kind. A model that cannot be read has an empty fingerprint and no kind. */
+    record Signature(String fingerprint, Optional<ProblemKind> kind) {
+        static final Signature UNREADABLE = new Signature("", Optional.empty());
     }
 
     OpenModel(IEditorPart editor, Solvable solvable, Runnable changed) {
@@ -57,17 +57,17 @@ final class OpenModel {
         return editor.isDirty();
     }
 
-    /** Empty until the model has been read. After an edit, they are the old ones until it has been read again. */
-    Optional<Facts> facts() {
-        return facts;
+    /** Empty until the model has been read. After an edit, the old signature stays until the model is reread. */
+    Optional<Signature> signature() {
+        return signature;
     }
 
-    /** Takes, from any thread, what is learnt from a snapshot made now. It is dropped if the model has been edited since. */
-    Consumer<Facts> learner() {
+    /** Takes, from any thread, the signature of a snapshot that is made now. An edit in between makes it void. */
+    Consumer<Signature> signatureSink() {
         int version = edits;
-        return learnt -> UiThread.post(() -> {
+        return read -> UiThread.post(() -> {
             if (version == edits) {
-                update(learnt);
+                update(read);
             }
         });
     }
@@ -100,26 +100,26 @@ final class OpenModel {
             try {
                 Problem problem =
                         snapshot.read(new ReadOptions(false, cancellation)).problem();
-                var read = new Facts(RunFile.fingerprint(problem), Optional.of(SolverService.kindOf(problem)));
+                var read = new Signature(RunFile.fingerprint(problem), Optional.of(SolverService.kindOf(problem)));
                 return () -> update(read);
             } catch (ModelException e) {
-                return () -> update(Facts.UNREADABLE);
+                return () -> update(Signature.UNREADABLE);
             }
         };
     }
 
-    /** Keeps a known kind if the new facts are of the same problem and lack one. */
-    private void update(Facts read) {
+    /** Keeps a known kind if the new signature is of the same problem and has no kind. */
+    private void update(Signature read) {
         if (read.kind().isPresent()
-                || facts.filter(known -> known.fingerprint().equals(read.fingerprint()))
+                || signature.filter(known -> known.fingerprint().equals(read.fingerprint()))
                         .isEmpty()) {
-            facts = Optional.of(read);
+            signature = Optional.of(read);
         }
         changed.run();
     }
 
     private void forget() {
-        facts = Optional.empty();
+        signature = Optional.empty();
         changed.run();
     }
 }

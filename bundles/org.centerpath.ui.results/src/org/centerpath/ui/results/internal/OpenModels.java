@@ -32,8 +32,8 @@ final class OpenModels {
 
     void install() {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-            window.getPartService().addPartListener(new Parts());
-            window.getShell().addListener(SWT.Activate, event -> lookAgain());
+            window.getPartService().addPartListener(new PartListener());
+            window.getShell().addListener(SWT.Activate, event -> refresh());
             Arrays.stream(window.getPages())
                     .flatMap(page -> Arrays.stream(page.getEditorReferences()))
                     .forEach(reference -> watch(reference.getEditor(false)));
@@ -43,7 +43,7 @@ final class OpenModels {
     /** Starts to follow a part, if it is an editor with a model. */
     Optional<OpenModel> watch(@Nullable IWorkbenchPart part) {
         return part instanceof IEditorPart editor && editor instanceof Solvable solvable
-                ? Optional.of(open.computeIfAbsent(editor, key -> new OpenModel(editor, solvable, this::lookAgain)))
+                ? Optional.of(open.computeIfAbsent(editor, key -> new OpenModel(editor, solvable, this::refresh)))
                 : Optional.empty();
     }
 
@@ -53,7 +53,7 @@ final class OpenModels {
 
     /** The kind of the active editor's problem, if it is known. */
     Optional<ProblemKind> activeKind() {
-        return active().flatMap(model -> model.facts()).flatMap(facts -> facts.kind());
+        return active().flatMap(model -> model.signature()).flatMap(signature -> signature.kind());
     }
 
     /** The model in the active editor. */
@@ -64,11 +64,11 @@ final class OpenModels {
                 .findFirst();
     }
 
-    /** Goes by content if an editor has the model, so that Undo makes a run current again, and else by the file. */
+    /** Compares fingerprints if an editor has the model, so that Undo makes a run current again, and else file stamps. */
     boolean hasChanged(RunSetup setup, String fingerprint) {
         Optional<OpenModel> model = at(setup.location());
-        return model.flatMap(found -> found.facts())
-                .map(facts -> !facts.fingerprint().equals(fingerprint))
+        return model.flatMap(found -> found.signature())
+                .map(signature -> !signature.fingerprint().equals(fingerprint))
                 .orElseGet(() -> model.filter(found -> found.isDirty()).isPresent()
                         || !setup.stamp().equals(stamps.computeIfAbsent(setup.location(), ModelSource::stamp)));
     }
@@ -79,13 +79,13 @@ final class OpenModels {
                 .findFirst();
     }
 
-    private void lookAgain() {
+    private void refresh() {
         stamps.clear();
         changed.run();
     }
 
     @NonNullByDefault({})
-    private final class Parts implements IPartListener2 {
+    private final class PartListener implements IPartListener2 {
         @Override
         public void partVisible(IWorkbenchPartReference reference) {
             partActivated(reference);
@@ -94,14 +94,14 @@ final class OpenModels {
         @Override
         public void partActivated(IWorkbenchPartReference reference) {
             watch(reference.getPart(false));
-            lookAgain();
+            refresh();
         }
 
         @Override
         public void partClosed(IWorkbenchPartReference reference) {
             if (reference.getPart(false) instanceof IEditorPart editor && open.containsKey(editor)) {
                 open.remove(editor).close();
-                lookAgain();
+                refresh();
             }
         }
     }

@@ -42,7 +42,7 @@ public final class OptionForm {
             }
         }
 
-        void explain() {
+        void showHelp() {
             help.setText(LegacyActionTools.escapeMnemonics(error().orElse(spec.help())));
             help.setFont(
                     error().isPresent() ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
@@ -85,7 +85,7 @@ public final class OptionForm {
                     .applyTo(help);
             entries.add(new Entry(spec, text, help));
         }
-        explain();
+        updateHelp();
     }
 
     /** The fields that differ from their defaults. */
@@ -148,13 +148,13 @@ public final class OptionForm {
         field.setToolTipText("Takes " + spec.domain()
                 + (spec.defaultValue().isEmpty() ? "." : ". The default is " + spec.defaultValue() + "."));
         field.addListener(eventType, event -> {
-            explain();
+            updateHelp();
             onChange.run();
         });
     }
 
-    private void explain() {
-        entries.forEach(entry -> entry.explain());
+    private void updateHelp() {
+        entries.forEach(entry -> entry.showHelp());
         fit();
     }
 

@@ -11,7 +11,7 @@ public final class OptionsHandler extends AbstractHandler {
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
         new SolverDialog(
                         HandlerUtil.getActiveShell(event),
-                        Session.get().models().activeKind())
+                        ResultsContext.get().models().activeKind())
                 .open();
         return null;
     }

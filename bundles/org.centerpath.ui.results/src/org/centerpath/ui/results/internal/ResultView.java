@@ -25,7 +25,7 @@ abstract class ResultView extends ViewPart {
     /** The widgets of a view. */
     @FunctionalInterface
     interface Content {
-        /** Brings them up to date, or returns the hint to show in their place. It is called often during a solve. */
+        /** Brings the widgets up to date, or returns the hint to show in their place. It is called often during a solve. */
         Optional<String> refresh(RunList runs);
     }
 
@@ -50,7 +50,7 @@ abstract class ResultView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
         Content content = createContent(body);
         Runnable refresh = () -> {
-            Optional<String> text = content.refresh(Session.get().runs());
+            Optional<String> text = content.refresh(ResultsContext.get().runs());
             text.ifPresent(words -> setText(hint, words));
             Composite top = text.isPresent() ? empty : body;
             if (stack.topControl != top) {
@@ -59,7 +59,7 @@ abstract class ResultView extends ViewPart {
             }
         };
         refresh.run();
-        // A part that comes into sight makes the session announce a change.
+        // A hidden view misses no change, since OpenModels announces one whenever a part comes into sight.
         Runs.onChange(holder, () -> {
             if (getSite().getPage().isPartVisible(this)) {
                 refresh.run();
@@ -105,12 +105,12 @@ abstract class ResultView extends ViewPart {
         var list = new Combo(parent, SWT.READ_ONLY);
         list.setItems(items.toArray(String[]::new));
         list.select(0);
-        list.addListener(SWT.Selection, event -> Session.get().changed());
+        list.addListener(SWT.Selection, event -> ResultsContext.get().changed());
         return list;
     }
 
     /** Why a run has no result to show yet. */
     static String waitingFor(RunEntry run) {
-        return run.loadFailure().orElse("Run " + run.label() + " is " + (run.isOver() ? "loading…" : run.standing()));
+        return run.loadFailure().orElse("Run " + run.label() + " is " + (run.isOver() ? "loading…" : run.statusText()));
     }
 }

@@ -1,5 +1,6 @@
 package org.centerpath.ui.results.internal;
 
+import org.centerpath.ui.results.BackgroundJob;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -18,17 +19,17 @@ import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.jobs.Job;
 
 /**
- * A run and its file. Its job writes to it while the UI thread reads. Once it is saved, its content is in memory only
- * while a view shows it.
+ * A run and its file. The {@link SolveJob} writes to the entry while the UI thread reads it. Once the run is saved, its
+ * result and trace are in memory only while a view shows them.
  */
 public final class RunEntry implements Run {
     private final RunSetup setup;
     private final RunFolder folder;
     private final OpenModels models;
     private final AtomicBoolean removed = new AtomicBoolean();
+    private final BackgroundJob loading = BackgroundJob.hidden(this::failToLoad);
 
     private volatile String activity = "waiting";
     private volatile String fingerprint = "";
@@ -37,8 +38,7 @@ public final class RunEntry implements Run {
     private volatile Optional<RunSummary> summary = Optional.empty();
     private volatile Optional<String> loadFailure = Optional.empty();
     private volatile boolean cancelled;
-    private volatile boolean loading;
-    /** The size of its file, or 0 if it has none. */
+    /** The size of the run's file, or 0 if there is none. */
     private volatile long bytes;
 
     RunEntry(RunSetup setup, RunFolder folder, OpenModels models) {
@@ -89,7 +89,7 @@ public final class RunEntry implements Run {
         return setup;
     }
 
-    /** Empty until the model has been read, and if it cannot be. */
+    /** Empty until the model has been read, and for a model that cannot be read. */
     String fingerprint() {
         return fingerprint;
     }
@@ -119,7 +119,7 @@ public final class RunEntry implements Run {
     }
 
     /** The status, or what the run is doing. */
-    String standing() {
+    String statusText() {
         return summary.map(end -> end.status().id()).orElse((cancelled ? "stopping" : activity) + "…");
     }
 
@@ -135,7 +135,7 @@ public final class RunEntry implements Run {
         activity = "reading";
     }
 
-    void identify(String problemFingerprint) {
+    void setFingerprint(String problemFingerprint) {
         activity = "waiting";
         fingerprint = problemFingerprint;
     }
@@ -181,27 +181,31 @@ public final class RunEntry implements Run {
     }
 
     /** Brings a saved run's content into memory, in the background. */
-    void load(Runnable done) {
-        if (bytes == 0 || attempt.isPresent() || loading || loadFailure.isPresent()) {
+    void load() {
+        if (bytes == 0 || attempt.isPresent() || loading.isBusy() || loadFailure.isPresent()) {
             return;
         }
-        loading = true;
-        Job.createSystem("Loading run " + label(), monitor -> {
-                    try {
-                        Attempt loaded = folder.load(new RunFile(setup, summary.orElseThrow()));
-                        trace = Optional.of(loaded.trace());
-                        attempt = Optional.of(loaded);
-                    } catch (IOException | OutOfMemoryError e) {
-                        loadFailure = Optional.of("The saved run cannot be read. " + e.getMessage());
-                    }
-                    loading = false;
-                    done.run();
-                })
-                .schedule();
+        loading.start("Loading run " + label(), cancellation -> {
+            try {
+                Attempt loaded = folder.load(new RunFile(setup, summary.orElseThrow()));
+                return () -> {
+                    trace = Optional.of(loaded.trace());
+                    attempt = Optional.of(loaded);
+                    ResultsContext.get().changed();
+                };
+            } catch (IOException e) {
+                return () -> failToLoad(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private void failToLoad(String reason) {
+        loadFailure = Optional.of("The saved run cannot be read. " + reason);
+        ResultsContext.get().changed();
     }
 
     void unload() {
-        if (bytes > 0 && !loading) {
+        if (bytes > 0 && !loading.isBusy()) {
             attempt = Optional.empty();
             trace = Optional.empty();
         }

@@ -42,7 +42,7 @@ final class RunFolder {
         return List.copyOf(found.values());
     }
 
-    /** A number that no file has, not even one that cannot be read. */
+    /** A number that no file has, counting the files that cannot be read. */
     int nextNumber() {
         return ++lastNumber;
     }

@@ -56,7 +56,7 @@ public final class RunList {
         return shown;
     }
 
-    /** Those of them that have ended. */
+    /** The results and traces of the compared runs that have ended. */
     List<Attempt> comparedAttempts() {
         return compared().stream().flatMap(run -> run.attempt().stream()).toList();
     }
@@ -69,7 +69,7 @@ public final class RunList {
         return ticked.contains(run);
     }
 
-    /** Adds a run for each choice and selects the first. They are ticked, beside the latest of the same model. */
+    /** Adds and ticks a run for each choice, and selects the first. The newest current runs of that model stay ticked. */
     List<RunEntry> add(ModelSource source, List<SolverChoice> choices) {
         ticked.removeIf(run -> !run.setup().location().equals(source.location())
                 || run.isStale()
@@ -116,8 +116,8 @@ public final class RunList {
         changed.run();
     }
 
-    /** Drops what was removed or is too old, and keeps in memory just what is shown. */
-    void tidy() {
+    /** Drops the runs that were removed or exceed the limits, and keeps only the shown runs in memory. */
+    void prune() {
         long bytes = 0;
         for (int k = 0; k < runs.size(); k++) {
             RunEntry run = runs.get(k);
@@ -131,7 +131,7 @@ public final class RunList {
         selected = selected.filter(runs::contains).or(() -> runs.stream().findFirst());
         for (RunEntry run : runs) {
             if (isShown(run)) {
-                run.load(changed);
+                run.load();
             } else {
                 run.unload();
             }

@@ -41,7 +41,7 @@ final class RunsTable {
                     "status",
                     "status",
                     "A stale run's model has changed since.",
-                    run -> run.standing() + (run.isStale() ? ", stale" : "")),
+                    run -> run.statusText() + (run.isStale() ? ", stale" : "")),
             Field.number(
                     "iterations",
                     "iter",
@@ -67,8 +67,8 @@ final class RunsTable {
     private final Table widget;
     private final RunList runs;
     private final Map<Integer, Image> swatches = new HashMap<>();
-    private final Latest latestStandings = new Latest();
-    private final Latest latestSelection = new Latest();
+    private final ChangeDetector statusChanges = new ChangeDetector();
+    private final ChangeDetector selectionChanges = new ChangeDetector();
     private List<RunEntry> rows = List.of();
 
     RunsTable(Composite parent, IWorkbenchPartSite site, RunList runs) {
@@ -79,21 +79,21 @@ final class RunsTable {
         FIELDS.forEach(field -> ColumnWidths.addColumn(widget, field.column()));
         widget.addListener(SWT.Selection, this::clicked);
         widget.addListener(SWT.Dispose, event -> swatches.values().forEach(image -> image.dispose()));
-        new Actions(widget, site)
-                .add("Compare &Only These", this::compareMarked)
+        new ContextMenu(widget, site)
+                .add("Compare &Only These", this::compareHighlighted)
                 .add(
                         "&Use This Solver and Its Options",
                         () -> runs.selected().ifPresent(run -> Solvers.choose(run.choice())))
                 .add(
                         "&Stop",
-                        () -> marked().stream().anyMatch(run -> !run.isOver()),
-                        () -> marked().forEach(run -> run.cancel()))
+                        () -> highlighted().stream().anyMatch(run -> !run.isOver()),
+                        () -> highlighted().forEach(run -> run.cancel()))
                 .command(
                         IWorkbenchCommandConstants.EDIT_COPY,
                         "&Copy",
-                        () -> Exports.copy(widget, Tables.of("Runs", marked(), FIELDS)))
+                        () -> TableClipboard.copy(widget, Tables.of("Runs", highlighted(), FIELDS)))
                 .command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", widget::selectAll)
-                .command(IWorkbenchCommandConstants.EDIT_DELETE, "&Remove", () -> runs.remove(marked()));
+                .command(IWorkbenchCommandConstants.EDIT_DELETE, "&Remove", () -> runs.remove(highlighted()));
     }
 
     void refresh() {
@@ -111,12 +111,12 @@ final class RunsTable {
             item.setImage(swatches.computeIfAbsent(palette.colour(run.setup().colour()), this::swatch));
             item.setForeground(run.isStale() ? Colours.of(palette.colour(Series.NEUTRAL)) : null);
         }
-        if (latestStandings.differs(Arrays.stream(widget.getItems())
+        if (statusChanges.update(Arrays.stream(widget.getItems())
                 .map(item -> item.getText(0) + item.getText(2))
                 .toList())) {
             Arrays.stream(widget.getColumns()).forEach(column -> column.pack());
         }
-        if (latestSelection.differs(rows, runs.selected())) {
+        if (selectionChanges.update(rows, runs.selected())) {
             runs.selected().ifPresent(run -> widget.setSelection(rows.indexOf(run)));
         }
     }
@@ -126,21 +126,21 @@ final class RunsTable {
             RunEntry run = rows.get(widget.indexOf(item));
             if (event.detail == SWT.CHECK) {
                 runs.tick(run, item.getChecked());
-            } else if (marked().contains(run)) {
+            } else if (highlighted().contains(run)) {
                 runs.select(run);
-                // The widget already shows it, perhaps among other marked rows.
-                latestSelection.differs(rows, runs.selected());
+                // The widget already shows this selection. Setting it again would clear the other highlighted rows.
+                selectionChanges.update(rows, runs.selected());
             }
         }
     }
 
-    private List<RunEntry> marked() {
+    private List<RunEntry> highlighted() {
         return Arrays.stream(widget.getSelectionIndices()).mapToObj(rows::get).toList();
     }
 
-    private void compareMarked() {
-        List<RunEntry> marked = marked();
-        rows.forEach(run -> runs.tick(run, marked.contains(run)));
+    private void compareHighlighted() {
+        List<RunEntry> highlighted = highlighted();
+        rows.forEach(run -> runs.tick(run, highlighted.contains(run)));
     }
 
     private Image swatch(int rgb) {

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class RunsView extends ResultView {
     @Override
     Content createContent(Composite parent) {
-        var table = new RunsTable(parent, getSite(), Session.get().runs());
+        var table = new RunsTable(parent, getSite(), ResultsContext.get().runs());
         return runs -> {
             table.refresh();
             return runs.all().isEmpty()

@@ -24,7 +24,7 @@ public final class SolutionView extends ResultView {
         var summary = new SummaryPane(sash);
         var tables = new SolutionPane(sash, getSite(), SolutionView::reveal);
         sash.setWeights(SHARES);
-        var latest = new Latest();
+        var changes = new ChangeDetector();
         return runs -> {
             if (runs.selected().isEmpty()) {
                 return Optional.of("The answer appears here, with each variable and constraint.\n" + NO_RUN);
@@ -34,7 +34,7 @@ public final class SolutionView extends ResultView {
             if (result.isEmpty()) {
                 return Optional.of(waitingFor(run));
             }
-            if (latest.differs(result.get(), run.isStale())) {
+            if (changes.update(result.get(), run.isStale())) {
                 summary.show(Narrative.of(result.get()), lines(run, result.get()));
                 sash.setMaximizedControl(tables.show(result.get()) ? null : summary.control());
             }
@@ -54,7 +54,7 @@ public final class SolutionView extends ResultView {
         return lines;
     }
 
-    /** Tries each meaning of a name in turn. */
+    /** Selects in the editor the first of these elements that the model has. */
     static void reveal(List<Element> candidates) {
         Runs.selected()
                 .flatMap(run -> run.editor())

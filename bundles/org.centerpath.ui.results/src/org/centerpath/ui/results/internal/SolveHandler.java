@@ -26,19 +26,19 @@ public final class SolveHandler extends AbstractHandler {
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IEditorPart editor = HandlerUtil.getActiveEditorChecked(event);
-        Session session = Session.get();
-        OpenModel model = session.models().watch(editor).orElseThrow();
+        ResultsContext context = ResultsContext.get();
+        OpenModel model = context.models().watch(editor).orElseThrow();
         boolean all = event.getCommand().getId().equals(SOLVE_ALL);
         Optional<RunConfiguration> configuration =
                 all ? Optional.empty() : model.solvable().configuration();
         List<SolverChoice> choices = all
-                ? everySolver(session.models().activeKind())
+                ? everySolver(context.models().activeKind())
                 : List.of(configuration
                         .map(named -> new SolverChoice(named.solver(), named.options()))
                         .orElseGet(Solvers::current));
-        List<RunEntry> runs = session.runs().add(ModelSource.of(editor), choices);
+        List<RunEntry> runs = context.runs().add(ModelSource.of(editor), choices);
         new SolveJob(
-                        session,
+                        context,
                         model,
                         runs,
                         configuration.filter(named -> named.usesStart()).isPresent())
@@ -47,7 +47,7 @@ public final class SolveHandler extends AbstractHandler {
         return null;
     }
 
-    /** Those that take the model, the current one first. If its kind is not known yet, the job sorts them out. */
+    /** The solvers that take the model, the current one first. If the kind is not known yet, the job drops the others. */
     private static List<SolverChoice> everySolver(Optional<ProblemKind> kind) {
         List<SolverChoice> able = Stream.concat(
                         Stream.of(Solvers.current().solver()),

@@ -2,7 +2,6 @@ package org.centerpath.ui.results.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.centerpath.core.Heap;
 import org.centerpath.core.Iteration;
@@ -41,34 +40,25 @@ final class SolveJob extends Job {
 
     private static final long PROGRESS_NANOSECONDS = 200_000_000;
 
-    private final Session session;
+    private final ResultsContext context;
     private final List<RunEntry> runs;
     private final Solvable editor;
     private final Solvable.Snapshot snapshot;
-    private final Consumer<OpenModel.Facts> learner;
+    private final Consumer<OpenModel.Signature> signatureSink;
     private final boolean usesStart;
     private long lastProgress = System.nanoTime();
 
-    /** Captures the model at once. Of several runs, those whose solver does not take it are removed. */
-    SolveJob(Session session, OpenModel model, List<RunEntry> runs, boolean usesStart) {
+    /** Captures the model at once. Of several runs, those whose solver does not take the model are removed. */
+    SolveJob(ResultsContext context, OpenModel model, List<RunEntry> runs, boolean usesStart) {
         super("Solving " + runs.get(0).modelName());
-        this.session = session;
+        this.context = context;
         this.runs = runs;
         this.usesStart = usesStart;
         editor = model.solvable();
         snapshot = editor.snapshot();
-        learner = model.learner();
+        signatureSink = model.signatureSink();
         // A job that is cancelled before its turn never runs, and one that throws leaves runs unfinished.
-        addJobChangeListener(IJobChangeListener.onDone(event -> abandon(event.getResult())));
-    }
-
-    /** Options for reading that stop it when a condition turns true. */
-    static ReadOptions until(BooleanSupplier isCancelled) {
-        return new ReadOptions(false, () -> {
-            if (isCancelled.getAsBoolean()) {
-                throw new StopException(Status.CANCELLED, "The model was still being read.");
-            }
-        });
+        addJobChangeListener(IJobChangeListener.onDone(event -> endLeftovers(event.getResult())));
     }
 
     @Override
@@ -82,30 +72,33 @@ final class SolveJob extends Job {
         monitor.beginTask("", runs.size() > 1 ? runs.size() : IProgressMonitor.UNKNOWN);
         try {
             runs.forEach(run -> run.beginReading());
-            Model model = snapshot.read(
-                    until(() -> monitor.isCanceled() || runs.stream().allMatch(run -> run.isCancelled())));
-            for (RunEntry run : suitable(model.problem())) {
+            Model model = snapshot.read(new ReadOptions(false, () -> {
+                if (monitor.isCanceled() || runs.stream().allMatch(run -> run.isCancelled())) {
+                    throw new StopException(Status.CANCELLED, "The model was still being read.");
+                }
+            }));
+            for (RunEntry run : keepSuitableRuns(model.problem())) {
                 end(run, solve(run, model, monitor));
                 monitor.worked(1);
             }
         } catch (ModelException e) {
             UiThread.post(() -> editor.reveal(e.diagnostic()));
-            refuse(e.status(), e.diagnostic().toString());
+            endAll(e.status(), e.diagnostic().toString());
         } catch (StopException e) {
-            refuse(e.status(), e.reason());
+            endAll(e.status(), e.reason());
         } catch (OutOfMemoryError e) {
-            refuse(Status.FAILED, "The model does not fit in memory. " + Heap.advice());
+            endAll(Status.FAILED, "The model does not fit in memory. " + Heap.advice());
         }
         return org.eclipse.core.runtime.Status.OK_STATUS;
     }
 
-    private List<RunEntry> suitable(Problem problem) {
+    private List<RunEntry> keepSuitableRuns(Problem problem) {
         String fingerprint = RunFile.fingerprint(problem);
         // Classifying a QP takes a factorisation, which a single run leaves to the service, where it can be cancelled.
         Optional<ProblemKind> kind =
                 runs.size() > 1 || problem.isLinear() ? Optional.of(SolverService.kindOf(problem)) : Optional.empty();
-        learner.accept(new OpenModel.Facts(fingerprint, kind));
-        runs.forEach(run -> run.identify(fingerprint));
+        signatureSink.accept(new OpenModel.Signature(fingerprint, kind));
+        runs.forEach(run -> run.setFingerprint(fingerprint));
         List<RunEntry> able = runs.stream()
                 .filter(run -> kind.isEmpty() || takes(run.setup().solver(), kind.get()))
                 .toList();
@@ -123,7 +116,7 @@ final class SolveJob extends Job {
 
     private Result solve(RunEntry run, Model model, IProgressMonitor monitor) {
         Trace trace = run.begin(Iterates.forVariables(model.problem().variables()));
-        // Solvers that are being compared keep their own points.
+        // Solvers that are being compared keep their own points. A single run shows values, so it may get the vertex.
         SolveRequest request = run.choice()
                 .request()
                 .withPurpose(runs.size() > 1 ? SolveRequest.Purpose.VERDICT : SolveRequest.Purpose.VALUES)
@@ -151,13 +144,13 @@ final class SolveJob extends Job {
 
     private void end(RunEntry run, Result result) {
         run.end(result);
-        session.changed();
+        context.changed();
         run.save();
-        session.changed();
+        context.changed();
     }
 
-    /** Ends the first unfinished run for a reason that holds for all, and removes the others. */
-    private void refuse(Status status, String reason) {
+    /** Ends the first unfinished run with a reason that applies to all of them, and removes the others. */
+    private void endAll(Status status, String reason) {
         List<RunEntry> unfinished =
                 runs.stream().filter(run -> !run.isOver() && !run.isRemoved()).toList();
         unfinished.stream().skip(1).forEach(run -> run.remove());
@@ -176,11 +169,11 @@ final class SolveJob extends Job {
                                 List.of())));
     }
 
-    private void abandon(IStatus outcome) {
+    private void endLeftovers(IStatus outcome) {
         if (outcome.getSeverity() == IStatus.CANCEL) {
-            refuse(Status.CANCELLED, "The solve was cancelled before it began.");
+            endAll(Status.CANCELLED, "The solve was cancelled before it began.");
         } else {
-            refuse(Status.FAILED, outcome.getMessage() + " " + outcome.getException());
+            endAll(Status.FAILED, outcome.getMessage() + " " + outcome.getException());
         }
     }
 }

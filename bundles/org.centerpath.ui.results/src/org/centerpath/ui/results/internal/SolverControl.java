@@ -43,7 +43,7 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
         Solvers.onChange(list, () -> refresh(list));
         Runs.onChange(list, () -> refresh(list));
         // An editor does not announce its choice of a run configuration, but the user makes it by selecting something.
-        Listener anySelection = event -> Session.get().changed();
+        Listener anySelection = event -> ResultsContext.get().changed();
         list.getDisplay().addFilter(SWT.Selection, anySelection);
         list.addListener(SWT.Dispose, event -> list.getDisplay().removeFilter(SWT.Selection, anySelection));
         refresh(list);
@@ -62,7 +62,7 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
     }
 
     private void refresh(Combo list) {
-        OpenModels models = Session.get().models();
+        OpenModels models = ResultsContext.get().models();
         Optional<ProblemKind> kind = models.activeKind();
         var items = new ArrayList<>(
                 solvers.stream().map(solver -> label(solver, kind)).toList());

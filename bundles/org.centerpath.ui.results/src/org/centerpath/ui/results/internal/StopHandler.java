@@ -8,12 +8,12 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class StopHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
-        Session.get().runs().all().forEach(run -> run.cancel());
+        ResultsContext.get().runs().all().forEach(run -> run.cancel());
         return null;
     }
 
     @Override
     public void setEnabled(@Nullable Object context) {
-        setBaseEnabled(Session.get().runs().isBusy());
+        setBaseEnabled(ResultsContext.get().runs().isBusy());
     }
 }

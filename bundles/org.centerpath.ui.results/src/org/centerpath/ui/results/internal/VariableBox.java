@@ -16,7 +16,7 @@ final class VariableBox {
     private List<String> names = List.of();
     private int index;
 
-    /** The preferred index stands until the user chooses. */
+    /** The variable with the preferred index is chosen until the user chooses another. */
     VariableBox(Composite parent, int preferred, String help) {
         this.preferred = preferred;
         box = new Combo(parent, SWT.DROP_DOWN);
@@ -29,12 +29,12 @@ final class VariableBox {
             int typed = names.indexOf(box.getText());
             if (typed >= 0) {
                 index = typed;
-                Session.get().changed();
+                ResultsContext.get().changed();
             }
         });
     }
 
-    /** Takes a model's variables, of which there must be one, and keeps the choice if its name is among them. */
+    /** Takes a model's variables, of which there must be at least one, and keeps the choice if its name is among them. */
     void offer(List<String> variables) {
         int kept = variables.indexOf(box.getText());
         names = variables;

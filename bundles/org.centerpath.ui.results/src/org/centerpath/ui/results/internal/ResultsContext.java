@@ -17,13 +17,14 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
 /** What all result views share: the runs, the open models, and one batched notice of change. */
-public final class Session {
+public final class ResultsContext {
     /** While a solve goes on, the views catch up this often. */
     private static final int TICK_MILLISECONDS = 150;
 
-    private static final int PATIENCE_MILLISECONDS = 5000;
+    /** How long the workbench waits, as it closes, for each stopped solve to save its run. */
+    private static final int SHUTDOWN_MILLISECONDS = 5000;
 
-    private static @Nullable Session instance;
+    private static @Nullable ResultsContext instance;
 
     private final Listeners listeners = new Listeners();
     private final AtomicBoolean pending = new AtomicBoolean();
@@ -32,8 +33,8 @@ public final class Session {
     private final OpenModels models = new OpenModels(this::changed);
     private List<Boolean> enablement = List.of();
 
-    private Session() {
-        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Session.class))
+    private ResultsContext() {
+        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(ResultsContext.class))
                 .toPath()
                 .resolve("runs");
         runs = new RunList(new RunFolder(folder), models, this::changed);
@@ -42,13 +43,13 @@ public final class Session {
     }
 
     /** Call it on the UI thread. */
-    public static Session get() {
-        Session session = instance;
-        if (session == null) {
-            session = new Session();
-            instance = session;
+    public static ResultsContext get() {
+        ResultsContext context = instance;
+        if (context == null) {
+            context = new ResultsContext();
+            instance = context;
         }
-        return session;
+        return context;
     }
 
     public RunList runs() {
@@ -75,7 +76,7 @@ public final class Session {
         if (PlatformUI.getWorkbench().isClosing()) {
             return;
         }
-        runs.tidy();
+        runs.prune();
         listeners.fire();
         List<Boolean> now = List.of(
                 runs.isBusy(),
@@ -104,7 +105,7 @@ public final class Session {
             Job.getJobManager().cancel(SolveJob.FAMILY);
             try {
                 for (Job job : Job.getJobManager().find(SolveJob.FAMILY)) {
-                    job.join(PATIENCE_MILLISECONDS, null);
+                    job.join(SHUTDOWN_MILLISECONDS, null);
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();

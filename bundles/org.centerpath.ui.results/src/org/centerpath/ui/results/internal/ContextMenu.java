@@ -15,23 +15,23 @@ import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** A control's context menu, and the workbench commands that it serves while it has the focus. */
-public final class Actions {
+public final class ContextMenu {
     private final Control control;
     private final IWorkbenchPartSite site;
     private final Menu menu;
 
-    public Actions(Control control, IWorkbenchPartSite site) {
+    public ContextMenu(Control control, IWorkbenchPartSite site) {
         this.control = control;
         this.site = site;
         menu = new Menu(control);
         control.setMenu(menu);
     }
 
-    public Actions add(String label, Runnable action) {
+    public ContextMenu add(String label, Runnable action) {
         return add(label, () -> true, action);
     }
 
-    Actions add(String label, BooleanSupplier isEnabled, Runnable action) {
+    ContextMenu add(String label, BooleanSupplier isEnabled, Runnable action) {
         var item = new MenuItem(menu, SWT.PUSH);
         item.setText(label);
         item.addListener(SWT.Selection, event -> action.run());
@@ -40,7 +40,7 @@ public final class Actions {
     }
 
     /** Adds an item that the main menu and the command's shortcut also reach. */
-    public Actions command(String id, String label, Runnable action) {
+    public ContextMenu command(String id, String label, Runnable action) {
         IHandlerService handlers = site.getService(IHandlerService.class);
         var handler = new AbstractHandler() {
             @Override

@@ -9,7 +9,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
 /** Tells the user, once the window is open, which plug-ins were skipped and why. */
-public final class FaultNotice implements IStartup {
+public final class SkippedPluginsNotice implements IStartup {
     @Override
     public void earlyStartup() {
         List<String> faults = SolverService.create().faults();

@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.centerpath.ui.editor.RecentFiles;
 
-/** Where dialogs start. */
-final class Folders {
-    private Folders() {}
+/** The folder in which the dialogs Open and New Problem start. */
+final class DefaultFolder {
+    private DefaultFolder() {}
 
-    /** The folder of the latest of the user's own files or, with none, the one that Centerpath was started in. */
-    static Path usual() {
+    /** The folder of the most recent file outside the workspace, or else the folder that Centerpath was started in. */
+    static Path get() {
         return RecentFiles.all().stream()
                 .map(Path::getParent)
                 .filter(folder ->
