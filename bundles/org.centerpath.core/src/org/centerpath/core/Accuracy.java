@@ -6,15 +6,15 @@ public record Accuracy(double primalResidual, double dualResidual, double gap) {
     public static final Accuracy NONE =
             new Accuracy(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** Interior points reach this share of the tolerance in about one more iteration, and seldom much less. */
+    /** An interior-point method reaches this share of the tolerance in about one more iteration, but seldom much less. */
     private static final double SAFE_SHARE = 1e-3;
 
-    /** No point in doubles can be asked for less, whatever the tolerance. */
+    /** Rounding to doubles can leave a residual near this one, so no smaller residual is asked for. */
     private static final double LEAST_SAFE = 1e-13;
 
     /**
-     * The residual that a solver should aim for. A larger one, though within the tolerance, may be all that shows of an
-     * infeasible model, of a ray, or of a far better optimum.
+     * The residual that a solver should aim for. A larger residual, though within the tolerance, may be the only sign of
+     * an infeasible model, of a ray, or of a far better optimum.
      */
     public static double safeResidual(double tolerance) {
         return Math.max(LEAST_SAFE, SAFE_SHARE * tolerance);

@@ -17,7 +17,7 @@ public final class Bounds {
         this.upper = upper;
     }
 
-    /** Copies the limits. None may be NaN, no lower one +∞ and no upper one −∞. */
+    /** Copies the limits. None may be NaN, no lower limit +∞ and no upper limit −∞. */
     public static Bounds of(double[] lower, double[] upper) {
         if (lower.length != upper.length) {
             throw new IllegalArgumentException(lower.length + " lower bounds but " + upper.length + " upper bounds");
@@ -72,7 +72,7 @@ public final class Bounds {
         return !hasLower(index) && !hasUpper(index);
     }
 
-    /** The limit that a multiplier of this sign presses on: the lower one if it is positive, else the upper. */
+    /** The limit that a multiplier of this sign presses on: the lower limit if it is positive, else the upper. */
     public double side(int index, double multiplier) {
         return multiplier > 0 ? lower[index] : upper[index];
     }

@@ -6,24 +6,24 @@ import java.util.function.Predicate;
 import org.centerpath.core.precision.Sums;
 
 /**
- * Checks certificates of infeasibility and unboundedness. Each test is relative to the terms of the sum that it is
- * about, so none depends on how the model is scaled: a certificate that passes is exact for a model whose
+ * Checks certificates of infeasibility and unboundedness. Each test of a sum is relative to the terms of that sum,
+ * so no test depends on how the model is scaled: a certificate that passes is exact for a model whose
  * coefficients differ from the user's by at most {@link #SLIP} of their size.
  */
 final class Certificates {
     /** How much of its terms' magnitude may remain of a sum that should vanish. */
     private static final double SLIP = 1e-12;
 
-    /** What rounding the data and the certificate to doubles can leave of such a sum. */
+    /** The share of its terms that rounding the data and the certificate to doubles can leave of such a sum. */
     private static final double ROUNDING_SLIP = 1e-15;
 
     /** The sum that proves the claim must keep a share of its terms that is this many times the slip. */
     private static final double MARGIN_PER_SLIP = 10;
 
-    /** It must also keep this share, some thousand roundings of the data. */
+    /** That sum must also keep this share of its terms, which is about a thousand times the unit roundoff. */
     private static final double LEAST_MARGIN = 1e-13;
 
-    /** Interior points carry noise where a certificate has zeros. These are the relative levels at which it is cut. */
+    /** Interior points carry noise where a certificate has zeros. Elements below each of these shares are zeroed in turn. */
     private static final double[] CUTS = {1e-9, 0, 1e-6, 1e-12, 1e-3, 1e-15};
 
     private final Problem problem;

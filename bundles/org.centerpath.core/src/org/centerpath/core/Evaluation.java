@@ -36,7 +36,7 @@ record Evaluation(PreciseVector x, PreciseVector y, Sums activities, Sums reduce
                 problem.objective(x));
     }
 
-    /** A remainder counts only if the value really is the rounding of their sum. */
+    /** A remainder counts only if it is within one unit in the last place of its value. */
     private static double withinRounding(double remainder, double value) {
         return Math.abs(remainder) <= Math.ulp(value) ? remainder : 0;
     }

@@ -11,12 +11,13 @@ final class Optimality {
     private static final double ROUNDING = 1e-14;
 
     /**
-     * Rounding excuses at most the first share of a row's or column's scale, or up to the second if the model itself
-     * holds numbers that large. Otherwise a point far enough out would pass for feasible in any model.
+     * At most this share of a row's or column's scale is put down to rounding. Without such a limit, a point far enough
+     * out would pass for feasible in any model.
      */
-    private static final double EXCUSED = 5e-7;
+    private static final double MOST_ROUNDING = 5e-7;
 
-    private static final double EXCUSED_BY_DATA = 1e-4;
+    /** The limit rises up to this share if the model's own right-hand sides or costs are large enough to need it. */
+    private static final double MOST_ROUNDING_OF_DATA = 1e-4;
 
     /** A column's dual residual is relative to at most this many times its own terms: no cost is too small to count. */
     private static final double OWN_TERMS = 1e4;
@@ -27,8 +28,8 @@ final class Optimality {
     /** Below this share of a unit an objective is 0, which has no digits of its own, and is measured against the unit. */
     private static final double ZERO_OBJECTIVE = 1e-12;
 
-    /** The dual residual that an interior point may keep beside an idle bound, as it could beside an absent one. */
-    private static final double IDLE_RESIDUAL = 1e-9;
+    /** A relative reduced cost up to this does not count over the distance to a far bound, as if the bound were absent. */
+    private static final double FAR_BOUND_RESIDUAL = 1e-9;
 
     private final Problem problem;
     private final double[] rowNorms;
@@ -37,7 +38,7 @@ final class Optimality {
     private double largestSide;
 
     /** The largest value of a variable that a bound or a right-hand side suggests. */
-    private double reach;
+    private double typicalValue;
 
     /**
      * The accuracy of a point, and the row and the column that raise the most doubt about it.
@@ -46,11 +47,11 @@ final class Optimality {
      */
     record Measurement(Accuracy accuracy, Suspect row, Suspect column, double objectiveScale) {}
 
-    /** A residual over its scale and its terms together, which is what a certificate's margin is relative to. */
+    /** A row or column, and its residual divided by its scale plus its terms. That share compares with a certificate's margin. */
     record Suspect(int index, double share) {
         static final Suspect NONE = new Suspect(0, 0);
 
-        Suspect or(int otherIndex, double otherShare) {
+        Suspect orWorse(int otherIndex, double otherShare) {
             return otherShare > share ? new Suspect(otherIndex, otherShare) : this;
         }
     }
@@ -66,10 +67,10 @@ final class Optimality {
         for (int i = 0; i < rowNorms.length; i++) {
             double side = largestLimit(problem.rowBounds(), i);
             largestSide = Math.max(largestSide, side);
-            reach = Math.max(reach, rowNorms[i] == 0 ? 0 : side / rowNorms[i]);
+            typicalValue = Math.max(typicalValue, rowNorms[i] == 0 ? 0 : side / rowNorms[i]);
         }
         for (int j = 0; j < problem.variables(); j++) {
-            reach = Math.max(reach, largestLimit(problem.bounds(), j));
+            typicalValue = Math.max(typicalValue, largestLimit(problem.bounds(), j));
         }
     }
 
@@ -87,7 +88,7 @@ final class Optimality {
     Measurement measure(Evaluation point) {
         double objective = point.objective();
         double valueUnit =
-                reach == 0 ? 1 : unit(Math.max(reach, Vectors.normInf(point.x().rounded())));
+                typicalValue == 0 ? 1 : unit(Math.max(typicalValue, Vectors.normInf(point.x().rounded())));
         double unit = costUnit * valueUnit;
         double size = Math.min(Math.abs(objective), Math.abs(objective - problem.constant()));
         double ownScale = SMALL_OBJECTIVE * unit + size;
@@ -112,7 +113,7 @@ final class Optimality {
             double scale = unit(rowNorms[i]) * valueUnit + Math.abs(nearest);
             double noise = noise(ax.magnitude(i), scale, largestSide);
             double violation = beyond(ax.minus(i, nearest), noise);
-            worst = worst.or(i, violation / (scale + ax.magnitude(i)));
+            worst = worst.orWorse(i, violation / (scale + ax.magnitude(i)));
             residual = Math.max(residual, violation / scale);
             double y = problem.sense().sign() * point.y().rounded()[i];
             if (y != 0) {
@@ -124,7 +125,7 @@ final class Optimality {
 
     /**
      * A reduced cost zⱼ adds |zⱼ| times the distance from its bound to the gap. Where that bound is absent or far, zⱼ
-     * is a dual residual and adds |zⱼxⱼ|. What exceeds {@link #IDLE_RESIDUAL} still counts over the whole distance.
+     * is a dual residual and adds |zⱼxⱼ|. What exceeds {@link #FAR_BOUND_RESIDUAL} still counts over the whole distance.
      */
     private Errors measureColumns(Evaluation point, double objectiveScale) {
         double[] x = point.x().rounded();
@@ -141,20 +142,22 @@ final class Optimality {
             if (distance <= Math.abs(x[j]) || distance * scale <= objectiveScale) {
                 gap += size * distance;
             } else {
-                worst = worst.or(j, size / (scale + terms));
+                worst = worst.orWorse(j, size / (scale + terms));
                 residual = Math.max(residual, size / scale);
                 gap += size * Math.abs(x[j]);
-                gap += Double.isFinite(distance) ? beyond(size, IDLE_RESIDUAL * scale) * distance : 0;
+                gap += Double.isFinite(distance) ? beyond(size, FAR_BOUND_RESIDUAL * scale) * distance : 0;
             }
         }
         return new Errors(residual, worst, gap);
     }
 
+    /** The part of a sum's error that is put down to rounding. */
     private static double noise(double magnitude, double scale, double largestDatum) {
-        double limit = Math.max(EXCUSED * scale, Math.min(EXCUSED_BY_DATA * scale, ROUNDING * largestDatum));
+        double limit = Math.max(MOST_ROUNDING * scale, Math.min(MOST_ROUNDING_OF_DATA * scale, ROUNDING * largestDatum));
         return Math.min(ROUNDING * magnitude, limit);
     }
 
+    /** max(0, |value| − noise). */
     private static double beyond(double value, double noise) {
         return Math.max(0, Math.abs(value) - noise);
     }

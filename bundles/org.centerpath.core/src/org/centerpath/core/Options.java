@@ -1,5 +1,6 @@
 package org.centerpath.core;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ public final class Options {
     public static final String TOLERANCE = "tolerance";
 
     private final Map<String, String> values;
+    private final Map<String, Double> numbers = new ConcurrentHashMap<>();
 
     private Options(Map<String, String> values) {
         this.values = Collections.unmodifiableMap(values);
@@ -53,7 +55,7 @@ public final class Options {
     }
 
     public double number(String key) {
-        return Double.parseDouble(text(key));
+        return numbers.computeIfAbsent(key, unparsed -> Double.valueOf(text(unparsed)));
     }
 
     /** The tolerance to which a result is verified. Every installed solver has this option. */

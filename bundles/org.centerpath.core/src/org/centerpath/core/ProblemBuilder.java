@@ -18,14 +18,14 @@ import java.util.Set;
  * }</pre>
  */
 public final class ProblemBuilder {
-    private record Row(Polynomial body, double lower, double upper) {}
+    private record Row(ExpandedExpression body, double lower, double upper) {}
 
     private final String name;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Set<String> unfinished = new LinkedHashSet<>();
     private Sense sense = Sense.MINIMIZE;
-    private Polynomial objective = new Polynomial(Expression.of(0));
+    private ExpandedExpression objective = new ExpandedExpression(Expression.of(0));
 
     ProblemBuilder(String name) {
         this.name = name;
@@ -54,7 +54,7 @@ public final class ProblemBuilder {
 
     /** Starts a constraint on a linear expression. One call on the returned object completes it. */
     public Relation constraint(String constraintName, Expression expression) {
-        Polynomial body = expand(expression);
+        ExpandedExpression body = expand(expression);
         if (body.degree() > 1) {
             throw new IllegalArgumentException("Constraint " + constraintName + " is quadratic, but must be linear");
         }
@@ -87,14 +87,14 @@ public final class ProblemBuilder {
         var upper = new double[rows.size()];
         int i = 0;
         for (Row row : rows.values()) {
-            for (Polynomial.Linear term : row.body().linear) {
+            for (ExpandedExpression.Linear term : row.body().linear) {
                 entries.add(i, term.variable().index(), term.factor());
             }
             lower[i] = row.lower();
             upper[i++] = row.upper();
         }
         var costs = new double[variables.size()];
-        for (Polynomial.Linear term : objective.linear) {
+        for (ExpandedExpression.Linear term : objective.linear) {
             costs[term.variable().index()] += term.factor();
         }
         return Problem.draft(entries.toMatrix(rows.size(), variables.size()))
@@ -115,7 +115,7 @@ public final class ProblemBuilder {
     /** The term a·xᵢxⱼ is ½xᵀQx with a in both Qᵢⱼ and Qⱼᵢ. */
     private SparseMatrix hessian() {
         var entries = new Triplets();
-        for (Polynomial.Quadratic term : objective.quadratic) {
+        for (ExpandedExpression.Quadratic term : objective.quadratic) {
             entries.add(term.first().index(), term.second().index(), term.factor());
             entries.add(term.second().index(), term.first().index(), term.factor());
         }
@@ -123,9 +123,9 @@ public final class ProblemBuilder {
     }
 
     /** Every variable of a product is also among the linear terms, if only with the factor 0. */
-    private Polynomial expand(Expression expression) {
-        var polynomial = new Polynomial(expression);
-        for (Polynomial.Linear term : polynomial.linear) {
+    private ExpandedExpression expand(Expression expression) {
+        var polynomial = new ExpandedExpression(expression);
+        for (ExpandedExpression.Linear term : polynomial.linear) {
             if (term.variable().owner != this) {
                 throw new IllegalArgumentException("Variable " + term.variable() + " belongs to another problem");
             }
@@ -143,9 +143,9 @@ public final class ProblemBuilder {
     /** The right-hand side that a constraint still needs. */
     public final class Relation {
         private final String rowName;
-        private final Polynomial body;
+        private final ExpandedExpression body;
 
-        private Relation(String rowName, Polynomial body) {
+        private Relation(String rowName, ExpandedExpression body) {
             this.rowName = rowName;
             this.body = body;
         }

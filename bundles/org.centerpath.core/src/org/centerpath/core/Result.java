@@ -74,7 +74,7 @@ public final class Result {
         return verdict.status();
     }
 
-    /** A sentence or two on why the solve ended so. */
+    /** A sentence or two on why the solve ended with its status. */
     public String message() {
         return verdict.message();
     }
@@ -110,7 +110,7 @@ public final class Result {
 
     /**
      * If the solution was made exact, a copy of the set of basic variables, in which n + i stands for constraint i. For
-     * a QP these are the ones that no limit holds.
+     * a QP the set holds the variables and constraints that are not active.
      */
     public Optional<BitSet> basis() {
         return basis.map(basic -> (BitSet) basic.clone());

@@ -23,7 +23,7 @@ public final class Solution {
         this.measurement = measurement;
     }
 
-    /** The values of sums, with 0 for any that the rounding of the point alone keeps from 0. */
+    /** The values of sums. A value that rounding the point to doubles could explain becomes 0. */
     private static double[] withExactZeros(Sums sums) {
         double[] values = sums.values();
         for (int i = 0; i < values.length; i++) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What the service lends a {@link Solver} for one solve. Points and objective values are those of the problem that
+ * What the service offers a {@link Solver} for one solve. Points and objective values are those of the problem that
  * came with the context; the context carries them back to the user's own model.
  *
  * <p>Plug-ins call this interface and do not implement it, since it may gain methods. To change some of its answers,

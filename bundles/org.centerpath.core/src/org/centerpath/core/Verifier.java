@@ -20,7 +20,7 @@ import java.util.OptionalInt;
  * must know that the problem is convex before it reads them as optimality.
  */
 public final class Verifier {
-    /** Typing the data to eight digits can open a conflict of this share of its terms. */
+    /** Rounding the data to eight digits can by itself cause a conflict of this share of its terms. */
     private static final double NARROW_MARGIN = 1e-8;
 
     private final Problem problem;
@@ -63,8 +63,9 @@ public final class Verifier {
     }
 
     /**
-     * A warning that names the constraint or variable with the largest residual, and the amount, if that residual is
-     * above a threshold, relative to the terms that it comes from. Only the point of an optimal or unbounded verdict can leave such a doubt.
+     * A warning that names a constraint or variable and its residual, if that residual exceeds a threshold. For this
+     * test a residual is divided by its scale plus the magnitude of its terms. Only the point of an optimal or
+     * unbounded verdict is tested.
      */
     public Optional<String> doubt(Verdict verdict, double threshold) {
         if (!verdict.status().isVerdict() || verdict.solution().isEmpty()) {
@@ -72,11 +73,11 @@ public final class Verifier {
         }
         Solution solution = verdict.solution().orElseThrow();
         if (solution.measurement().row().share() > threshold) {
-            return Optional.of(Doubts.ofRow(problem, solution));
+            return Optional.of(DoubtMessages.ofRow(problem, solution));
         }
         return verdict.status() != Status.UNBOUNDED
                         && solution.measurement().column().share() > threshold
-                ? Optional.of(Doubts.ofColumn(problem, solution))
+                ? Optional.of(DoubtMessages.ofColumn(problem, solution))
                 : Optional.empty();
     }
 
@@ -87,7 +88,7 @@ public final class Verifier {
                 .isPresent();
     }
 
-    /** Whether a solution's objective is within the tolerance of that of a more accurate one. */
+    /** Whether a solution's objective differs from that of a more accurate solution by at most both their tolerances. */
     public boolean agrees(Solution solution, Solution reference) {
         return Math.abs(solution.objective() - reference.objective())
                 <= tolerance
@@ -95,7 +96,7 @@ public final class Verifier {
                                 + reference.measurement().objectiveScale());
     }
 
-    /** The verdict that holds on the bounds alone, if a lower one is above its upper one. */
+    /** The verdict that holds on the bounds alone, if a lower bound is above its upper bound. */
     public Optional<Verdict> crossedBounds() {
         return crossed("variable", problem.bounds(), problem.variableNames())
                 .or(() -> crossed("constraint", problem.rowBounds(), problem.constraintNames()));
@@ -127,7 +128,7 @@ public final class Verifier {
 
     /**
      * Judges the claim that point + remainder is optimal. Where the terms of a row are huge, no point in doubles meets
-     * it to the tolerance, but one in twice the precision can. The solution holds that point's rounding.
+     * it to the tolerance, but a point in twice the precision can. The solution holds that point's rounding.
      */
     public Verdict judgeOptimal(Point point, Point remainder) {
         return judgePoint(solution(point, remainder), Status.OPTIMAL, "The solution is optimal.");

@@ -17,7 +17,7 @@ import org.centerpath.core.precision.PreciseVector;
  * a point the simplex methods start from the basis of all logicals.
  */
 final class Crossover {
-    /** Undoing the shifts of one method leaves work for the other. It is rare for this to go on for long. */
+    /** Undoing the shifts of one simplex method leaves work for the other. They take at most this many turns. */
     private static final int ROUNDS = 12;
 
     /** What rounding in the data leaves of a zero, in scaled units. */
@@ -41,7 +41,7 @@ final class Crossover {
     void push(Solution start, Finisher.ProgressListener progress) {
         Vectors.copy(form.values(start), tableau.x);
         Vectors.copy(form.reducedCosts(start), tableau.d);
-        form.separate(tableau.x, tableau.d);
+        form.makeComplementary(tableau.x, tableau.d);
         int done = 0;
         int total = tableau.rows() + form.size();
         for (int k = form.structurals(); k < form.size(); k++) {
@@ -55,28 +55,31 @@ final class Crossover {
     }
 
     /** Pivots until no bound and no reduced cost is wrong by more than a tolerance, or a certificate holds. */
-    Simplex.Ending cleanUp(double tolerance) {
-        Simplex.Ending ending = Simplex.Ending.SOLVED;
-        for (int round = 0; round < ROUNDS && ending == Simplex.Ending.SOLVED; round++) {
+    Simplex.Termination cleanUp(double tolerance) {
+        Simplex.Termination termination = Simplex.Termination.SOLVED;
+        for (int round = 0; round < ROUNDS && termination == Simplex.Termination.SOLVED; round++) {
             tableau.factorize();
             tableau.restore();
             tableau.refine();
-            if (IntStream.range(0, form.size()).anyMatch(k -> isAdrift(k))) {
+            if (IntStream.range(0, form.size()).anyMatch(k -> isSuperbasic(k))) {
                 IntStream.range(0, form.size()).forEach(k -> pushes.primal(k));
             } else if (IntStream.range(0, form.size()).anyMatch(k -> tableau.violation(k) > tolerance)) {
-                ending = new DualSimplex(tableau, tolerance).run(k -> holds(new Outcome.Infeasible(tableau.farkas(k))));
+                termination = new DualSimplex(tableau, tolerance).run(k -> holds(new Outcome.Infeasible(tableau.farkas(k))));
             } else if (IntStream.range(0, form.size()).anyMatch(k -> tableau.gain(k) > tolerance)) {
                 double[] origin = form.restoreValues(tableau.x);
-                ending = new PrimalSimplex(tableau, tolerance)
+                termination = new PrimalSimplex(tableau, tolerance)
                         .run(k -> holds(new Outcome.Unbounded(origin, tableau.ray(k))));
             } else {
-                return Simplex.Ending.SOLVED;
+                return Simplex.Termination.SOLVED;
             }
         }
-        return ending == Simplex.Ending.CERTIFIED ? ending : Simplex.Ending.UNDECIDED;
+        return termination == Simplex.Termination.CERTIFIED ? termination : Simplex.Termination.UNDECIDED;
     }
 
-    /** A refined row or column of the tableau is right to the last digit, so one that slips has a real, tiny pivot. */
+    /** 
+     * Whether a certificate is accepted. A refined row or column of the tableau is right to the last digit, so a
+     * certificate that slips shows a tiny pivot that is real, and the method must go on.
+     */
     private boolean holds(Outcome claim) {
         certified = Optional.of(verifier.judge(claim))
                 .filter(verdict -> verdict.status().isVerdict() && !verifier.slips(verdict));
@@ -84,7 +87,7 @@ final class Crossover {
     }
 
     /** Whether a nonbasic variable is neither at a bound nor free and at 0, as after the repair of a singular basis. */
-    private boolean isAdrift(int k) {
+    private boolean isSuperbasic(int k) {
         return !tableau.isBasic(k)
                 && tableau.canRise(k)
                 && tableau.canFall(k)

@@ -5,7 +5,7 @@ import org.centerpath.core.Vectors;
 
 /** Prices by merit² over a weight that estimates the squared length of each edge (Harris, 1973). */
 final class Devex {
-    /** Weights only grow, and say little once one is this large. */
+    /** Weights only grow, and are poor estimates once one is this large. They are then reset to 1. */
     private static final double STALE = 1e8;
 
     private final double[] weights;
@@ -18,13 +18,13 @@ final class Devex {
         return merit * merit / weights[k];
     }
 
-    /** Accounts for an exchange in which k's element was this multiple of the pivot, that of the chosen variable. */
-    void grow(int k, double ratio, int chosen) {
+    /** wₖ ← max(wₖ, ratio²·w_chosen), where the ratio is k's element of the tableau over the pivot. */
+    void update(int k, double ratio, int chosen) {
         weights[k] = Math.max(weights[k], ratio * ratio * weights[chosen]);
     }
 
     /** Hands the chosen variable's weight on to the one that takes its place. */
-    void succeed(int chosen, int successor, double pivot) {
+    void transfer(int chosen, int successor, double pivot) {
         weights[successor] = Math.max(1, weights[chosen] / (pivot * pivot));
         if (weights[chosen] > STALE) {
             Arrays.fill(weights, 1);

@@ -14,7 +14,7 @@ final class DualSimplex extends Simplex {
      * @param isProof whether the row of a basic variable, which nothing can bring within its bounds, is accepted as
      *     proof of infeasibility
      */
-    Ending run(IntPredicate isProof) {
+    Termination run(IntPredicate isProof) {
         barred.clear();
         for (int k = 0; k < tableau.size(); k++) {
             if (tableau.gain(k) > 0) {
@@ -24,24 +24,24 @@ final class DualSimplex extends Simplex {
         for (long steps = stepLimit(); steps > 0; steps--) {
             int leaving = price();
             if (leaving < 0) {
-                return barred.isEmpty() ? Ending.SOLVED : Ending.UNDECIDED;
+                return barred.isEmpty() ? Termination.SOLVED : Termination.UNDECIDED;
             }
             double direction = tableau.x[leaving] > tableau.upper[leaving] ? 1 : -1;
             tableau.loadRow(leaving);
             int entering = test.dual(direction, LEAST_PIVOT).choose(Double.POSITIVE_INFINITY, tolerance);
             if (entering < 0) {
                 if (isProof.test(leaving)) {
-                    return Ending.CERTIFIED;
+                    return Termination.CERTIFIED;
                 }
                 entering = test.dual(direction, LAST_RESORT).choose(Double.POSITIVE_INFINITY, tolerance);
             }
             step(leaving, entering, direction);
         }
-        return Ending.UNDECIDED;
+        return Termination.UNDECIDED;
     }
 
     /** Replaces the costs by ones that charge about 1 for each unit that a nonbasic variable leaves its bound. */
-    void chargeForMoving() {
+    void useRandomDualFeasibleCosts() {
         for (int k = 0; k < tableau.size(); k++) {
             tableau.cost[k] = tableau.isBasic(k) ? 0 : allowedSign(k) * jitter();
             tableau.d[k] = tableau.cost[k];
@@ -66,7 +66,7 @@ final class DualSimplex extends Simplex {
         if (entering >= 0) {
             tableau.loadColumn(entering);
         }
-        if (entering < 0 || !isSound(leaving, entering)) {
+        if (entering < 0 || !pivotsAgree(leaving, entering)) {
             reject(leaving);
             return;
         }
@@ -78,10 +78,10 @@ final class DualSimplex extends Simplex {
         tableau.x[leaving] = bound;
         for (int p = tableau.column.first(); p >= 0; p = tableau.column.next(p)) {
             if (tableau.basic(p) != leaving) {
-                devex.grow(tableau.basic(p), tableau.column.get(p) / pivot, leaving);
+                devex.update(tableau.basic(p), tableau.column.get(p) / pivot, leaving);
             }
         }
-        devex.succeed(leaving, entering, pivot);
+        devex.transfer(leaving, entering, pivot);
         exchange(leaving, entering);
     }
 

@@ -9,10 +9,11 @@ import org.centerpath.core.Problem;
  * Decides whether a system is feasible, again and again as bounds are dropped and put back, each time by the dual
  * simplex method from the last basis. Variable n + i stands for row i.
  *
- * <p>A proof of infeasibility is a row of the tableau. It ties one basic variable to nonbasic ones, which are
- * independent of each other, so in exact arithmetic the bounds that it uses are already an irreducible set.
+ * <p>A proof of infeasibility is a row of the tableau. That row ties one basic variable to nonbasic variables, which
+ * are independent of each other, so in exact arithmetic the bounds in the proof are already an irreducible set.
  */
 public final class Feasibility {
+    /** Tight, in scaled units, so that a narrow conflict is not taken for a feasible point. */
     private static final double TOLERANCE = 1e-11;
 
     private final LogicalForm form;
@@ -40,8 +41,8 @@ public final class Feasibility {
      */
     public Optional<double[]> search(Predicate<double[]> isProof) {
         tableau.refineValues();
-        simplex.chargeForMoving();
-        if (simplex.run(k -> isProof.test(tableau.farkas(k))) != Simplex.Ending.SOLVED) {
+        simplex.useRandomDualFeasibleCosts();
+        if (simplex.run(k -> isProof.test(tableau.farkas(k))) != Simplex.Termination.SOLVED) {
             return Optional.empty();
         }
         tableau.refineValues();

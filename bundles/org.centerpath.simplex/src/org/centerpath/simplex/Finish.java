@@ -6,7 +6,7 @@ import org.centerpath.core.Finding;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Verdict;
 
-/** What a {@link Finisher} came to. */
+/** The result of a {@link Finisher}. */
 public sealed interface Finish {
     /**
      * A verified verdict.
@@ -18,7 +18,7 @@ public sealed interface Finish {
 
     /** No verdict, and why. */
     record Failed(String reason) implements Finish {
-        /** What a non-convex problem gets without a try. */
+        /** The failure for a non-convex problem, on which no method is tried. */
         public static final Failed NOT_CONVEX = new Failed("A local optimum of a non-convex problem is not polished.");
 
         /** The failure of a method that ran to its end. */

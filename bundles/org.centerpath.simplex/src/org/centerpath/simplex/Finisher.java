@@ -1,5 +1,6 @@
 package org.centerpath.simplex;
 
+import org.centerpath.core.text.Plurals;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
@@ -25,10 +26,10 @@ public final class Finisher {
     /** The simplex methods work to each of these in turn, in scaled units, until the model's own error is negligible. */
     private static final double[] TIGHTENING = {1e-9, 1e-11, 1e-13, 1e-15};
 
-    /** For a model that is infeasible by too little to prove. */
+    /** The last tolerance to try, for a model that is infeasible by too little to prove. */
     private static final double LENIENT = 1e-7;
 
-    /** The error of an exact solution of data that were themselves rounded. */
+    /** An error up to this is explained by the rounding of the data, so no further method is tried. */
     private static final double NEGLIGIBLE = 1e-14;
 
     /** A polished point is kept if its error is below this, or no larger than that of the start. */
@@ -43,7 +44,7 @@ public final class Finisher {
     private ProgressListener progress = (done, total) -> {};
     private Optional<Finish.Found> best = Optional.empty();
 
-    /** Hears how many of crossover's pushes are done. */
+    /** Is told how many of crossover's pushes are done. */
     @FunctionalInterface
     public interface ProgressListener {
         void advance(int done, int total);
@@ -97,18 +98,18 @@ public final class Finisher {
 
     /** Runs the simplex methods to a tolerance, and tells whether they reached an end. */
     private boolean cleanUp(Crossover crossover, double level) {
-        Simplex.Ending ending = crossover.cleanUp(level);
-        String pivots = crossover.pivots() + (crossover.pivots() == 1 ? " pivot." : " pivots.");
-        if (ending == Simplex.Ending.CERTIFIED) {
+        Simplex.Termination termination = crossover.cleanUp(level);
+        String pivots = Plurals.count(crossover.pivots(), "pivot") + ".";
+        if (termination == Simplex.Termination.CERTIFIED) {
             offer(crossover.certified(), Optional.empty(), "Crossover", "A certificate after " + pivots);
-        } else if (ending == Simplex.Ending.SOLVED) {
+        } else if (termination == Simplex.Termination.SOLVED) {
             offer(
                     judge(crossover.point()),
                     Optional.of(crossover.basis()),
                     "Crossover",
                     "An optimal basis after " + pivots);
         }
-        return ending != Simplex.Ending.UNDECIDED;
+        return termination != Simplex.Termination.UNDECIDED;
     }
 
     private boolean polish(Optional<Solution> start) {
@@ -148,7 +149,7 @@ public final class Finisher {
                 .build();
         var crossover = new Crossover(system, verifier, checkpoint);
         start.ifPresent(solution -> crossover.push(solution, progress));
-        if (crossover.cleanUp(TIGHTENING[2]) != Simplex.Ending.CERTIFIED) {
+        if (crossover.cleanUp(TIGHTENING[2]) != Simplex.Termination.CERTIFIED) {
             return false;
         }
         offer(crossover.certified(), Optional.empty(), "Crossover", "The simplex method found the certificate.");
@@ -178,7 +179,7 @@ public final class Finisher {
         return verifier.judgeOptimal(point.rounded(), point.remainder());
     }
 
-    /** Keeps the most accurate of the answers that verify, and of two equal ones the later. */
+    /** Keeps the most accurate of the answers that verify, and the later of two equal ones. A certificate always wins. */
     private void offer(Verdict verdict, Optional<BitSet> basis, String method, String text) {
         if (verdict.status().isVerdict()
                 && (error(verdict) <= error() || verdict.certificate().isPresent())) {

@@ -18,8 +18,8 @@ import org.centerpath.presolve.Scaling;
  *   min cᵀx   subject to   Mx = 0,  l ≤ x ≤ u,   where M = [A  −I]
  * </pre>
  *
- * Variable n + i is the logical of row i, and its reduced cost is that row's dual value. Rows and variables can so be
- * treated alike. Every unit is a power of two, so converting is exact.
+ * Variable n + i is the logical of row i, and its reduced cost is that row's dual value. Rows and variables can therefore
+ * be treated alike. Every unit is a power of two, so converting is exact.
  */
 public final class LogicalForm {
     private final Problem scaled;
@@ -129,10 +129,10 @@ public final class LogicalForm {
     }
 
     /**
-     * Makes an interior point complementary. A variable whose reduced cost outweighs its distance from the bound that
-     * it presses on goes to that bound, and any other loses its reduced cost.
+     * Makes an interior point complementary. If |dₖ| is at least the distance from xₖ to the bound that dₖ presses on,
+     * xₖ moves to that bound. Otherwise dₖ becomes 0.
      */
-    public void separate(double[] x, double[] d) {
+    public void makeComplementary(double[] x, double[] d) {
         for (int k = 0; k < size(); k++) {
             double bound = d[k] > 0 ? lower(k) : upper(k);
             x[k] = Math.max(lower(k), Math.min(upper(k), x[k]));

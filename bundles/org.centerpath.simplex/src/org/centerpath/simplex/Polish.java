@@ -17,26 +17,28 @@ import org.centerpath.linalg.kkt.KktSystem;
 /**
  * Sharpens the solution of a convex QP. It guesses the active set, fixes those variables and rows at their limits, and
  * solves the optimality conditions of what is left, which are linear. Newton steps with a proximal term reach a solution
- * near the start even if there are many. If a bound or a multiplier's sign gives out on the way there, the point stops
- * short and the guess is corrected, as in a parametric active-set method.
+ * near the start even if there are many. If a variable meets a bound or a multiplier meets 0 on the way, the point stops
+ * there and the guess is corrected, as in a parametric active-set method.
  */
 final class Polish {
+    // Each guess of the active set costs a factorisation, which is far slower in twice the precision.
     private static final int GUESSES = 100;
     private static final int PRECISE_GUESSES = 5;
     private static final int NEWTON_STEPS = 20;
 
-    /** Newton's steps end when one leaves more than this share of the residual. */
-    private static final double FUTILE = 0.9;
+    /** Newton's steps end when a step leaves more than this share of the residual. */
+    private static final double STALLED = 0.9;
 
     /** A reduced cost that is this share of its terms is 0 in far more than the precision of a double. */
     private static final double STATIONARY = 1e-22;
 
+    /** The δ in Q + δI, in scaled units. It keeps a step short along the directions in which the objective is flat. */
     private static final double PROXIMAL = 1e-9;
 
     /** A scaled violation or multiplier below this is rounding. */
-    private static final double SLACK = 1e-12;
+    private static final double ROUNDING = 1e-12;
 
-    /** All that block within this multiple of the first are switched together, to save factorisations. */
+    /** All limits that block within this multiple of the shortest step are switched together, to save factorisations. */
     private static final double TIE = 1.01;
 
     private final LogicalForm form;
@@ -59,7 +61,7 @@ final class Polish {
         n = form.structurals();
         x = form.values(start);
         d = form.reducedCosts(start);
-        form.separate(x, d);
+        form.makeComplementary(x, d);
         y = Arrays.copyOfRange(d, n, d.length);
         values = PreciseVector.of(x);
         multipliers = PreciseVector.of(y);
@@ -85,7 +87,7 @@ final class Polish {
             double[] d0 = d.clone();
             solve(precisely);
             update();
-            if (!stopShort(x0, d0)) {
+            if (!stopAtFirstBlock(x0, d0)) {
                 return true;
             }
         }
@@ -108,13 +110,13 @@ final class Polish {
         Sums reducedCosts = reducedCosts();
         double unit = Math.max(1, Vectors.normInf(y));
         return IntStream.range(0, n)
-                .allMatch(j -> isActive(j)
+                .allMatch(j -> active.get(j)
                         || Math.abs(reducedCosts.value(j)) <= STATIONARY * (unit + reducedCosts.magnitude(j)));
     }
 
     private void solve(boolean precisely) {
-        int[] free = IntStream.range(0, n).filter(j -> !isActive(j)).toArray();
-        int[] rows = IntStream.range(0, y.length).filter(i -> isActive(n + i)).toArray();
+        int[] free = IntStream.range(0, n).filter(j -> !active.get(j)).toArray();
+        int[] rows = IntStream.range(0, y.length).filter(i -> active.get(n + i)).toArray();
         if (free.length == 0) {
             return;
         }
@@ -133,7 +135,7 @@ final class Polish {
             for (int step = 0; step < NEWTON_STEPS; step++) {
                 double[] residual = residual(free, rows);
                 double norm = Vectors.norm(residual);
-                if (norm == 0 || step > 2 && norm > FUTILE * previous) {
+                if (norm == 0 || step > 2 && norm > STALLED * previous) {
                     return;
                 }
                 previous = norm;
@@ -156,7 +158,7 @@ final class Polish {
         return residual;
     }
 
-    /** Solves −(Q + δI)Δx + AᵀΔy and AΔx for the two parts of the residual, and takes that step. */
+    /** Solves −(Q + δI)Δx + AᵀΔy = c + Qx − Aᵀy and AΔx = b − Ax, and takes that step. */
     private void newtonStep(KktSystem system, double[] residual, int[] free, int[] rows) {
         var step = new double[residual.length];
         system.solve(residual, step);
@@ -173,7 +175,7 @@ final class Polish {
         Sums reducedCosts = reducedCosts();
         Sums activities = activities();
         for (int k = 0; k < d.length; k++) {
-            if (isActive(k)) {
+            if (active.get(k)) {
                 d[k] = k < n ? reducedCosts.value(k) : y[k - n];
             } else if (k >= n) {
                 x[k] = activities.value(k - n);
@@ -182,7 +184,7 @@ final class Polish {
     }
 
     /** Goes back to where the step from (x₀, d₀) was first blocked, if it was, and switches what blocked it. */
-    private boolean stopShort(double[] x0, double[] d0) {
+    private boolean stopAtFirstBlock(double[] x0, double[] d0) {
         var shares = new double[x.length];
         Arrays.setAll(shares, k -> share(k, x0[k], d0[k]));
         double share = Arrays.stream(shares).min().orElse(1);
@@ -194,7 +196,7 @@ final class Polish {
             if (blocks) {
                 active.flip(k);
             }
-            double level = isActive(k) ? x[k] : x0[k] + share * (x[k] - x0[k]);
+            double level = active.get(k) ? x[k] : x0[k] + share * (x[k] - x0[k]);
             values.set(k, Math.max(form.lower(k), Math.min(form.upper(k), level)));
             d[k] = blocks ? 0 : d0[k] + share * (d[k] - d0[k]);
         }
@@ -202,15 +204,15 @@ final class Polish {
         return true;
     }
 
-    /** The share of the step after which a variable meets a bound, or its multiplier 0; 1 if it does not. */
+    /** The share of the step after which a variable meets a bound, or its multiplier meets 0, or else 1. */
     private double share(int k, double x0, double d0) {
-        if (isActive(k)) {
+        if (active.get(k)) {
             // The multiplier of an equation may have either sign.
             double sign = Boolean.compare(x[k] < form.upper(k), x[k] > form.lower(k));
-            return sign * d[k] < -SLACK ? Math.max(0, sign * d0) / (Math.max(0, sign * d0) - sign * d[k]) : 1;
+            return sign * d[k] < -ROUNDING ? Math.max(0, sign * d0) / (Math.max(0, sign * d0) - sign * d[k]) : 1;
         }
         double bound = Math.max(form.lower(k), Math.min(form.upper(k), x[k]));
-        return Math.abs(x[k] - bound) > SLACK ? (bound - x0) / (x[k] - x0) : 1;
+        return Math.abs(x[k] - bound) > ROUNDING ? (bound - x0) / (x[k] - x0) : 1;
     }
 
     private boolean isAtLimit(int k) {
@@ -225,9 +227,5 @@ final class Polish {
         return new Sums(scaled.costs())
                 .addTimes(1, scaled.hessian(), values)
                 .addTransposeTimes(-1, scaled.matrix(), multipliers);
-    }
-
-    private boolean isActive(int k) {
-        return active.get(k);
     }
 }

@@ -14,11 +14,11 @@ final class PrimalSimplex extends Simplex {
      * @param isProof whether the column of a nonbasic variable, which nothing blocks, is accepted as proof of
      *     unboundedness
      */
-    Ending run(IntPredicate isProof) {
+    Termination run(IntPredicate isProof) {
         for (long steps = stepLimit(); steps > 0; steps--) {
             int entering = price();
             if (entering < 0) {
-                return barred.isEmpty() ? Ending.SOLVED : Ending.UNDECIDED;
+                return barred.isEmpty() ? Termination.SOLVED : Termination.UNDECIDED;
             }
             double direction = -Math.signum(tableau.d[entering]);
             double bound = direction > 0 ? tableau.upper[entering] : tableau.lower[entering];
@@ -26,14 +26,14 @@ final class PrimalSimplex extends Simplex {
             if (Double.isInfinite(bound)
                     && Double.isInfinite(test.primal(direction, LEAST_PIVOT).reach(tolerance))) {
                 if (isProof.test(entering)) {
-                    return Ending.CERTIFIED;
+                    return Termination.CERTIFIED;
                 }
                 // The proof made solves of its own, and an exchange relies on the last solve being this column's.
                 tableau.loadColumn(entering);
             }
             step(entering, direction, bound);
         }
-        return Ending.UNDECIDED;
+        return Termination.UNDECIDED;
     }
 
     private int price() {
@@ -59,7 +59,7 @@ final class PrimalSimplex extends Simplex {
         if (leaving >= 0) {
             tableau.loadRow(leaving);
         }
-        if (leaving < 0 || !isSound(leaving, entering)) {
+        if (leaving < 0 || !pivotsAgree(leaving, entering)) {
             reject(entering);
             return;
         }
@@ -72,10 +72,10 @@ final class PrimalSimplex extends Simplex {
         tableau.moveDual(leaving, tableau.d[entering] / pivot);
         for (int k = tableau.row.first(); k >= 0; k = tableau.row.next(k)) {
             if (k != entering) {
-                devex.grow(k, tableau.row.get(k) / pivot, entering);
+                devex.update(k, tableau.row.get(k) / pivot, entering);
             }
         }
-        devex.succeed(entering, leaving, pivot);
+        devex.transfer(entering, leaving, pivot);
         exchange(leaving, entering);
     }
 

@@ -5,7 +5,7 @@ package org.centerpath.simplex;
  * takes at most one exchange. What the interior point lacked in accuracy is left for the simplex methods.
  */
 final class Pushes {
-    // Looser than in the simplex methods: an error is soon mended there, but an ill-conditioned basis is not.
+    // Both are larger than in the simplex methods, which soon correct an error but not an ill-conditioned basis.
     private static final double LEAST_PIVOT = 1e-5;
     private static final double TOLERANCE = 1e-8;
 

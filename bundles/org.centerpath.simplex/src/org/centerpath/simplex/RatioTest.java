@@ -22,7 +22,7 @@ final class RatioTest {
         rates = new double[tableau.size()];
     }
 
-    /** Gathers the basic variables that near a bound as the loaded column's variable moves in a direction, ±1. */
+    /** Gathers the basic variables that approach a bound as the loaded column's variable moves in a direction, ±1. */
     RatioTest primal(double direction, double leastPivot) {
         count = 0;
         for (int p = tableau.column.first(); p >= 0; p = tableau.column.next(p)) {
@@ -36,7 +36,7 @@ final class RatioTest {
         return this;
     }
 
-    /** Gathers the reduced costs that near a forbidden sign as the loaded row is taken from them in a direction. */
+    /** Gathers the reduced costs that approach a forbidden sign as the loaded row times a direction, ±1, is subtracted. */
     RatioTest dual(double direction, double leastPivot) {
         count = 0;
         for (int k = tableau.row.first(); k >= 0; k = tableau.row.next(k)) {

@@ -6,14 +6,15 @@ import java.util.SplittableRandom;
 /** What the primal and the dual method share: the tolerances, the guard on pivots and the remedy for stalling. */
 abstract sealed class Simplex permits PrimalSimplex, DualSimplex {
     /** How a run ended. */
-    enum Ending {
-        /** Nothing is left for this method to mend. */
+    enum Termination {
+        /** The method found no bound or reduced cost of its kind left to correct. */
         SOLVED,
         /** A certificate of infeasibility or unboundedness was accepted. */
         CERTIFIED,
         UNDECIDED
     }
 
+    /** A smaller pivot would make the basis ill-conditioned, so a proof is tried before such a pivot is taken. */
     static final double LEAST_PIVOT = 1e-7;
 
     /** The least pivot when nothing larger blocks. */
@@ -22,10 +23,13 @@ abstract sealed class Simplex permits PrimalSimplex, DualSimplex {
     /** The pivot is computed from its row and from its column, and the two must agree to this share. */
     private static final double AGREEMENT = 1e-6;
 
-    /** After this many steps of no length the data are perturbed, by some multiples of the tolerance. */
+    /** After this many degenerate steps in a row the data are perturbed. */
     private static final int STALL = 50;
 
+    /** A perturbation is this many tolerances or more, so that the ratio test no longer sees a tie. */
     private static final double PERTURBATION = 100;
+
+    // The limit on steps only ends a run that cycles. A run needs far fewer steps otherwise.
     private static final int STEPS_PER_VARIABLE = 10;
     private static final int LEAST_STEPS = 1000;
 
@@ -65,7 +69,7 @@ abstract sealed class Simplex permits PrimalSimplex, DualSimplex {
     }
 
     /** Whether the loaded row and column agree on the pivot. */
-    final boolean isSound(int leaving, int entering) {
+    final boolean pivotsAgree(int leaving, int entering) {
         double pivot = tableau.pivot(leaving);
         return Math.abs(pivot - tableau.row.get(entering)) < AGREEMENT * Math.abs(pivot);
     }

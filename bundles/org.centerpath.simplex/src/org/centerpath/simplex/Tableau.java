@@ -20,7 +20,7 @@ final class Tableau {
     /** Each pass of iterative refinement gains about as many digits as the first solve had, which may be few. */
     private static final int MOST_PASSES = 10;
 
-    /** Refinement ends when its correction is this share of the first solution: twice the precision of a double. */
+    /** Refinement ends when the residual is this share of the solution: twice the precision of a double. */
     private static final double REFINED = 1e-30;
 
     final double[] lower;
@@ -106,7 +106,7 @@ final class Tableau {
         return Math.max(0, Math.max(lower[k] - x[k], x[k] - upper[k]));
     }
 
-    /** How fast the objective falls if a nonbasic variable moves the better of the ways that it can. */
+    /** How fast the objective falls as a nonbasic variable moves downhill, or 0 if its bounds forbid that move. */
     double gain(int k) {
         return !isBasic(k) && (d[k] < 0 ? canRise(k) : canFall(k)) ? Math.abs(d[k]) : 0;
     }
@@ -169,7 +169,7 @@ final class Tableau {
         }
     }
 
-    /** Takes a step from the reduced cost of the variable whose row is loaded, and keeps the other basic ones. */
+    /** Subtracts a step from the reduced cost of the variable whose row is loaded. Other basic reduced costs stay. */
     void moveDual(int basic, double step) {
         d[basic] -= step;
         for (int k = row.first(); k >= 0; k = row.next(k)) {
@@ -213,7 +213,7 @@ final class Tableau {
         price(y);
     }
 
-    /** The same to the last digit. */
+    /** Computes the basic values and the reduced costs anew, refined to the last digit. */
     void refine() {
         refineValues();
         price(multipliers(cost));

@@ -25,7 +25,7 @@ public record PreciseVector(double[] rounded, double[] remainder) {
         add(index, change, 0);
     }
 
-    /** Takes aᵢbₖ from an element. */
+    /** Subtracts aᵢbₖ from an element. */
     public void subtractProduct(int index, PreciseVector a, int i, PreciseVector b, int k) {
         double product = a.rounded[i] * b.rounded[k];
         double error = RoundingErrors.ofProduct(a.rounded[i], b.rounded[k], product)

@@ -117,35 +117,35 @@ final class ComplementarityForm {
     }
 
     /** The x that z stands for, or for a ray the direction. */
-    BigDecimal[] values(Lemke.Ending ending) {
+    BigDecimal[] values(Lemke.Termination termination) {
         var x = new BigDecimal[n];
-        Arrays.setAll(x, j -> reading.apply(ending.isRay() ? 0 : offsets[j]));
+        Arrays.setAll(x, j -> reading.apply(termination.isRay() ? 0 : offsets[j]));
         for (int p = 0; p < parts.size(); p++) {
             Signed part = parts.get(p);
-            x[part.index] = x[part.index].add(ending.z()[p].multiply(new BigDecimal(part.sign)));
+            x[part.index] = x[part.index].add(termination.z()[p].multiply(new BigDecimal(part.sign)));
         }
         return x;
     }
 
     /** The multiplier of each row, times a weight. Unweighted, it is positive at the row's lower limit. */
-    BigDecimal[] multipliers(Lemke.Ending ending, double weight) {
+    BigDecimal[] multipliers(Lemke.Termination termination, double weight) {
         var y = new BigDecimal[problem.constraints()];
         Arrays.fill(y, BigDecimal.ZERO);
         for (int v = 0; v < inequalities.size(); v++) {
             int i = inequalities.get(v).index - n;
             if (i >= 0) {
                 y[i] = y[i].add(
-                        ending.z()[parts.size() + v].multiply(new BigDecimal(weight * inequalities.get(v).sign)));
+                        termination.z()[parts.size() + v].multiply(new BigDecimal(weight * inequalities.get(v).sign)));
             }
         }
         return y;
     }
 
-    /** The rows, and the variables with a basic part, but for those at a limit whose multiplier is basic. */
-    BitSet basis(Lemke.Ending ending) {
+    /** All rows and each variable with a basic part, except those that have a limit with a basic multiplier. */
+    BitSet basis(Lemke.Termination termination) {
         var basis = new BitSet();
         basis.set(n, n + problem.constraints());
-        ending.basic().stream().forEach(k -> {
+        termination.basic().stream().forEach(k -> {
             boolean isPart = k < parts.size();
             basis.set((isPart ? parts.get(k) : inequalities.get(k - parts.size())).index, isPart);
         });

@@ -38,22 +38,22 @@ public final class ExactSolver {
         double sign = problem.sense().sign();
         return new Lemke(form.system(sign))
                 .run(checkpoint)
-                .flatMap(ending -> ending.isRay()
-                        ? certificate(form, ending, checkpoint)
-                        : Optional.of(optimum(form, ending, sign)));
+                .flatMap(termination -> termination.isRay()
+                        ? certificate(form, termination, checkpoint)
+                        : Optional.of(optimum(form, termination, sign)));
     }
 
-    private static Answer optimum(ComplementarityForm form, Lemke.Ending ending, double sign) {
-        BigDecimal[] x = form.values(ending);
-        BigDecimal[] y = form.multipliers(ending, sign);
+    private static Answer optimum(ComplementarityForm form, Lemke.Termination termination, double sign) {
+        BigDecimal[] x = form.values(termination);
+        BigDecimal[] y = form.multipliers(termination, sign);
         return new Answer(
                 new Outcome.Optimal(new Point(rounded(x), rounded(y))),
                 new Point(remainders(x), remainders(y)),
-                Optional.of(form.basis(ending)));
+                Optional.of(form.basis(termination)));
     }
 
     /** A ray shows that there is no optimum. If a second run finds a feasible point, the objective falls along it. */
-    private static Optional<Answer> certificate(ComplementarityForm form, Lemke.Ending ray, Checkpoint checkpoint) {
+    private static Optional<Answer> certificate(ComplementarityForm form, Lemke.Termination ray, Checkpoint checkpoint) {
         return new Lemke(form.system(0)).run(checkpoint).map(feasibility -> {
             Outcome claim = feasibility.isRay()
                     ? new Outcome.Infeasible(rounded(form.multipliers(feasibility, 1)))

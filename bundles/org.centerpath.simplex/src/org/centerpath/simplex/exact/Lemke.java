@@ -17,10 +17,10 @@ import org.centerpath.core.Checkpoint;
  * the wᵢ, and complementary pivots drive it out. If M is positive semidefinite, the method ends either in a solution
  * or on a ray u ≥ 0 with Mᵀu ≤ 0 and qᵀu < 0, which proves that there is none. The lexicographic rule prevents cycling.
  *
- * <p>A linear limit that z = 0 meets gets no z₀. The path so stays within the bounds, and ends in a solution on a box
+ * <p>A linear limit that z = 0 meets gets no z₀. The path therefore stays within the bounds, and ends in a solution on a box
  * even if M is slightly indefinite.
  *
- * <p>Of the variables, i is wᵢ, N + i is zᵢ, and 2N is z₀.
+ * <p>With N the order of M, variable i is wᵢ, variable N + i is zᵢ, and variable 2N is z₀.
  */
 final class Lemke {
     /** Enough digits for twice the precision of a double, even after an offset of 1e20 is taken away. */
@@ -39,7 +39,7 @@ final class Lemke {
      * @param z the solution or the ray
      * @param basic which of the z are basic
      */
-    record Ending(boolean isRay, BigDecimal[] z, BitSet basic) {}
+    record Termination(boolean isRay, BigDecimal[] z, BitSet basic) {}
 
     /** Takes the rows of M, each followed by its qᵢ. */
     Lemke(BigDecimal[][] system) {
@@ -53,7 +53,7 @@ final class Lemke {
                 .toArray();
     }
 
-    /** wᵢ − Σ Mᵢₖzₖ − z₀ = qᵢ, or the same without z₀, with wᵢ in the unit that makes the numbers whole and least. */
+    /** wᵢ − Σ Mᵢₖzₖ − z₀ = qᵢ, or the same without z₀, with wᵢ scaled so that the numbers are coprime integers. */
     private BigInteger[] equation(BigDecimal[] row, boolean isCovered) {
         int decimals = Arrays.stream(row).mapToInt(BigDecimal::scale).max().orElse(0);
         List<BigInteger> whole = Arrays.stream(row)
@@ -71,7 +71,7 @@ final class Lemke {
     }
 
     /** Runs to the end, unless that takes too much work. */
-    Optional<Ending> run(Checkpoint checkpoint) {
+    Optional<Termination> run(Checkpoint checkpoint) {
         int entering = 2 * size;
         int row = leastRow(i -> tableau.rightSide(i).signum() < 0, size);
         while (row >= 0 && !tableau.isExhausted()) {
@@ -122,19 +122,19 @@ final class Lemke {
         return basics[row] == w ? tableau.denominator(row) : BigInteger.ZERO;
     }
 
-    private Ending solution() {
-        return ending(false, tableau::rightSide);
+    private Termination solution() {
+        return termination(false, tableau::rightSide);
     }
 
-    private Ending ray(int entering) {
-        Ending ending = ending(true, i -> tableau.entry(i, columns[entering]).negate());
+    private Termination ray(int entering) {
+        Termination termination = termination(true, i -> tableau.entry(i, columns[entering]).negate());
         if (entering >= size) {
-            ending.z()[entering - size] = BigDecimal.ONE;
+            termination.z()[entering - size] = BigDecimal.ONE;
         }
-        return ending;
+        return termination;
     }
 
-    private Ending ending(boolean isRay, IntFunction<BigInteger> numerator) {
+    private Termination termination(boolean isRay, IntFunction<BigInteger> numerator) {
         var z = new BigDecimal[size];
         Arrays.fill(z, BigDecimal.ZERO);
         var basic = new BitSet(size);
@@ -145,6 +145,6 @@ final class Lemke {
                 basic.set(k);
             }
         }
-        return new Ending(isRay, z, basic);
+        return new Termination(isRay, z, basic);
     }
 }

@@ -10,25 +10,26 @@ import org.centerpath.core.SparseMatrix;
  * first and ends after a few (Suhl and Suhl, 1990). Columns hold the values, and rows only the pattern.
  */
 final class Elimination {
-    /** A pivot is at least this share of the largest entry in its column. */
+    /** A pivot is at least this share of the largest entry in its column, which bounds each multiplier by 10. */
     private static final double THRESHOLD = 0.1;
 
     /** A column with no entry above this depends on the others. */
     private static final double SINGULAR = 1e-11;
 
+    /** The search for a pivot ends after this many rows and columns, if it has a candidate. */
     private static final int LINES_SEARCHED = 4;
 
     /** For each column the row of its pivot, or −1. */
     final int[] pivotRows;
 
     /** For each pivot row its entries to the right of the pivot, by column. */
-    final Entries[] upperRows;
+    final SparseLine[] upperRows;
 
     private final int size;
-    private final Triangle lower;
-    private final Triangle upper;
-    private final Entries[] rows;
-    private final Entries[] columns;
+    private final TriangularFactor lower;
+    private final TriangularFactor upper;
+    private final SparseLine[] rows;
+    private final SparseLine[] columns;
     private final CountLists rowCounts;
     private final CountLists columnCounts;
     private final double[] largest;
@@ -39,14 +40,14 @@ final class Elimination {
     private long bestCost;
 
     /** An elimination that writes Lᵀ, and the diagonal of U, into these. */
-    Elimination(int size, Triangle lower, Triangle upper) {
+    Elimination(int size, TriangularFactor lower, TriangularFactor upper) {
         this.size = size;
         this.lower = lower;
         this.upper = upper;
         pivotRows = new int[size];
-        upperRows = Entries.array(size);
-        rows = Entries.array(size);
-        columns = Entries.array(size);
+        upperRows = SparseLine.array(size);
+        rows = SparseLine.array(size);
+        columns = SparseLine.array(size);
         rowCounts = new CountLists(size);
         columnCounts = new CountLists(size);
         largest = new double[size];
@@ -93,7 +94,7 @@ final class Elimination {
             }
         }
         for (int head = 0; head < queued; head++) {
-            Entries column = columns[queue[head]];
+            SparseLine column = columns[queue[head]];
             int at = 0;
             while (at < column.size && taken[column.indices[at]]) {
                 at++;
@@ -124,7 +125,7 @@ final class Elimination {
                 rowCounts.put(i, rows[i].size);
             }
             if (pivotRows[i] < 0) {
-                Entries column = columns[i];
+                SparseLine column = columns[i];
                 for (int k = column.size - 1; k >= 0; k--) {
                     if (taken[column.indices[k]]) {
                         column.removeAt(k);
@@ -191,7 +192,7 @@ final class Elimination {
     }
 
     private void eliminate(int r, int c) {
-        Entries below = columns[c];
+        SparseLine below = columns[c];
         double pivot = below.remove(r);
         accept(r, c, pivot);
         rowCounts.remove(r);
@@ -219,14 +220,14 @@ final class Elimination {
     }
 
     /** Takes a multiple of the multipliers from column j, dropping what cancels and adding what fills in. */
-    private void subtract(int j, double factor, Entries below) {
-        Entries column = columns[j];
+    private void subtract(int j, double factor, SparseLine below) {
+        SparseLine column = columns[j];
         for (int k = column.size - 1; k >= 0; k--) {
             int i = column.indices[k];
             if (multipliers[i] != 0) {
                 updated[i] = true;
                 column.values[k] -= factor * multipliers[i];
-                if (Math.abs(column.values[k]) <= Triangle.TINY) {
+                if (Math.abs(column.values[k]) <= TriangularFactor.TINY) {
                     column.removeAt(k);
                     rows[i].remove(j);
                 }
@@ -235,7 +236,7 @@ final class Elimination {
         for (int k = 0; k < below.size; k++) {
             int i = below.indices[k];
             double fill = -factor * multipliers[i];
-            if (!updated[i] && Math.abs(fill) > Triangle.TINY) {
+            if (!updated[i] && Math.abs(fill) > TriangularFactor.TINY) {
                 column.add(i, fill);
                 rows[i].add(j, 0);
             }

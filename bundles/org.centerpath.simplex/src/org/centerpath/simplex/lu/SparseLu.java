@@ -14,24 +14,27 @@ public final class SparseLu {
     /** An updated pivot is known in two ways. If they differ by more than this share, the factors have decayed. */
     private static final double AGREEMENT = 1e-8;
 
+    /** The factors are renewed after this many updates plus 2√size, since each update lengthens every solve. */
     private static final int LEAST_UPDATES = 50;
 
     private final int size;
-    private final Triangle lower;
-    private final Triangle upper;
+    private final TriangularFactor lower;
+    private final TriangularFactor upper;
     private final Elimination elimination;
     private final List<RowOperation> operations = new ArrayList<>();
-    private final Entries spike = new Entries();
+    private final SparseLine spike = new SparseLine();
     private final SparseVector work;
+
+    /** The nonzeros that updates may still add before the factors are renewed. */
     private long room;
 
     /** v[row] ← v[row] − multipliersᵀv. */
-    private record RowOperation(int row, Entries multipliers) {}
+    private record RowOperation(int row, SparseLine multipliers) {}
 
     public SparseLu(int size) {
         this.size = size;
-        lower = new Triangle(size);
-        upper = new Triangle(size);
+        lower = new TriangularFactor(size);
+        upper = new TriangularFactor(size);
         elimination = new Elimination(size, lower, upper);
         work = new SparseVector(size);
     }
@@ -58,7 +61,7 @@ public final class SparseLu {
                 lower.append(i, 1);
                 upper.append(i, -1);
             }
-            Entries row = elimination.upperRows[i];
+            SparseLine row = elimination.upperRows[i];
             for (int k = 0; k < row.size; k++) {
                 int column = elimination.pivotRows[row.indices[k]];
                 if (column >= 0) {
@@ -81,7 +84,7 @@ public final class SparseLu {
         }
         spike.size = 0;
         for (int i = v.first(); i >= 0; i = v.next(i)) {
-            if (Math.abs(v.get(i)) > Triangle.TINY) {
+            if (Math.abs(v.get(i)) > TriangularFactor.TINY) {
                 spike.add(i, v.get(i));
             }
         }
@@ -107,11 +110,11 @@ public final class SparseLu {
      * @return false if the factors must now be computed afresh, since they have grown long or inaccurate
      */
     public boolean replace(int p, double pivot) {
-        // The new column goes last. Row p goes last too, and the rows of U between clear its entries.
+        // The new column goes last. Row p goes last too, and the rows of U that it passes clear its entries.
         work.clear();
         upper.detach(p, work);
         upper.solveTransposed(work);
-        var multipliers = new Entries();
+        var multipliers = new SparseLine();
         for (int i = work.first(); i >= 0; i = work.next(i)) {
             multipliers.add(i, work.get(i));
         }

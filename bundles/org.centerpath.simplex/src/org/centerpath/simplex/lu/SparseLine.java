@@ -3,7 +3,7 @@ package org.centerpath.simplex.lu;
 import java.util.Arrays;
 
 /** One row or column of a matrix that changes: pairs of an index and a value, in no order. */
-final class Entries {
+final class SparseLine {
     private static final int[] NO_INDICES = {};
     private static final double[] NO_VALUES = {};
 
@@ -11,9 +11,9 @@ final class Entries {
     double[] values = NO_VALUES;
     int size;
 
-    static Entries[] array(int length) {
-        var lines = new Entries[length];
-        Arrays.setAll(lines, i -> new Entries());
+    static SparseLine[] array(int length) {
+        var lines = new SparseLine[length];
+        Arrays.setAll(lines, i -> new SparseLine());
         return lines;
     }
 

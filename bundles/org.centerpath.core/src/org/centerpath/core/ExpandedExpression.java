@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An {@link Expression} multiplied out into a constant, linear terms and products of two variables. */
-final class Polynomial {
+final class ExpandedExpression {
     record Linear(double factor, Variable variable) {}
 
     record Quadratic(double factor, Variable first, Variable second) {}
@@ -15,7 +15,7 @@ final class Polynomial {
     double constant;
 
     /** Expands with an explicit stack, since a sum built in a loop is as deep as it is long. */
-    Polynomial(Expression expression) {
+    ExpandedExpression(Expression expression) {
         var pending = new ArrayDeque<Terms.Scaled>();
         pending.push(new Terms.Scaled(1, expression));
         while (!pending.isEmpty()) {
@@ -31,12 +31,12 @@ final class Polynomial {
                 pending.push(new Terms.Scaled(factor, sum.right()));
                 pending.push(new Terms.Scaled(factor, sum.left()));
             } else if (next.term() instanceof Terms.Product product) {
-                addProduct(factor, new Polynomial(product.left()), new Polynomial(product.right()));
+                addProduct(factor, new ExpandedExpression(product.left()), new ExpandedExpression(product.right()));
             }
         }
     }
 
-    private void addProduct(double factor, Polynomial p, Polynomial q) {
+    private void addProduct(double factor, ExpandedExpression p, ExpandedExpression q) {
         if (p.degree() + q.degree() > 2) {
             throw new IllegalArgumentException("A product has a degree above two");
         }
@@ -50,7 +50,7 @@ final class Polynomial {
         }
     }
 
-    private void addVariableTerms(double factor, Polynomial p) {
+    private void addVariableTerms(double factor, ExpandedExpression p) {
         for (Linear term : p.linear) {
             linear.add(new Linear(factor * term.factor(), term.variable()));
         }

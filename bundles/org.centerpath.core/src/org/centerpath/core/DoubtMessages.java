@@ -3,8 +3,8 @@ package org.centerpath.core;
 import java.util.Locale;
 
 /** Puts into words the residual that leaves a verdict in doubt. */
-final class Doubts {
-    private Doubts() {}
+final class DoubtMessages {
+    private DoubtMessages() {}
 
     /** Names the constraint in doubt, and the amount. */
     static String ofRow(Problem problem, Solution solution) {

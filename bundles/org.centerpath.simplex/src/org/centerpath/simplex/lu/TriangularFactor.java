@@ -7,12 +7,12 @@ import java.util.BitSet;
  * A matrix that is upper triangular once its rows and columns are both taken in pivot order. It is held by rows and by
  * columns, and a solve visits only the pivots that it reaches, so its cost follows the nonzeros of its answer.
  */
-final class Triangle {
+final class TriangularFactor {
     /** An element this small is what cancellation has left of a zero. */
     static final double TINY = 1e-14;
 
-    private final Entries[] rows;
-    private final Entries[] columns;
+    private final SparseLine[] rows;
+    private final SparseLine[] columns;
     private final double[] diagonal;
     private final int[] place;
     private final BitSet pending = new BitSet();
@@ -20,9 +20,9 @@ final class Triangle {
     private int length;
     private int nonzeros;
 
-    Triangle(int size) {
-        rows = Entries.array(size);
-        columns = Entries.array(size);
+    TriangularFactor(int size) {
+        rows = SparseLine.array(size);
+        columns = SparseLine.array(size);
         diagonal = new double[size];
         place = new int[size];
         order = new int[size];
@@ -60,7 +60,7 @@ final class Triangle {
         detach(index, columns[index], rows);
     }
 
-    private void detach(int index, Entries line, Entries[] across) {
+    private void detach(int index, SparseLine line, SparseLine[] across) {
         for (int k = 0; k < line.size; k++) {
             across[line.indices[k]].remove(index);
         }
@@ -100,7 +100,7 @@ final class Triangle {
         v.support.clear();
     }
 
-    private void substitute(int index, Entries[] lines, SparseVector v) {
+    private void substitute(int index, SparseLine[] lines, SparseVector v) {
         double[] x = v.values;
         if (Math.abs(x[index]) <= TINY) {
             x[index] = 0;
@@ -109,7 +109,7 @@ final class Triangle {
         double value = x[index] / diagonal[index];
         x[index] = value;
         v.support.set(index);
-        Entries line = lines[index];
+        SparseLine line = lines[index];
         for (int k = 0; k < line.size; k++) {
             int i = line.indices[k];
             if (x[i] == 0) {
