@@ -1,5 +1,6 @@
 package org.centerpath.core;
 
+import org.centerpath.core.precision.PreciseVector;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -84,21 +85,22 @@ final class Certificates {
      * @return the excess of the demand as a share of its terms, or 0 if it proves nothing
      */
     double margin(double[] y) {
-        double excess = 0;
+        var limits = new double[y.length];
         double magnitude = 0;
         for (int i = 0; i < y.length; i++) {
-            double term = y[i] == 0 ? 0 : y[i] * problem.rowBounds().side(i, y[i]);
-            excess += term;
-            magnitude += Math.abs(term);
+            limits[i] = y[i] == 0 ? 0 : problem.rowBounds().side(i, y[i]);
+            magnitude += Math.abs(y[i] * limits[i]);
         }
         Sums r = Sums.ofTranspose(problem.matrix(), y);
-        for (int j = 0; j < problem.variables(); j++) {
-            if (!r.vanishes(j, SLIP)) {
-                double bound = problem.bounds().side(j, -r.value(j));
-                excess -= r.value(j) * bound;
-                magnitude += r.magnitude(j) * Math.abs(bound);
-            }
+        var bounds = new double[problem.variables()];
+        for (int j = 0; j < bounds.length; j++) {
+            bounds[j] = r.vanishes(j, SLIP) ? 0 : problem.bounds().side(j, -r.value(j));
+            magnitude += r.magnitude(j) * Math.abs(bounds[j]);
         }
+        if (!Double.isFinite(magnitude)) {
+            return 0;
+        }
+        double excess = new Sums(limits).dot(0, PreciseVector.of(y)) - r.dot(0, PreciseVector.of(bounds));
         return excess > neededMargin(slip(r)) * magnitude ? excess / magnitude : 0;
     }
 
@@ -116,23 +118,19 @@ final class Certificates {
     /** When minimising: dᵀQd < 0, or else Qd = 0 and cᵀd < 0. */
     private boolean improves(double[] d, double rowSlip) {
         Sums qd = Sums.of(problem.hessian(), d);
-        double slope = 0;
         double slopeMagnitude = 0;
-        double curvature = 0;
         double curvatureMagnitude = 0;
         boolean flat = true;
         for (int j = 0; j < d.length; j++) {
-            slope += problem.cost(j) * d[j];
             slopeMagnitude += Math.abs(problem.cost(j) * d[j]);
-            curvature += qd.value(j) * d[j];
             curvatureMagnitude += qd.magnitude(j) * Math.abs(d[j]);
             flat &= qd.vanishes(j, SLIP);
         }
         double sign = problem.sense().sign();
         double margin = neededMargin(Math.max(rowSlip, slip(qd)));
         return flat
-                ? sign * slope < -margin * slopeMagnitude
-                : sign * curvature < -neededMargin(SLIP) * curvatureMagnitude;
+                ? sign * new Sums(problem.costs()).dot(0, PreciseVector.of(d)) < -margin * slopeMagnitude
+                : sign * qd.dot(0, PreciseVector.of(d)) < -neededMargin(SLIP) * curvatureMagnitude;
     }
 
     /** Whether more than the rounding of doubles remains of a sum that a verdict's certificate takes for 0. */

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.centerpath.core.Vectors;
+import org.centerpath.core.Expression;
+import java.util.ArrayList;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
@@ -17,6 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** Each false claim here is one that a looser test would let through. */
 class VerifierTest {
+    private static final int LONG_SUM = 100_000;
+
     private final ProblemBuilder model = Problem.builder("test");
     private final Variable x = model.variable("x");
     private final Variable y = model.variable("y");
@@ -169,6 +174,33 @@ class VerifierTest {
         assertEquals(
                 Status.INACCURATE,
                 judge(new Outcome.Unbounded(of(1, 0), of(1, 1))).status());
+    }
+
+    /** Added up in doubles, 100,000 times 0.1 exceeds 10,000 by 2e-8. */
+    @Test
+    void roundingInALongSumIsNoProofOfInfeasibility() {
+        var parts = new ArrayList<Variable>();
+        for (int i = 0; i < LONG_SUM; i++) {
+            parts.add(model.freeVariable("part" + i));
+            model.constraint("least" + i, parts.get(i)).atLeast(0.1);
+        }
+        model.constraint("total", Expression.sum(parts)).atMost(10_000.000_000_01);
+        double[] multipliers = Vectors.filled(LONG_SUM + 1, 1);
+        multipliers[LONG_SUM] = -1;
+        assertEquals(Status.INACCURATE, judge(new Outcome.Infeasible(multipliers)).status());
+    }
+
+    @Test
+    void roundingInALongSumIsNoProofOfUnboundedness() {
+        var parts = new ArrayList<Variable>();
+        for (int i = 0; i < LONG_SUM; i++) {
+            parts.add(model.variable("part" + i));
+        }
+        Variable last = model.variable("last");
+        model.maximize(Expression.sum(parts).times(0.1).minus(10_000.000_000_01, last));
+        parts.forEach(part -> model.constraint(part.name(), part.minus(last)).atMost(0));
+        int n = LONG_SUM + 3;
+        assertEquals(Status.INACCURATE, judge(new Outcome.Unbounded(new double[n], Vectors.filled(n, 1))).status());
     }
 
     @Test
