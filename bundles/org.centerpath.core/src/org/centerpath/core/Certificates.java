@@ -1,9 +1,9 @@
 package org.centerpath.core;
 
-import org.centerpath.core.precision.PreciseVector;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.centerpath.core.precision.PreciseVector;
 import org.centerpath.core.precision.Sums;
 
 /**

@@ -87,8 +87,9 @@ final class Optimality {
 
     Measurement measure(Evaluation point) {
         double objective = point.objective();
-        double valueUnit =
-                typicalValue == 0 ? 1 : unit(Math.max(typicalValue, Vectors.normInf(point.x().rounded())));
+        double valueUnit = typicalValue == 0
+                ? 1
+                : unit(Math.max(typicalValue, Vectors.normInf(point.x().rounded())));
         double unit = costUnit * valueUnit;
         double size = Math.min(Math.abs(objective), Math.abs(objective - problem.constant()));
         double ownScale = SMALL_OBJECTIVE * unit + size;
@@ -153,7 +154,8 @@ final class Optimality {
 
     /** The part of a sum's error that is put down to rounding. */
     private static double noise(double magnitude, double scale, double largestDatum) {
-        double limit = Math.max(MOST_ROUNDING * scale, Math.min(MOST_ROUNDING_OF_DATA * scale, ROUNDING * largestDatum));
+        double limit =
+                Math.max(MOST_ROUNDING * scale, Math.min(MOST_ROUNDING_OF_DATA * scale, ROUNDING * largestDatum));
         return Math.min(ROUNDING * magnitude, limit);
     }
 

@@ -1,11 +1,11 @@
 package org.centerpath.core;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Immutable, checked values for every option that a solver declares. */
 public final class Options {

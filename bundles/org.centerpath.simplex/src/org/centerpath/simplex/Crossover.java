@@ -64,7 +64,8 @@ final class Crossover {
             if (IntStream.range(0, form.size()).anyMatch(k -> isSuperbasic(k))) {
                 IntStream.range(0, form.size()).forEach(k -> pushes.primal(k));
             } else if (IntStream.range(0, form.size()).anyMatch(k -> tableau.violation(k) > tolerance)) {
-                termination = new DualSimplex(tableau, tolerance).run(k -> holds(new Outcome.Infeasible(tableau.farkas(k))));
+                termination =
+                        new DualSimplex(tableau, tolerance).run(k -> holds(new Outcome.Infeasible(tableau.farkas(k))));
             } else if (IntStream.range(0, form.size()).anyMatch(k -> tableau.gain(k) > tolerance)) {
                 double[] origin = form.restoreValues(tableau.x);
                 termination = new PrimalSimplex(tableau, tolerance)
@@ -76,7 +77,7 @@ final class Crossover {
         return termination == Simplex.Termination.CERTIFIED ? termination : Simplex.Termination.UNDECIDED;
     }
 
-    /** 
+    /**
      * Whether a certificate is accepted. A refined row or column of the tableau is right to the last digit, so a
      * certificate that slips shows a tiny pivot that is real, and the method must go on.
      */

@@ -1,10 +1,10 @@
 package org.centerpath.simplex;
 
-import org.centerpath.core.text.Plurals;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Finding;
 import org.centerpath.core.Heap;
@@ -12,9 +12,11 @@ import org.centerpath.core.Outcome;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Solution;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Verdict;
 import org.centerpath.core.Verifier;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.simplex.exact.ExactSolver;
 
 /**
@@ -72,7 +74,11 @@ public final class Finisher {
         try {
             boolean settled = problem.isLinear() ? crossOver(start) : polish(start) || provesInfeasible(start);
             if (!settled) {
-                solveExactly();
+                // Rounding decimals to doubles can empty a feasible set with no interior. Then the decimals are solved.
+                solveExactly(BigDecimal::new, BigDecimal::valueOf);
+            } else if (problem.isLinear()) {
+                best.filter(found -> verifier.doubt(found.verdict(), 0).isPresent())
+                        .ifPresent(this::compareWithExact);
             }
         } catch (StopException e) {
             failure = new Finish.Failed(methodFor(problem) + " did not finish. " + e.reason());
@@ -156,11 +162,29 @@ public final class Finisher {
         return true;
     }
 
-    /** Rounding decimals to doubles can empty a feasible set with no interior. Then the decimals are solved instead. */
-    private void solveExactly() {
-        Optional<ExactSolver.Answer> answer = ExactSolver.solve(problem, BigDecimal::new, checkpoint);
+    /**
+     * Checks an answer with a residual that is negligible in the model's units, but more than the rounding of its own
+     * terms. A chain of rows such as xₖ₊₁ ≥ 0.1xₖ shrinks a real conflict or gain to such a residual. A polished
+     * point is not checked in this way, since Newton's method leaves such residuals in many QPs.
+     */
+    private void compareWithExact(Finish.Found found) {
+        // Decimals give far shorter fractions than doubles, so they are tried first.
+        solveExactly(BigDecimal::valueOf, BigDecimal::new);
+        Verdict own = found.verdict();
+        Verdict exact = best.orElseThrow().verdict();
+        if (exact.status() == own.status()
+                && (own.status() != Status.OPTIMAL
+                        || verifier.agrees(
+                                own.solution().orElseThrow(), exact.solution().orElseThrow()))) {
+            best = Optional.of(found);
+        }
+    }
+
+    /** Solves with one reading of the data as exact numbers, and with the other if that answer does not verify. */
+    private void solveExactly(DoubleFunction<BigDecimal> reading, DoubleFunction<BigDecimal> fallback) {
+        Optional<ExactSolver.Answer> answer = ExactSolver.solve(problem, reading, checkpoint);
         if (answer.isPresent() && !accept(answer.get())) {
-            ExactSolver.solve(problem, BigDecimal::valueOf, checkpoint).ifPresent(this::accept);
+            ExactSolver.solve(problem, fallback, checkpoint).ifPresent(this::accept);
         }
     }
 

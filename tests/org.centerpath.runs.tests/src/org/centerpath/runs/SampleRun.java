@@ -1,9 +1,5 @@
 package org.centerpath.runs;
 
-import org.centerpath.report.Trace;
-import org.centerpath.report.Iterates;
-import org.centerpath.report.ConvergenceTable;
-import org.centerpath.report.Attempt;
 import java.util.List;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.ColumnSpec;
@@ -18,6 +14,10 @@ import org.centerpath.core.Sense;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Verdict;
 import org.centerpath.core.Verifier;
+import org.centerpath.report.Attempt;
+import org.centerpath.report.ConvergenceTable;
+import org.centerpath.report.Iterates;
+import org.centerpath.report.Trace;
 
 /** The run that the fixture version-1.run holds. It must stay as it is, since the fixture does. */
 final class SampleRun {

@@ -53,7 +53,8 @@ public final class ExactSolver {
     }
 
     /** A ray shows that there is no optimum. If a second run finds a feasible point, the objective falls along it. */
-    private static Optional<Answer> certificate(ComplementarityForm form, Lemke.Termination ray, Checkpoint checkpoint) {
+    private static Optional<Answer> certificate(
+            ComplementarityForm form, Lemke.Termination ray, Checkpoint checkpoint) {
         return new Lemke(form.system(0)).run(checkpoint).map(feasibility -> {
             Outcome claim = feasibility.isRay()
                     ? new Outcome.Infeasible(rounded(form.multipliers(feasibility, 1)))

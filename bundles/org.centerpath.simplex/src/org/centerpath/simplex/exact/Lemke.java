@@ -127,7 +127,8 @@ final class Lemke {
     }
 
     private Termination ray(int entering) {
-        Termination termination = termination(true, i -> tableau.entry(i, columns[entering]).negate());
+        Termination termination =
+                termination(true, i -> tableau.entry(i, columns[entering]).negate());
         if (entering >= size) {
             termination.z()[entering - size] = BigDecimal.ONE;
         }

@@ -1,19 +1,19 @@
 package org.centerpath.ui.results;
 
-import org.centerpath.report.TableFiles;
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.centerpath.report.Arrangement;
 import org.centerpath.report.Column;
 import org.centerpath.report.Table;
+import org.centerpath.report.TableFiles;
 import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
-import org.centerpath.ui.results.internal.ContextMenu;
 import org.centerpath.ui.results.internal.ColumnWidths;
+import org.centerpath.ui.results.internal.ContextMenu;
 import org.centerpath.ui.results.internal.TableClipboard;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

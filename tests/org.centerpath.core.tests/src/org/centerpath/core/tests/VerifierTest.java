@@ -4,9 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.centerpath.core.Vectors;
-import org.centerpath.core.Expression;
 import java.util.ArrayList;
+import org.centerpath.core.Expression;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
@@ -14,6 +13,7 @@ import org.centerpath.core.ProblemBuilder;
 import org.centerpath.core.Solution;
 import org.centerpath.core.Status;
 import org.centerpath.core.Variable;
+import org.centerpath.core.Vectors;
 import org.centerpath.core.Verdict;
 import org.centerpath.core.Verifier;
 import org.junit.jupiter.api.Test;
@@ -187,7 +187,8 @@ class VerifierTest {
         model.constraint("total", Expression.sum(parts)).atMost(10_000.000_000_01);
         double[] multipliers = Vectors.filled(LONG_SUM + 1, 1);
         multipliers[LONG_SUM] = -1;
-        assertEquals(Status.INACCURATE, judge(new Outcome.Infeasible(multipliers)).status());
+        assertEquals(
+                Status.INACCURATE, judge(new Outcome.Infeasible(multipliers)).status());
     }
 
     @Test
@@ -200,7 +201,10 @@ class VerifierTest {
         model.maximize(Expression.sum(parts).times(0.1).minus(10_000.000_000_01, last));
         parts.forEach(part -> model.constraint(part.name(), part.minus(last)).atMost(0));
         int n = LONG_SUM + 3;
-        assertEquals(Status.INACCURATE, judge(new Outcome.Unbounded(new double[n], Vectors.filled(n, 1))).status());
+        assertEquals(
+                Status.INACCURATE,
+                judge(new Outcome.Unbounded(new double[n], Vectors.filled(n, 1)))
+                        .status());
     }
 
     @Test

@@ -1,8 +1,8 @@
 package org.centerpath.ui.results.internal;
 
-import org.centerpath.core.text.Plurals;
 import java.util.Optional;
 import org.centerpath.core.Result;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Style;
 import org.centerpath.report.Trace;
 import org.centerpath.ui.results.TablePane;

@@ -111,7 +111,8 @@ final class OpenModel {
     /** Keeps a known kind if the new signature is of the same problem and has no kind. */
     private void update(Signature read) {
         if (read.kind().isPresent()
-                || signature.filter(known -> known.fingerprint().equals(read.fingerprint()))
+                || signature
+                        .filter(known -> known.fingerprint().equals(read.fingerprint()))
                         .isEmpty()) {
             signature = Optional.of(read);
         }

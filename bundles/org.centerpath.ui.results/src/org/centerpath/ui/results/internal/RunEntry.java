@@ -1,6 +1,5 @@
 package org.centerpath.ui.results.internal;
 
-import org.centerpath.ui.results.BackgroundJob;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +10,10 @@ import org.centerpath.report.Attempt;
 import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Trace;
-import org.centerpath.runs.RunSummary;
-import org.centerpath.runs.RunSetup;
 import org.centerpath.runs.RunFile;
+import org.centerpath.runs.RunSetup;
+import org.centerpath.runs.RunSummary;
+import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.SolverChoice;

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.centerpath.io.AtomicFiles;
 import org.centerpath.report.Attempt;
-import org.centerpath.runs.RunSetup;
 import org.centerpath.runs.RunFile;
+import org.centerpath.runs.RunSetup;
 import org.eclipse.core.runtime.ILog;
 
 /** The saved runs, a file each. A file that cannot be read is logged and left alone. */

@@ -149,7 +149,8 @@ final class RunsTable {
     }
 
     /** A figure of the result or, while the run goes on, of its last iteration. */
-    private static double measure(RunEntry run, ToDoubleFunction<RunSummary> ended, ToDoubleFunction<Iteration> running) {
+    private static double measure(
+            RunEntry run, ToDoubleFunction<RunSummary> ended, ToDoubleFunction<Iteration> running) {
         return run.summary()
                 .map(ended::applyAsDouble)
                 .or(() -> run.trace()
