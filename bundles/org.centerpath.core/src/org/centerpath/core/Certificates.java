@@ -3,27 +3,28 @@ package org.centerpath.core;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.centerpath.core.precision.PreciseVector;
 import org.centerpath.core.precision.Sums;
 
 /**
- * Checks certificates of infeasibility and unboundedness. Each test is relative to the terms of the sum that it is
- * about, so none depends on how the model is scaled: a certificate that passes is exact for a model whose
+ * Checks certificates of infeasibility and unboundedness. Each test of a sum is relative to the terms of that sum,
+ * so no test depends on how the model is scaled: a certificate that passes is exact for a model whose
  * coefficients differ from the user's by at most {@link #SLIP} of their size.
  */
 final class Certificates {
     /** How much of its terms' magnitude may remain of a sum that should vanish. */
     private static final double SLIP = 1e-12;
 
-    /** What rounding the data and the certificate to doubles can leave of such a sum. */
+    /** The share of its terms that rounding the data and the certificate to doubles can leave of such a sum. */
     private static final double ROUNDING_SLIP = 1e-15;
 
     /** The sum that proves the claim must keep a share of its terms that is this many times the slip. */
     private static final double MARGIN_PER_SLIP = 10;
 
-    /** It must also keep this share, some thousand roundings of the data. */
+    /** That sum must also keep this share of its terms, which is about a thousand times the unit roundoff. */
     private static final double LEAST_MARGIN = 1e-13;
 
-    /** Interior points carry noise where a certificate has zeros. These are the relative levels at which it is cut. */
+    /** Interior points carry noise where a certificate has zeros. Elements below each of these shares are zeroed in turn. */
     private static final double[] CUTS = {1e-9, 0, 1e-6, 1e-12, 1e-3, 1e-15};
 
     private final Problem problem;
@@ -84,21 +85,22 @@ final class Certificates {
      * @return the excess of the demand as a share of its terms, or 0 if it proves nothing
      */
     double margin(double[] y) {
-        double excess = 0;
+        var limits = new double[y.length];
         double magnitude = 0;
         for (int i = 0; i < y.length; i++) {
-            double term = y[i] == 0 ? 0 : y[i] * problem.rowBounds().side(i, y[i]);
-            excess += term;
-            magnitude += Math.abs(term);
+            limits[i] = y[i] == 0 ? 0 : problem.rowBounds().side(i, y[i]);
+            magnitude += Math.abs(y[i] * limits[i]);
         }
         Sums r = Sums.ofTranspose(problem.matrix(), y);
-        for (int j = 0; j < problem.variables(); j++) {
-            if (!r.vanishes(j, SLIP)) {
-                double bound = problem.bounds().side(j, -r.value(j));
-                excess -= r.value(j) * bound;
-                magnitude += r.magnitude(j) * Math.abs(bound);
-            }
+        var bounds = new double[problem.variables()];
+        for (int j = 0; j < bounds.length; j++) {
+            bounds[j] = r.vanishes(j, SLIP) ? 0 : problem.bounds().side(j, -r.value(j));
+            magnitude += r.magnitude(j) * Math.abs(bounds[j]);
         }
+        if (!Double.isFinite(magnitude)) {
+            return 0;
+        }
+        double excess = new Sums(limits).dot(0, PreciseVector.of(y)) - r.dot(0, PreciseVector.of(bounds));
         return excess > neededMargin(slip(r)) * magnitude ? excess / magnitude : 0;
     }
 
@@ -116,23 +118,19 @@ final class Certificates {
     /** When minimising: dᵀQd < 0, or else Qd = 0 and cᵀd < 0. */
     private boolean improves(double[] d, double rowSlip) {
         Sums qd = Sums.of(problem.hessian(), d);
-        double slope = 0;
         double slopeMagnitude = 0;
-        double curvature = 0;
         double curvatureMagnitude = 0;
         boolean flat = true;
         for (int j = 0; j < d.length; j++) {
-            slope += problem.cost(j) * d[j];
             slopeMagnitude += Math.abs(problem.cost(j) * d[j]);
-            curvature += qd.value(j) * d[j];
             curvatureMagnitude += qd.magnitude(j) * Math.abs(d[j]);
             flat &= qd.vanishes(j, SLIP);
         }
         double sign = problem.sense().sign();
         double margin = neededMargin(Math.max(rowSlip, slip(qd)));
         return flat
-                ? sign * slope < -margin * slopeMagnitude
-                : sign * curvature < -neededMargin(SLIP) * curvatureMagnitude;
+                ? sign * new Sums(problem.costs()).dot(0, PreciseVector.of(d)) < -margin * slopeMagnitude
+                : sign * qd.dot(0, PreciseVector.of(d)) < -neededMargin(SLIP) * curvatureMagnitude;
     }
 
     /** Whether more than the rounding of doubles remains of a sum that a verdict's certificate takes for 0. */

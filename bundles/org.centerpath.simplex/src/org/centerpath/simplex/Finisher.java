@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Finding;
 import org.centerpath.core.Heap;
@@ -11,9 +12,11 @@ import org.centerpath.core.Outcome;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Solution;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Verdict;
 import org.centerpath.core.Verifier;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.simplex.exact.ExactSolver;
 
 /**
@@ -25,10 +28,10 @@ public final class Finisher {
     /** The simplex methods work to each of these in turn, in scaled units, until the model's own error is negligible. */
     private static final double[] TIGHTENING = {1e-9, 1e-11, 1e-13, 1e-15};
 
-    /** For a model that is infeasible by too little to prove. */
+    /** The last tolerance to try, for a model that is infeasible by too little to prove. */
     private static final double LENIENT = 1e-7;
 
-    /** The error of an exact solution of data that were themselves rounded. */
+    /** An error up to this is explained by the rounding of the data, so no further method is tried. */
     private static final double NEGLIGIBLE = 1e-14;
 
     /** A polished point is kept if its error is below this, or no larger than that of the start. */
@@ -43,7 +46,7 @@ public final class Finisher {
     private ProgressListener progress = (done, total) -> {};
     private Optional<Finish.Found> best = Optional.empty();
 
-    /** Hears how many of crossover's pushes are done. */
+    /** Is told how many of crossover's pushes are done. */
     @FunctionalInterface
     public interface ProgressListener {
         void advance(int done, int total);
@@ -71,7 +74,11 @@ public final class Finisher {
         try {
             boolean settled = problem.isLinear() ? crossOver(start) : polish(start) || provesInfeasible(start);
             if (!settled) {
-                solveExactly();
+                // Rounding decimals to doubles can empty a feasible set with no interior. Then the decimals are solved.
+                solveExactly(BigDecimal::new, BigDecimal::valueOf);
+            } else if (problem.isLinear()) {
+                best.filter(found -> verifier.doubt(found.verdict(), 0).isPresent())
+                        .ifPresent(this::compareWithExact);
             }
         } catch (StopException e) {
             failure = new Finish.Failed(methodFor(problem) + " did not finish. " + e.reason());
@@ -97,18 +104,18 @@ public final class Finisher {
 
     /** Runs the simplex methods to a tolerance, and tells whether they reached an end. */
     private boolean cleanUp(Crossover crossover, double level) {
-        Simplex.Ending ending = crossover.cleanUp(level);
-        String pivots = crossover.pivots() + (crossover.pivots() == 1 ? " pivot." : " pivots.");
-        if (ending == Simplex.Ending.CERTIFIED) {
+        Simplex.Termination termination = crossover.cleanUp(level);
+        String pivots = Plurals.count(crossover.pivots(), "pivot") + ".";
+        if (termination == Simplex.Termination.CERTIFIED) {
             offer(crossover.certified(), Optional.empty(), "Crossover", "A certificate after " + pivots);
-        } else if (ending == Simplex.Ending.SOLVED) {
+        } else if (termination == Simplex.Termination.SOLVED) {
             offer(
                     judge(crossover.point()),
                     Optional.of(crossover.basis()),
                     "Crossover",
                     "An optimal basis after " + pivots);
         }
-        return ending != Simplex.Ending.UNDECIDED;
+        return termination != Simplex.Termination.UNDECIDED;
     }
 
     private boolean polish(Optional<Solution> start) {
@@ -148,18 +155,36 @@ public final class Finisher {
                 .build();
         var crossover = new Crossover(system, verifier, checkpoint);
         start.ifPresent(solution -> crossover.push(solution, progress));
-        if (crossover.cleanUp(TIGHTENING[2]) != Simplex.Ending.CERTIFIED) {
+        if (crossover.cleanUp(TIGHTENING[2]) != Simplex.Termination.CERTIFIED) {
             return false;
         }
         offer(crossover.certified(), Optional.empty(), "Crossover", "The simplex method found the certificate.");
         return true;
     }
 
-    /** Rounding decimals to doubles can empty a feasible set with no interior. Then the decimals are solved instead. */
-    private void solveExactly() {
-        Optional<ExactSolver.Answer> answer = ExactSolver.solve(problem, BigDecimal::new, checkpoint);
+    /**
+     * Checks an answer with a residual that is negligible in the model's units, but more than the rounding of its own
+     * terms. A chain of rows such as xₖ₊₁ ≥ 0.1xₖ shrinks a real conflict or gain to such a residual. A polished
+     * point is not checked in this way, since Newton's method leaves such residuals in many QPs.
+     */
+    private void compareWithExact(Finish.Found found) {
+        // Decimals give far shorter fractions than doubles, so they are tried first.
+        solveExactly(BigDecimal::valueOf, BigDecimal::new);
+        Verdict own = found.verdict();
+        Verdict exact = best.orElseThrow().verdict();
+        if (exact.status() == own.status()
+                && (own.status() != Status.OPTIMAL
+                        || verifier.agrees(
+                                own.solution().orElseThrow(), exact.solution().orElseThrow()))) {
+            best = Optional.of(found);
+        }
+    }
+
+    /** Solves with one reading of the data as exact numbers, and with the other if that answer does not verify. */
+    private void solveExactly(DoubleFunction<BigDecimal> reading, DoubleFunction<BigDecimal> fallback) {
+        Optional<ExactSolver.Answer> answer = ExactSolver.solve(problem, reading, checkpoint);
         if (answer.isPresent() && !accept(answer.get())) {
-            ExactSolver.solve(problem, BigDecimal::valueOf, checkpoint).ifPresent(this::accept);
+            ExactSolver.solve(problem, fallback, checkpoint).ifPresent(this::accept);
         }
     }
 
@@ -178,7 +203,7 @@ public final class Finisher {
         return verifier.judgeOptimal(point.rounded(), point.remainder());
     }
 
-    /** Keeps the most accurate of the answers that verify, and of two equal ones the later. */
+    /** Keeps the most accurate of the answers that verify, and the later of two equal ones. A certificate always wins. */
     private void offer(Verdict verdict, Optional<BitSet> basis, String method, String text) {
         if (verdict.status().isVerdict()
                 && (error(verdict) <= error() || verdict.certificate().isPresent())) {

@@ -10,64 +10,64 @@ import org.centerpath.report.Attempt;
 import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Trace;
-import org.centerpath.report.runs.Ending;
-import org.centerpath.report.runs.Origin;
-import org.centerpath.report.runs.RunFile;
+import org.centerpath.runs.RunFile;
+import org.centerpath.runs.RunSetup;
+import org.centerpath.runs.RunSummary;
+import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.jobs.Job;
 
 /**
- * A run and its file. Its job writes to it while the UI thread reads. Once it is saved, its content is in memory only
- * while a view shows it.
+ * A run and its file. The {@link SolveJob} writes to the entry while the UI thread reads it. Once the run is saved, its
+ * result and trace are in memory only while a view shows them.
  */
 public final class RunEntry implements Run {
-    private final Origin origin;
+    private final RunSetup setup;
     private final RunFolder folder;
     private final OpenModels models;
     private final AtomicBoolean removed = new AtomicBoolean();
+    private final BackgroundJob loading = BackgroundJob.hidden(this::failToLoad);
 
     private volatile String activity = "waiting";
     private volatile String fingerprint = "";
     private volatile Optional<Trace> trace = Optional.empty();
     private volatile Optional<Attempt> attempt = Optional.empty();
-    private volatile Optional<Ending> ending = Optional.empty();
+    private volatile Optional<RunSummary> summary = Optional.empty();
     private volatile Optional<String> loadFailure = Optional.empty();
     private volatile boolean cancelled;
-    private volatile boolean loading;
-    /** The size of its file, or 0 if it has none. */
+    /** The size of the run's file, or 0 if there is none. */
     private volatile long bytes;
 
-    RunEntry(Origin origin, RunFolder folder, OpenModels models) {
-        this.origin = origin;
+    RunEntry(RunSetup setup, RunFolder folder, OpenModels models) {
+        this.setup = setup;
         this.folder = folder;
         this.models = models;
     }
 
     static RunEntry saved(RunFile header, RunFolder folder, OpenModels models) {
-        var run = new RunEntry(header.origin(), folder, models);
-        run.fingerprint = header.ending().fingerprint();
-        run.ending = Optional.of(header.ending());
-        run.bytes = folder.size(header.origin());
+        var run = new RunEntry(header.setup(), folder, models);
+        run.fingerprint = header.summary().fingerprint();
+        run.summary = Optional.of(header.summary());
+        run.bytes = folder.size(header.setup());
         return run;
     }
 
     @Override
     public String label() {
-        return origin.label();
+        return setup.label();
     }
 
     @Override
     public String modelName() {
-        return origin.model();
+        return setup.model();
     }
 
     @Override
     public SolverChoice choice() {
-        return new SolverChoice(origin.solver(), origin.settings());
+        return new SolverChoice(setup.solver(), setup.settings());
     }
 
     @Override
@@ -77,19 +77,19 @@ public final class RunEntry implements Run {
 
     @Override
     public boolean isStale() {
-        return !fingerprint.isEmpty() && models.hasChanged(origin, fingerprint);
+        return !fingerprint.isEmpty() && models.hasChanged(setup, fingerprint);
     }
 
     @Override
     public Optional<Solvable> editor() {
-        return models.editor(origin.location());
+        return models.editor(setup.location());
     }
 
-    Origin origin() {
-        return origin;
+    RunSetup setup() {
+        return setup;
     }
 
-    /** Empty until the model has been read, and if it cannot be. */
+    /** Empty until the model has been read, and for a model that cannot be read. */
     String fingerprint() {
         return fingerprint;
     }
@@ -102,8 +102,8 @@ public final class RunEntry implements Run {
         return attempt;
     }
 
-    Optional<Ending> ending() {
-        return ending;
+    Optional<RunSummary> summary() {
+        return summary;
     }
 
     Optional<String> loadFailure() {
@@ -115,12 +115,12 @@ public final class RunEntry implements Run {
     }
 
     boolean isOver() {
-        return ending.isPresent();
+        return summary.isPresent();
     }
 
     /** The status, or what the run is doing. */
-    String standing() {
-        return ending.map(end -> end.status().id()).orElse((cancelled ? "stopping" : activity) + "…");
+    String statusText() {
+        return summary.map(end -> end.status().id()).orElse((cancelled ? "stopping" : activity) + "…");
     }
 
     void cancel() {
@@ -135,17 +135,17 @@ public final class RunEntry implements Run {
         activity = "reading";
     }
 
-    void identify(String problemFingerprint) {
+    void setFingerprint(String problemFingerprint) {
         activity = "waiting";
         fingerprint = problemFingerprint;
     }
 
     Trace begin(Iterates iterates) {
         List<ColumnSpec> columns = Solvers.service()
-                .solver(origin.solver())
+                .solver(setup.solver())
                 .map(solver -> solver.columns())
                 .orElse(List.of());
-        var begun = new Trace(label(), origin.colour(), new ConvergenceTable(columns), iterates);
+        var begun = new Trace(label(), setup.colour(), new ConvergenceTable(columns), iterates);
         trace = Optional.of(begun);
         activity = "solving";
         return begun;
@@ -153,19 +153,19 @@ public final class RunEntry implements Run {
 
     void end(Result result) {
         attempt = Optional.of(new Attempt(trace.orElseGet(() -> begin(Iterates.none())), result));
-        ending = Optional.of(Ending.of(result, fingerprint));
+        summary = Optional.of(RunSummary.of(result, fingerprint));
     }
 
     /** Writes an ended run to its file. If that fails, the run stays in memory. */
     void save() {
         try {
-            folder.save(new RunFile(origin, ending.orElseThrow()), attempt.orElseThrow());
-            bytes = folder.size(origin);
+            folder.save(new RunFile(setup, summary.orElseThrow()), attempt.orElseThrow());
+            bytes = folder.size(setup);
         } catch (IOException e) {
             ILog.of(RunEntry.class).error("Run " + label() + " could not be saved.", e);
         }
         if (removed.get()) {
-            folder.delete(origin);
+            folder.delete(setup);
         }
     }
 
@@ -173,7 +173,7 @@ public final class RunEntry implements Run {
     void remove() {
         cancel();
         removed.set(true);
-        folder.delete(origin);
+        folder.delete(setup);
     }
 
     boolean isRemoved() {
@@ -181,27 +181,31 @@ public final class RunEntry implements Run {
     }
 
     /** Brings a saved run's content into memory, in the background. */
-    void load(Runnable done) {
-        if (bytes == 0 || attempt.isPresent() || loading || loadFailure.isPresent()) {
+    void load() {
+        if (bytes == 0 || attempt.isPresent() || loading.isBusy() || loadFailure.isPresent()) {
             return;
         }
-        loading = true;
-        Job.createSystem("Loading run " + label(), monitor -> {
-                    try {
-                        Attempt loaded = folder.load(new RunFile(origin, ending.orElseThrow()));
-                        trace = Optional.of(loaded.trace());
-                        attempt = Optional.of(loaded);
-                    } catch (IOException | OutOfMemoryError e) {
-                        loadFailure = Optional.of("The saved run cannot be read. " + e.getMessage());
-                    }
-                    loading = false;
-                    done.run();
-                })
-                .schedule();
+        loading.start("Loading run " + label(), cancellation -> {
+            try {
+                Attempt loaded = folder.load(new RunFile(setup, summary.orElseThrow()));
+                return () -> {
+                    trace = Optional.of(loaded.trace());
+                    attempt = Optional.of(loaded);
+                    ResultsContext.get().changed();
+                };
+            } catch (IOException e) {
+                return () -> failToLoad(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private void failToLoad(String reason) {
+        loadFailure = Optional.of("The saved run cannot be read. " + reason);
+        ResultsContext.get().changed();
     }
 
     void unload() {
-        if (bytes > 0 && !loading) {
+        if (bytes > 0 && !loading.isBusy()) {
             attempt = Optional.empty();
             trace = Optional.empty();
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.centerpath.report.Attempt;
-import org.centerpath.report.runs.Origin;
+import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.SolverChoice;
 
 /** The runs, which of them is selected, and which are ticked for comparison. Use it on the UI thread. */
@@ -56,7 +56,7 @@ public final class RunList {
         return shown;
     }
 
-    /** Those of them that have ended. */
+    /** The results and traces of the compared runs that have ended. */
     List<Attempt> comparedAttempts() {
         return compared().stream().flatMap(run -> run.attempt().stream()).toList();
     }
@@ -69,9 +69,9 @@ public final class RunList {
         return ticked.contains(run);
     }
 
-    /** Adds a run for each choice and selects the first. They are ticked, beside the latest of the same model. */
+    /** Adds and ticks a run for each choice, and selects the first. The newest current runs of that model stay ticked. */
     List<RunEntry> add(ModelSource source, List<SolverChoice> choices) {
-        ticked.removeIf(run -> !run.origin().location().equals(source.location())
+        ticked.removeIf(run -> !run.setup().location().equals(source.location())
                 || run.isStale()
                 || run.isOver() && run.fingerprint().isEmpty());
         runs.stream()
@@ -81,7 +81,7 @@ public final class RunList {
                 .forEach(ticked::remove);
         var added = new ArrayList<RunEntry>();
         for (SolverChoice choice : choices) {
-            var origin = new Origin(
+            var setup = new RunSetup(
                     folder.nextNumber(),
                     source.name(),
                     source.location(),
@@ -89,7 +89,7 @@ public final class RunList {
                     choice.solver(),
                     choice.settings(),
                     Instant.now());
-            added.add(new RunEntry(origin, folder, models));
+            added.add(new RunEntry(setup, folder, models));
         }
         added.forEach(run -> runs.add(0, run));
         ticked.addAll(added);
@@ -116,8 +116,8 @@ public final class RunList {
         changed.run();
     }
 
-    /** Drops what was removed or is too old, and keeps in memory just what is shown. */
-    void tidy() {
+    /** Drops the runs that were removed or exceed the limits, and keeps only the shown runs in memory. */
+    void prune() {
         long bytes = 0;
         for (int k = 0; k < runs.size(); k++) {
             RunEntry run = runs.get(k);
@@ -131,7 +131,7 @@ public final class RunList {
         selected = selected.filter(runs::contains).or(() -> runs.stream().findFirst());
         for (RunEntry run : runs) {
             if (isShown(run)) {
-                run.load(changed);
+                run.load();
             } else {
                 run.unload();
             }

@@ -15,7 +15,7 @@ import org.centerpath.report.Series;
 import org.centerpath.report.Style;
 import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
-import org.centerpath.report.runs.Ending;
+import org.centerpath.runs.RunSummary;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -41,7 +41,7 @@ final class RunsTable {
                     "status",
                     "status",
                     "A stale run's model has changed since.",
-                    run -> run.standing() + (run.isStale() ? ", stale" : "")),
+                    run -> run.statusText() + (run.isStale() ? ", stale" : "")),
             Field.number(
                     "iterations",
                     "iter",
@@ -61,14 +61,14 @@ final class RunsTable {
                     "",
                     run -> measure(run, end -> end.objective(), row -> Double.NaN)),
             Field.text("options", "options", "Those that differ from the solver's defaults.", RunsTable::options),
-            Field.text("started", "started", "", run -> TIME.format(run.origin().started())));
+            Field.text("started", "started", "", run -> TIME.format(run.setup().started())));
     private static final int SWATCH = 10;
 
     private final Table widget;
     private final RunList runs;
     private final Map<Integer, Image> swatches = new HashMap<>();
-    private final Latest latestStandings = new Latest();
-    private final Latest latestSelection = new Latest();
+    private final ChangeDetector statusChanges = new ChangeDetector();
+    private final ChangeDetector selectionChanges = new ChangeDetector();
     private List<RunEntry> rows = List.of();
 
     RunsTable(Composite parent, IWorkbenchPartSite site, RunList runs) {
@@ -79,21 +79,21 @@ final class RunsTable {
         FIELDS.forEach(field -> ColumnWidths.addColumn(widget, field.column()));
         widget.addListener(SWT.Selection, this::clicked);
         widget.addListener(SWT.Dispose, event -> swatches.values().forEach(image -> image.dispose()));
-        new Actions(widget, site)
-                .add("Compare &Only These", this::compareMarked)
+        new ContextMenu(widget, site)
+                .add("Compare &Only These", this::compareHighlighted)
                 .add(
                         "&Use This Solver and Its Options",
                         () -> runs.selected().ifPresent(run -> Solvers.choose(run.choice())))
                 .add(
                         "&Stop",
-                        () -> marked().stream().anyMatch(run -> !run.isOver()),
-                        () -> marked().forEach(run -> run.cancel()))
+                        () -> highlighted().stream().anyMatch(run -> !run.isOver()),
+                        () -> highlighted().forEach(run -> run.cancel()))
                 .command(
                         IWorkbenchCommandConstants.EDIT_COPY,
                         "&Copy",
-                        () -> Exports.copy(widget, Tables.of("Runs", marked(), FIELDS)))
+                        () -> TableClipboard.copy(widget, Tables.of("Runs", highlighted(), FIELDS)))
                 .command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", widget::selectAll)
-                .command(IWorkbenchCommandConstants.EDIT_DELETE, "&Remove", () -> runs.remove(marked()));
+                .command(IWorkbenchCommandConstants.EDIT_DELETE, "&Remove", () -> runs.remove(highlighted()));
     }
 
     void refresh() {
@@ -108,15 +108,15 @@ final class RunsTable {
                 item.setText(c, TextTable.printable(content.display(row, c)));
             }
             item.setChecked(runs.isTicked(run));
-            item.setImage(swatches.computeIfAbsent(palette.colour(run.origin().colour()), this::swatch));
+            item.setImage(swatches.computeIfAbsent(palette.colour(run.setup().colour()), this::swatch));
             item.setForeground(run.isStale() ? Colours.of(palette.colour(Series.NEUTRAL)) : null);
         }
-        if (latestStandings.differs(Arrays.stream(widget.getItems())
+        if (statusChanges.update(Arrays.stream(widget.getItems())
                 .map(item -> item.getText(0) + item.getText(2))
                 .toList())) {
             Arrays.stream(widget.getColumns()).forEach(column -> column.pack());
         }
-        if (latestSelection.differs(rows, runs.selected())) {
+        if (selectionChanges.update(rows, runs.selected())) {
             runs.selected().ifPresent(run -> widget.setSelection(rows.indexOf(run)));
         }
     }
@@ -126,21 +126,21 @@ final class RunsTable {
             RunEntry run = rows.get(widget.indexOf(item));
             if (event.detail == SWT.CHECK) {
                 runs.tick(run, item.getChecked());
-            } else if (marked().contains(run)) {
+            } else if (highlighted().contains(run)) {
                 runs.select(run);
-                // The widget already shows it, perhaps among other marked rows.
-                latestSelection.differs(rows, runs.selected());
+                // The widget already shows this selection. Setting it again would clear the other highlighted rows.
+                selectionChanges.update(rows, runs.selected());
             }
         }
     }
 
-    private List<RunEntry> marked() {
+    private List<RunEntry> highlighted() {
         return Arrays.stream(widget.getSelectionIndices()).mapToObj(rows::get).toList();
     }
 
-    private void compareMarked() {
-        List<RunEntry> marked = marked();
-        rows.forEach(run -> runs.tick(run, marked.contains(run)));
+    private void compareHighlighted() {
+        List<RunEntry> highlighted = highlighted();
+        rows.forEach(run -> runs.tick(run, highlighted.contains(run)));
     }
 
     private Image swatch(int rgb) {
@@ -149,8 +149,9 @@ final class RunsTable {
     }
 
     /** A figure of the result or, while the run goes on, of its last iteration. */
-    private static double measure(RunEntry run, ToDoubleFunction<Ending> ended, ToDoubleFunction<Iteration> running) {
-        return run.ending()
+    private static double measure(
+            RunEntry run, ToDoubleFunction<RunSummary> ended, ToDoubleFunction<Iteration> running) {
+        return run.summary()
                 .map(ended::applyAsDouble)
                 .or(() -> run.trace()
                         .map(trace -> trace.table())
@@ -160,7 +161,7 @@ final class RunsTable {
     }
 
     private static String options(RunEntry run) {
-        return run.origin().settings().entrySet().stream()
+        return run.setup().settings().entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                 .collect(Collectors.joining(", "));
     }
