@@ -1,12 +1,16 @@
 package org.centerpath.presolve;
 
 import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Sense;
+import org.centerpath.core.SolveContext;
+import org.centerpath.core.Solver;
 import org.centerpath.core.Transformation;
 import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Postsolve;
+import org.centerpath.presolve.internal.PresolvedContext;
 import org.centerpath.presolve.internal.rules.Reducer;
 
 /**
@@ -59,5 +63,11 @@ public final class Presolve implements Transformation {
     @Override
     public double[] restoreRay(double[] ray) {
         return postsolve.ray(ray);
+    }
+
+    @Override
+    public Outcome solve(Solver solver, SolveContext context) {
+        return Transformation.super.solve(
+                (reduced, inner) -> solver.solve(reduced, new PresolvedContext(inner)), context);
     }
 }

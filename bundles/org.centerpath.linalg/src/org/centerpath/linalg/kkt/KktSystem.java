@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.Ordering;
 import org.centerpath.linalg.SparseLdl;

@@ -11,9 +11,9 @@ import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.interior.InteriorPoint;
 import org.centerpath.linalg.interior.Metric;
 import org.centerpath.linalg.interior.Potential;
+import org.centerpath.method.BigMProblem;
 import org.centerpath.presolve.EqualityForm;
 import org.centerpath.presolve.Scaling;
-import org.centerpath.presolve.interior.InteriorSolver;
 
 /** The analytic centre of §6: the point of a polytope at which the product of the slacks is largest. */
 public final class AnalyticCentre {
@@ -56,7 +56,7 @@ public final class AnalyticCentre {
 
     /** Newton's method on Σ ln sᵢ, with Ax = b reached by the first step that is not damped. */
     private static Optional<double[]> centre(Problem form, Checkpoint checkpoint) {
-        var point = new InteriorPoint(form, InteriorSolver.inside(form.bounds(), 1));
+        var point = new InteriorPoint(form, BigMProblem.pointInside(form.bounds(), 1));
         var noCosts = new double[form.variables()];
         try (var workers = new Workers(1)) {
             var metric = new Metric(point, form.hessian(), workers, checkpoint);

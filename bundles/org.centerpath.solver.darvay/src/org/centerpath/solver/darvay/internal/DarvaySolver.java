@@ -10,14 +10,16 @@ import org.centerpath.linalg.Workers;
 import org.centerpath.presolve.CertificateSearch;
 import org.centerpath.presolve.Scaling;
 import org.centerpath.presolve.StandardForm;
+import org.centerpath.solver.darvay.SearchDirection;
 
 /** Scales the problem, puts it in standard form and follows the weighted path of its embedding to a verdict. */
 public final class DarvaySolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
         try (var workers = new Workers(context.threads())) {
-            var settings = new Settings(context, workers);
-            Solver path = (standard, inner) -> new WeightedPath(standard, inner, settings).run();
+            SearchDirection phi = context.contribution(
+                    SearchDirection.EXTENSION_POINT, context.options().text("direction"), SearchDirection.class);
+            Solver path = (standard, inner) -> new WeightedPath(new Embedding(standard), phi, inner, workers).run();
             Solver method = (any, inner) -> new StandardForm(any).solve(path, inner);
             return new Scaling(problem).solve((scaled, inner) -> decide(scaled, method, inner), context);
         }

@@ -2,6 +2,7 @@ package org.centerpath.solver.darvay.internal;
 
 import org.centerpath.core.Progress;
 import org.centerpath.core.SolveContext;
+import org.centerpath.method.TheoryGap;
 
 /** Fills the convergence table, with the paper's bounds beside the quantities that they bound. */
 final class Log {
@@ -32,14 +33,8 @@ final class Log {
                         .withColumn("sigmaBefore", step.weights().proximity(from))
                         .withColumn("theta", step.theta())
                         .withColumn("spread", step.weights().spread())
-                        .withColumn("theoryGap", relative(gapBound, progress.primalObjective()))
+                        .withColumn("theoryGap", TheoryGap.relative(gapBound, progress.primalObjective(), context))
                         .withColumn("iterationBound", Math.ceil(Math.log(firstGap / at.gap()) / (2 * theta))),
                 () -> at.point());
-    }
-
-    /** A gap as the table shows it. */
-    private double relative(double gap, double objective) {
-        return Progress.of(context.userObjective(objective), context.userObjective(objective - gap))
-                .gap();
     }
 }

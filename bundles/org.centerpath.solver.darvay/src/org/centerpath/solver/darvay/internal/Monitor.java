@@ -5,15 +5,13 @@ import org.centerpath.core.Incumbent;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
+import org.centerpath.method.StallDetector;
 
 /**
  * The stopping test. In place of the paper's xᵀs ≤ ε it looks at the iterate on the user's model each time the gap has
  * halved, so that its patience is the same for short steps as for long ones.
  */
 final class Monitor {
-    /** The method aims this far inside the tolerance, and settles for the tolerance if it cannot get there. */
-    private static final double AIM = 0.1;
-
     /** Below this relative gap, or this τ/κ, the embedding is solved and only the user's model shows progress. */
     private static final double SOLVED = 1e-9;
 
@@ -22,17 +20,17 @@ final class Monitor {
 
     private final SolveContext context;
     private final Incumbent incumbent;
+    private final StallDetector stall = new StallDetector(0.5);
+    private final StallDetector.LowMark errorMark = stall.watch(0);
     private Optional<Outcome> infeasibility = Optional.empty();
     private double lastGap = Double.POSITIVE_INFINITY;
-    private double lastError = Double.POSITIVE_INFINITY;
-    private int idle;
 
     Monitor(SolveContext context) {
         this.context = context;
         incumbent = new Incumbent(context);
     }
 
-    boolean goesOnFrom(Iterate at) {
+    boolean continuesFrom(Iterate at) {
         double gap = at.gap();
         if (gap > lastGap / 2) {
             return true;
@@ -43,17 +41,14 @@ final class Monitor {
             infeasibility = Optional.<Outcome>of(new Outcome.Infeasible(at.y())).filter(context::verifies);
         }
         boolean isSolved = gap < SOLVED * at.tau() * at.tau() || at.tau() < SOLVED * at.kappa();
-        if (incumbent.error() < lastError / 2) {
-            lastError = incumbent.error();
-            idle = 0;
-        } else if (isSolved) {
-            idle++;
-        }
-        return infeasibility.isEmpty() && incumbent.error() > AIM * context.tolerance() && idle < PATIENCE;
+        stall.count(isSolved ? 1 : 0, errorMark.lower(incumbent.error()));
+        return infeasibility.isEmpty()
+                && incumbent.error() > StallDetector.AIM * context.tolerance()
+                && stall.idleSteps() < PATIENCE;
     }
 
     /** The verdict if there is one, and otherwise this ending with the best point. */
-    Outcome end(Status status, String reason) {
+    Outcome outcome(Status status, String reason) {
         return infeasibility.orElseGet(() -> incumbent.outcome(status, reason));
     }
 }

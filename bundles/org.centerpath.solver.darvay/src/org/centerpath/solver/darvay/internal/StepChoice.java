@@ -1,27 +1,15 @@
 package org.centerpath.solver.darvay.internal;
 
 import java.util.Optional;
+import org.centerpath.method.Recentring;
 import org.centerpath.solver.darvay.SearchDirection;
 
 /** Chooses θ, from one factorisation and a solve for each value that it tries. */
-final class StepChoice {
+record StepChoice(NewtonSystem newton, SearchDirection phi, Iterate at, Weights weights) {
     /** The search ends when θ is within this factor of one that fails, or σ within this factor of the radius. */
     private static final double PRECISION = 1.15;
 
     private static final double LARGEST_THETA = 0.99;
-    private static final double SHORTEST_STEP = 1e-3;
-
-    private final NewtonSystem newton;
-    private final SearchDirection phi;
-    private final Iterate at;
-    private final Weights weights;
-
-    StepChoice(NewtonSystem newton, SearchDirection phi, Iterate at, Weights weights) {
-        this.newton = newton;
-        this.phi = phi;
-        this.at = at;
-        this.weights = weights;
-    }
 
     /** The paper's step, with the default θ. */
     Optional<Step> shortStep() {
@@ -60,13 +48,9 @@ final class StepChoice {
     /** A damped step towards the present weights, for when rounding or another φ defeats Lemma 4.4. */
     private Optional<Step> recentre() {
         Iterate direction = newton.direction(weights.target(at, phi));
-        double sigma = weights.proximity(at);
-        for (double alpha = 1; alpha >= SHORTEST_STEP; alpha /= 2) {
-            Step step = Step.of(0, alpha, weights, at.plus(alpha, direction));
-            if (step.sigma() < (1 - alpha / 2) * sigma) {
-                return Optional.of(step);
-            }
-        }
-        return Optional.empty();
+        return Recentring.search(
+                weights.proximity(at),
+                alpha -> Step.of(0, alpha, weights, at.plus(alpha, direction)),
+                step -> step.sigma());
     }
 }

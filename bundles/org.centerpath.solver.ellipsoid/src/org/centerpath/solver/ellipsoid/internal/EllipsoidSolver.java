@@ -5,7 +5,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Solver;
 import org.centerpath.linalg.Workers;
-import org.centerpath.presolve.interior.InteriorSolver;
+import org.centerpath.method.InteriorSolver;
 
 /**
  * S. B. Das, B. Biswal and J. P. Tripathy, "Interior point algorithm for linear programming problem and related
@@ -16,7 +16,7 @@ public final class EllipsoidSolver implements Solver {
     public Outcome solve(Problem problem, SolveContext context) {
         Settings settings = Settings.of(context);
         try (var workers = new Workers(context.threads())) {
-            return new InteriorSolver(course -> new PotentialReduction(course, settings, workers).run())
+            return new InteriorSolver(run -> new PotentialReduction(run, settings, workers).run())
                     .solve(problem, context);
         }
     }

@@ -11,7 +11,7 @@ import org.centerpath.linalg.interior.InteriorPoint;
 import org.centerpath.linalg.interior.Metric;
 import org.centerpath.linalg.interior.NewtonPlane;
 import org.centerpath.linalg.interior.Potential;
-import org.centerpath.presolve.interior.Course;
+import org.centerpath.method.InteriorRun;
 import org.centerpath.solver.ellipsoid.Subproblem;
 import org.centerpath.solver.ellipsoid.TrustRegionSolver;
 
@@ -23,25 +23,25 @@ final class PotentialReduction {
     /** How far a contributed solver may pass the radius through rounding. */
     private static final double LENGTH_SLACK = 1 + 1e-9;
 
-    private final Course course;
+    private final InteriorRun run;
     private final Settings settings;
     private final InteriorPoint point;
     private final Metric metric;
     private final Level level;
     private final Subspace.Span span;
 
-    PotentialReduction(Course course, Settings settings, Workers workers) {
-        this.course = course;
+    PotentialReduction(InteriorRun run, Settings settings, Workers workers) {
+        this.run = run;
         this.settings = settings;
-        point = new InteriorPoint(course.problem(), course.start());
-        Optional<SparseMatrix> convexified = Convexification.of(course.problem().hessian(), course.context());
-        metric = new Metric(point, convexified.orElse(course.problem().hessian()), workers, course.context());
+        point = new InteriorPoint(run.problem(), run.start());
+        Optional<SparseMatrix> convexified = Convexification.of(run.problem().hessian(), run.context());
+        metric = new Metric(point, convexified.orElse(run.problem().hessian()), workers, run.context());
         level = convexified.isPresent()
                 ? new FallingBarrier(point)
-                : new RisingBound(course, point, settings.q(point.inequalities()));
+                : new RisingBound(run, point, settings.q(point.inequalities()));
         span = convexified.isPresent() ? new KrylovSpan(metric) : Subspace.PLANE;
         if (settings.isPaper()) {
-            course.slowDown(Math.sqrt(1 + point.inequalities()) / settings.radius());
+            run.extendPatience(Math.sqrt(1 + point.inequalities()) / settings.radius());
         }
     }
 
@@ -50,7 +50,7 @@ final class PotentialReduction {
         while (true) {
             Optional<NewtonPlane> plane = factorize();
             plane.ifPresent(level::learn);
-            boolean continues = course.continues(last.describe(level.progress()), level.pair(), level.gap());
+            boolean continues = run.continues(last.describe(level.progress()), level.pair(), level.gap());
             if (!continues || plane.isEmpty() || !level.hasPotential()) {
                 break;
             }

@@ -11,22 +11,23 @@ import org.centerpath.linalg.interior.InteriorPoint;
 import org.centerpath.linalg.interior.LowerBound;
 import org.centerpath.linalg.interior.NewtonPlane;
 import org.centerpath.linalg.interior.Potential;
-import org.centerpath.presolve.interior.Course;
+import org.centerpath.method.InteriorRun;
+import org.centerpath.method.TheoryGap;
 
 /** For a convex problem, v is the best lower bound: the user's or that of a Newton estimate. */
 final class RisingBound implements Level {
-    private final Course course;
+    private final InteriorRun run;
     private final InteriorPoint point;
     private final double q;
     private final LowerBound bound;
     private final double largestLogSlacks;
 
-    RisingBound(Course course, InteriorPoint point, double q) {
-        this.course = course;
+    RisingBound(InteriorRun run, InteriorPoint point, double q) {
+        this.run = run;
         this.point = point;
         this.q = q;
-        bound = new LowerBound(point, course.bound());
-        Bounds box = course.problem().bounds();
+        bound = new LowerBound(point, run.bound());
+        Bounds box = run.problem().bounds();
         largestLogSlacks = IntStream.range(0, box.size())
                 .mapToDouble(j -> 2 * Math.log((box.upper(j) - box.lower(j)) / 2))
                 .sum();
@@ -48,10 +49,10 @@ final class RisingBound implements Level {
         bound.raise(estimates.best(point));
         // With curvature the gap is of second order in the error of x, and the multipliers fit where Newton's step
         // leads.
-        if (!course.problem().isLinear() && course.isNear(point.objective(), gap())) {
+        if (!run.problem().isLinear() && run.isNear(point.objective(), gap())) {
             DualPoint newton = estimates.at(1);
-            course.offer(new Point(newton.x(), newton.y()));
-            course.offer(new Point(bound.best().x(), bound.best().y()));
+            run.offer(new Point(newton.x(), newton.y()));
+            run.offer(new Point(bound.best().x(), bound.best().y()));
         }
     }
 
@@ -76,18 +77,19 @@ final class RisingBound implements Level {
         Potential potential = potential();
         // (f − v)^q = e^Φ·Π sᵢ, and no product of slacks exceeds that at the middle of the box.
         double ceiling = Math.exp((potential.value() + largestLogSlacks) / q);
+        double theoryGap =
+                Double.isFinite(ceiling) ? TheoryGap.relative(ceiling, objective, run.context()) : Double.NaN;
         return Progress.of(objective, bound.value())
                 .withResiduals(Vectors.normInf(point.residual()), Double.NaN)
                 .withMu(potential.mu())
                 .withColumn("potential", potential.value())
-                .withColumn(
-                        "theoryGap", Double.isFinite(ceiling) ? course.relativeGap(objective, ceiling) : Double.NaN);
+                .withColumn("theoryGap", theoryGap);
     }
 
     @Override
     public void conclude() {
-        if (course.isOptimal()) {
-            course.reportBound(bound.provedValue());
+        if (run.isOptimal()) {
+            run.reportBound(bound.provedValue());
         }
     }
 }

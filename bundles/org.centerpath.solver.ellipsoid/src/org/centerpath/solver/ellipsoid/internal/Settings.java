@@ -2,6 +2,7 @@ package org.centerpath.solver.ellipsoid.internal;
 
 import org.centerpath.core.Options;
 import org.centerpath.core.SolveContext;
+import org.centerpath.method.Modes;
 import org.centerpath.solver.ellipsoid.TrustRegionSolver;
 
 /**
@@ -20,7 +21,7 @@ record Settings(boolean isPaper, TrustRegionSolver solver, double radius, double
 
     static Settings of(SolveContext context) {
         Options options = context.options();
-        boolean isPaper = "paper".equals(options.text("mode"));
+        boolean isPaper = Modes.isPaper(options);
         return new Settings(
                 isPaper,
                 context.contribution(SOLVERS, options.text("trust-region"), TrustRegionSolver.class),

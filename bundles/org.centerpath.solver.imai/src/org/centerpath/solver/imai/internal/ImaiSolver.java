@@ -5,7 +5,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Solver;
 import org.centerpath.linalg.Workers;
-import org.centerpath.presolve.interior.InteriorSolver;
+import org.centerpath.method.InteriorSolver;
 
 /** H. Imai, "Extensions of the multiplicative penalty function method for linear programming", 1987. */
 public final class ImaiSolver implements Solver {
@@ -13,8 +13,7 @@ public final class ImaiSolver implements Solver {
     public Outcome solve(Problem problem, SolveContext context) {
         Settings settings = Settings.of(context);
         try (var workers = new Workers(context.threads())) {
-            return new InteriorSolver(course -> new PenaltyMethod(course, settings, workers).run())
-                    .solve(problem, context);
+            return new InteriorSolver(run -> new PenaltyMethod(run, settings, workers).run()).solve(problem, context);
         }
     }
 }

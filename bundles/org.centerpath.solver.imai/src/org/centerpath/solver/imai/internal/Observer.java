@@ -8,7 +8,8 @@ import org.centerpath.core.Progress;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.interior.Potential;
-import org.centerpath.presolve.interior.Course;
+import org.centerpath.method.InteriorRun;
+import org.centerpath.method.TheoryGap;
 
 /** Tells the user what the theorems say: in the convergence table at each iterate, and as findings at the end. */
 final class Observer {
@@ -19,16 +20,16 @@ final class Observer {
 
     private static final int CENTRING_STEPS = 30;
 
-    private final Course course;
+    private final InteriorRun run;
     private final SolveContext context;
     private final Settings settings;
     private final Position at;
 
-    Observer(Course course, Settings settings, Position at) {
-        this.course = course;
+    Observer(InteriorRun run, Settings settings, Position at) {
+        this.run = run;
         this.settings = settings;
         this.at = at;
-        context = course.context();
+        context = run.context();
     }
 
     /** The row of the current iterate, which a step of this length led to. */
@@ -46,19 +47,19 @@ final class Observer {
         var ellipsoid = new OptimalEllipsoid(at.point(), at.plane());
         if (ellipsoid.exists() && settings.isPaper() && settings.provesInactive()) {
             progress = progress.withColumn(
-                    "inactive", InactiveSet.prove(course, at, ellipsoid).count());
+                    "inactive", InactiveSet.prove(run, at, ellipsoid).count());
         }
         return progress.withColumn("ellipsoidBound", context.userObjective(objective - ellipsoid.depth()))
                 .withColumn("estimate", context.userObjective(ellipsoid.estimate()))
-                .withColumn("theoryGap", course.relativeGap(objective, ellipsoid.depth()));
+                .withColumn("theoryGap", TheoryGap.relative(ellipsoid.depth(), objective, context));
     }
 
     /** Reports the findings. They wait for a verified optimum, which shows that the artificial constants are idle. */
     void conclude() {
-        if (!course.isOptimal()) {
+        if (!run.isOptimal()) {
             return;
         }
-        course.reportBound(at.bound().provedValue());
+        run.reportBound(at.bound().provedValue());
         Optional<OptimalEllipsoid> ellipsoid = centre();
         ellipsoid.ifPresent(found -> context.report(new Finding(
                 "Estimate of the optimum",
@@ -89,19 +90,20 @@ final class Observer {
     }
 
     private Finding inactive(Optional<OptimalEllipsoid> ellipsoid) {
-        if (!course.isUsersModel()) {
+        if (run.usersModel().isEmpty()) {
             return none("Presolve merges constraints and discards optima, so a proof would not be about your model."
                     + " Set presolve=off to have them by name.");
         }
         if (ellipsoid.isEmpty()) {
             return none("Theorem 4.3 needs a minimiser of the penalty function, and none was found.");
         }
-        InactiveSet set = InactiveSet.prove(course, at, ellipsoid.get());
-        if (!set.isClearOfWalls()) {
+        InactiveSet set = InactiveSet.prove(run, at, ellipsoid.get());
+        if (!set.isBoxInactive()) {
             return none("Theorem 4.3 needs a bounded set of optima, and this one was not shown to be bounded.");
         }
-        context.report(named("Inactive bounds", "these variables lie strictly within their bounds", set.variables()));
-        return named(INACTIVE, "these constraints have slack", set.constraints());
+        InactiveSet.Names names = set.namesIn(run.usersModel().get());
+        context.report(named("Inactive bounds", "these variables lie strictly within their bounds", names.variables()));
+        return named(INACTIVE, "these constraints have slack", names.constraints());
     }
 
     private static Finding named(String title, String claim, List<String> names) {

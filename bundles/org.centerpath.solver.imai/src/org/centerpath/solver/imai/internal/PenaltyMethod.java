@@ -2,25 +2,25 @@ package org.centerpath.solver.imai.internal;
 
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.interior.DualPoint;
-import org.centerpath.presolve.interior.Course;
+import org.centerpath.method.InteriorRun;
 
 /** The algorithm of §3, which minimises F(x, c₀) = c(x, c₀)ᵐ⁺¹/Π aⁱ(x) while c₀ rises to the optimum. */
 final class PenaltyMethod {
     /** "This while loop may be stopped within a few steps." */
     private static final int BOUND_STEPS = 3;
 
-    private final Course course;
+    private final InteriorRun run;
     private final Settings settings;
     private final Position at;
     private final DualCombination duals;
     private final Observer observer;
 
-    PenaltyMethod(Course course, Settings settings, Workers workers) {
-        this.course = course;
+    PenaltyMethod(InteriorRun run, Settings settings, Workers workers) {
+        this.run = run;
         this.settings = settings;
-        at = new Position(course, workers);
+        at = new Position(run, workers);
         duals = new DualCombination(at.point(), settings.p());
-        observer = new Observer(course, settings, at);
+        observer = new Observer(run, settings, at);
     }
 
     void run() {
@@ -29,15 +29,15 @@ final class PenaltyMethod {
             // 2.1°
             raiseLowerBound();
             if (settings.stopsAtBasis()) {
-                at.basis().vertex().ifPresent(vertex -> course.offer(vertex));
+                at.basis().vertex().ifPresent(vertex -> run.offer(vertex));
             }
             // 2°: while c(x, c₀) ≥ ε
-            if (!course.continues(observer.progress(t), at.pair(), at.bound().provedGap()) || !at.hasGap()) {
+            if (!run.continues(observer.progress(t), at.pair(), at.bound().provedGap()) || !at.hasGap()) {
                 break;
             }
             // 2.2°: Hξ = −η, and then the t at which F is least along ξ
             double[] xi = settings.usesConjugateGradients()
-                    ? new BasisNewton(at.penalty(), at.basis(), course.context()).step()
+                    ? new BasisNewton(at.penalty(), at.basis(), run.context()).step()
                     : at.newtonStep();
             t = at.searchAlong(xi);
         }

@@ -9,12 +9,12 @@ import org.centerpath.linalg.interior.LowerBound;
 import org.centerpath.linalg.interior.Metric;
 import org.centerpath.linalg.interior.NewtonPlane;
 import org.centerpath.linalg.interior.Potential;
-import org.centerpath.presolve.interior.Course;
+import org.centerpath.method.InteriorRun;
 import org.centerpath.solver.imai.LowerBoundRule;
 
 /** The iterate x and the bound c₀. The factor and the basis at x are brought up to date only when they are asked for. */
 final class Position implements LowerBoundRule.Iterate {
-    private final Course course;
+    private final InteriorRun run;
     private final Workers workers;
     private final InteriorPoint point;
     private final LowerBound bound;
@@ -24,11 +24,11 @@ final class Position implements LowerBoundRule.Iterate {
     private Optional<BasisForm> canonical = Optional.empty();
     private boolean isBasisCurrent;
 
-    Position(Course course, Workers workers) {
-        this.course = course;
+    Position(InteriorRun run, Workers workers) {
+        this.run = run;
         this.workers = workers;
-        point = new InteriorPoint(course.problem(), course.start());
-        bound = new LowerBound(point, course.bound());
+        point = new InteriorPoint(run.problem(), run.start());
+        bound = new LowerBound(point, run.bound());
     }
 
     @Override
@@ -53,7 +53,7 @@ final class Position implements LowerBoundRule.Iterate {
 
     @Override
     public DualLine canonicalLine() {
-        canonical = canonical.or(() -> Optional.of(new BasisForm(point, course.context())));
+        canonical = canonical.or(() -> Optional.of(new BasisForm(point, run.context())));
         return canonical.orElseThrow().dualLine(mu());
     }
 
@@ -82,7 +82,7 @@ final class Position implements LowerBoundRule.Iterate {
     }
 
     Metric metric() {
-        metric = metric.or(() -> Optional.of(new Metric(point, course.problem().hessian(), workers, course.context())));
+        metric = metric.or(() -> Optional.of(new Metric(point, run.problem().hessian(), workers, run.context())));
         return metric.orElseThrow();
     }
 
@@ -96,7 +96,7 @@ final class Position implements LowerBoundRule.Iterate {
 
     /** The basis I(x) of §5. */
     BasisForm basis() {
-        basis = basis.or(() -> Optional.of(new BasisForm(point, course.context())));
+        basis = basis.or(() -> Optional.of(new BasisForm(point, run.context())));
         if (!isBasisCurrent) {
             basis.orElseThrow().follow();
             isBasisCurrent = true;

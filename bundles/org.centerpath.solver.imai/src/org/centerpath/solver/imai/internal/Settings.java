@@ -2,6 +2,7 @@ package org.centerpath.solver.imai.internal;
 
 import org.centerpath.core.Options;
 import org.centerpath.core.SolveContext;
+import org.centerpath.method.Modes;
 import org.centerpath.solver.imai.LowerBoundRule;
 
 /**
@@ -22,18 +23,13 @@ record Settings(
 
     static Settings of(SolveContext context) {
         Options options = context.options();
-        boolean isPaper = "paper".equals(options.text("mode"));
-        String rule = chosen(options, "lower-bound", isPaper ? "basis" : "newton");
         return new Settings(
-                isPaper,
-                context.contribution(RULES, rule, LowerBoundRule.class),
+                Modes.isPaper(options),
+                context.contribution(
+                        RULES, Modes.choice(options, "lower-bound", "basis", "newton"), LowerBoundRule.class),
                 options.integer("p"),
-                "on".equals(chosen(options, "stop-at-basis", isPaper ? "on" : "off")),
+                "on".equals(Modes.choice(options, "stop-at-basis", "on", "off")),
                 "basis-cg".equals(options.text("hessian")),
                 options.isOn("inactive"));
-    }
-
-    private static String chosen(Options options, String key, String automatic) {
-        return "auto".equals(options.text(key)) ? automatic : options.text(key);
     }
 }

@@ -12,6 +12,7 @@ import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
+import org.centerpath.method.StallDetector;
 
 /**
  * Proposition 6.1: solves augmented problems until one decides the original. Its cases presume constants that are
@@ -45,9 +46,7 @@ final class Decision {
      */
     Outcome run(Supplier<Optional<Outcome>> search) {
         try {
-            return decide(search)
-                    .orElseGet(() -> incumbent.outcome(
-                            Status.INACCURATE, "The iterates stopped improving before they reached the tolerance."));
+            return decide(search).orElseGet(() -> incumbent.outcome(Status.INACCURATE, StallDetector.MESSAGE));
         } catch (StopException stop) {
             return incumbent.outcome(stop.status(), stop.reason());
         }
@@ -89,7 +88,7 @@ final class Decision {
     /** Runs Algorithm 3.1 and goes through the cases. */
     private Run solve(Augmentation augmentation) {
         var monitor = new Monitor(standard, augmentation, context, incumbent, settings);
-        Iterate w = new PathFollower(augmentation, context, settings).run(monitor::goesOnFrom);
+        Iterate w = new PathFollower(augmentation, context, settings).run(monitor::continuesFrom);
         Optional<Point> exact = monitor.exact(w);
         if (incumbent.isOptimal()) {
             return new Run(w, Optional.of(optimum(exact)));

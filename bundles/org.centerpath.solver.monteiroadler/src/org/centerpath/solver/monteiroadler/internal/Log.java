@@ -6,6 +6,7 @@ import org.centerpath.core.Finding;
 import org.centerpath.core.Progress;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Vectors;
+import org.centerpath.method.TheoryGap;
 
 /** Fills the convergence table for one run, with the papers' bounds beside the quantities that they bound. */
 final class Log {
@@ -27,8 +28,6 @@ final class Log {
         iteration++;
         Iterate w = step.w();
         double objective = augmentation.problem().objective(w.x());
-        Progress bound = Progress.of(
-                context.userObjective(objective), context.userObjective(objective - theory.gapBound(iteration)));
         context.report(
                 Progress.of(objective, objective - w.gap())
                         .withResiduals(
@@ -39,7 +38,7 @@ final class Log {
                         .withColumn("relativeStep", from.relativeStepTo(w))
                         .withColumn("updates", newton.updates())
                         .withColumn("updateBound", theory.updateBound(iteration))
-                        .withColumn("theoryGap", bound.gap())
+                        .withColumn("theoryGap", TheoryGap.relative(theory.gapBound(iteration), objective, context))
                         .withColumn("iterationBound", theory.iterationBound(w.gap())),
                 () -> augmentation.original(w));
     }

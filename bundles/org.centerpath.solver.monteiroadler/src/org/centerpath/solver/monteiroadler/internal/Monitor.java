@@ -5,15 +5,13 @@ import org.centerpath.core.Incumbent;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
+import org.centerpath.method.StallDetector;
 
 /**
  * Step 1 of Algorithm 3.1, for one run. In place of the paper's g(w) ≤ ε it looks at the iterate on the user's model
  * each time the gap has halved, so that its patience is the same for short steps as for long ones.
  */
 final class Monitor {
-    /** Without rounding, the method aims this far inside the tolerance. */
-    private static final double AIM = 0.1;
-
     /** Rounding is tried below this gap for each variable, where the two members of a pair are far apart. */
     private static final double NEAR = 1e-8;
 
@@ -28,10 +26,10 @@ final class Monitor {
     private final SolveContext context;
     private final Incumbent incumbent;
     private final Optional<Rounding> rounding;
+    private final StallDetector stall = new StallDetector(0.5);
+    private final StallDetector.LowMark errorMark = stall.watch(0);
     private Optional<Point> exact = Optional.empty();
     private double lastGap = Double.POSITIVE_INFINITY;
-    private double lastError = Double.POSITIVE_INFINITY;
-    private int idle;
 
     Monitor(Problem standard, Augmentation augmentation, SolveContext context, Incumbent incumbent, Settings settings) {
         this.standard = standard;
@@ -41,7 +39,7 @@ final class Monitor {
         rounding = settings.rounds() ? Optional.of(new Rounding(settings, context)) : Optional.empty();
     }
 
-    boolean goesOnFrom(Iterate w) {
+    boolean continuesFrom(Iterate w) {
         if (w.gap() > lastGap / 2) {
             return true;
         }
@@ -53,14 +51,11 @@ final class Monitor {
         if (isNear && !isHopeless) {
             round(w);
         }
-        if (error < lastError / 2 && !isHopeless && !incumbent.isOptimal()) {
-            lastError = error;
-            idle = 0;
-        } else if (isNear || isHopeless) {
-            idle += halvings;
-        }
-        boolean hasArrived = rounding.isPresent() ? exact.isPresent() : error <= AIM * context.tolerance();
-        return !hasArrived && idle < PATIENCE;
+        boolean errorFell = !isHopeless && !incumbent.isOptimal() && errorMark.lower(error);
+        stall.count(isNear || isHopeless ? halvings : 0, errorFell);
+        boolean hasArrived =
+                rounding.isPresent() ? exact.isPresent() : error <= StallDetector.AIM * context.tolerance();
+        return !hasArrived && stall.idleSteps() < PATIENCE;
     }
 
     /** The exactly complementary solution, if an earlier iterate or this last one rounds to it. */

@@ -15,7 +15,7 @@ public final class MonteiroAdlerSolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
         try (var workers = new Workers(context.threads())) {
-            var settings = new Settings(context, workers);
+            var settings = Settings.of(context, workers);
             Solver plain = inStandardForm((form, inner) -> new Decision(form, inner, settings).run(Optional::empty));
             Solver searching = inStandardForm((form, inner) ->
                     new Decision(form, inner, settings).run(() -> CertificateSearch.run(form, plain, inner)));

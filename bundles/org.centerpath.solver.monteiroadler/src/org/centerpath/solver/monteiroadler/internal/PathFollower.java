@@ -7,19 +7,9 @@ import org.centerpath.core.SolveContext;
 import org.centerpath.linalg.kkt.KktSystem;
 
 /** Algorithm 3.1 on one augmented problem. */
-final class PathFollower {
-    private final Augmentation augmentation;
-    private final SolveContext context;
-    private final Settings settings;
-
-    PathFollower(Augmentation augmentation, SolveContext context, Settings settings) {
-        this.augmentation = augmentation;
-        this.context = context;
-        this.settings = settings;
-    }
-
+record PathFollower(Augmentation augmentation, SolveContext context, Settings settings) {
     /** Iterates while the test of Step 1 says so and steps can be found, and returns the last iterate. */
-    Iterate run(Predicate<Iterate> goesOnFrom) {
+    Iterate run(Predicate<Iterate> continuesFrom) {
         Problem problem = augmentation.problem();
         Step last = augmentation.start();
         KktSystem kkt = settings.newSystem(problem.matrix(), problem.hessian(), context);
@@ -27,7 +17,7 @@ final class PathFollower {
         var choice = new StepChoice(newton, settings.muRule(), settings.theta());
         var log = new Log(augmentation, newton, context, settings.theta());
         log.add(last.w(), last);
-        while (goesOnFrom.test(last.w())) {
+        while (continuesFrom.test(last.w())) {
             newton.approximate(last.w());
             Optional<Step> next = choice.after(last);
             if (next.isEmpty()) {

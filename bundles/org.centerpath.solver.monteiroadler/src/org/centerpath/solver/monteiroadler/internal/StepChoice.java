@@ -1,11 +1,11 @@
 package org.centerpath.solver.monteiroadler.internal;
 
 import java.util.Optional;
+import org.centerpath.method.Recentring;
 
 /** Steps 3 and 4 of Algorithm 3.1: chooses μ̂ and takes the full step towards it. */
 record StepChoice(NewtonSystem newton, MuRule rule, double theta) {
     private static final int BISECTIONS = 12;
-    private static final double SHORTEST_STEP = 1e-3;
 
     /** The next iterate, unless rounding errors have made progress impossible. */
     Optional<Step> after(Step last) {
@@ -41,12 +41,9 @@ record StepChoice(NewtonSystem newton, MuRule rule, double theta) {
 
     /** A damped step that keeps μ, for when rounding or a coarse approximation defeats Theorem 4.1. */
     private static Optional<Step> recentre(Step last, Iterate direction) {
-        for (double alpha = 1; alpha >= SHORTEST_STEP; alpha /= 2) {
-            var step = new Step(last.w().minus(alpha, direction), last.mu(), alpha);
-            if (step.proximity() < (1 - alpha / 2) * last.proximity()) {
-                return Optional.of(step);
-            }
-        }
-        return Optional.empty();
+        return Recentring.search(
+                last.proximity(),
+                alpha -> new Step(last.w().minus(alpha, direction), last.mu(), alpha),
+                step -> step.proximity());
     }
 }
