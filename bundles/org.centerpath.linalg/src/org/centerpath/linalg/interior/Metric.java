@@ -28,20 +28,15 @@ public final class Metric {
     /** The proximal weight that stands in for N on a variable with no bound, relative to its size. */
     private static final double FREE_WEIGHT = 1e-8;
 
-    /**
-     * The rows are multiplied by this, which divides the effect of their regularisation by its square. The method never
-     * leaves the rows on purpose, so it has little means to return to them.
-     */
-    private static final double ROW_SCALE = 8192;
-
-    /** Where Q keeps columns in the factor, a row may be a pivot before them, and then needs its regularisation. */
-    private static final double CURVED_ROW_SCALE = 32;
+    // Shares of the default regularisation of the rows. It pulls steps off Ax = b, and these methods can hardly return,
+    // so a linear program gets next to none. Where Q keeps columns in the factor, early row pivots need more.
+    private static final double LINEAR_REGULARISATION = 0x1p-26;
+    private static final double QUADRATIC_REGULARISATION = 0x1p-10;
 
     private final InteriorPoint point;
     private final SparseMatrix q;
     private final KktSystem kkt;
     private final int n;
-    private final double rowScale;
     private double mu;
     private double gradientTolerance;
 
@@ -50,9 +45,8 @@ public final class Metric {
         this.point = point;
         this.q = q;
         n = point.problem().variables();
-        rowScale = q.nonzeros() == 0 ? ROW_SCALE : CURVED_ROW_SCALE;
-        kkt = new KktSystem(
-                point.problem().matrix().scaled(rowScale), q, List.of(new MinimumDegree()), workers, checkpoint);
+        double share = q.nonzeros() == 0 ? LINEAR_REGULARISATION : QUADRATIC_REGULARISATION;
+        kkt = new KktSystem(point.problem().matrix(), q, share, List.of(new MinimumDegree()), workers, checkpoint);
     }
 
     /** Factorises at the current point. */
@@ -77,11 +71,11 @@ public final class Metric {
 
     /** The step with KΔx = AᵀΔy − f and AΔx = r. */
     public DualPoint solve(double[] gradient, double[] rowChange) {
-        double[] rhs = joined(gradient, Vectors.scaled(rowScale, rowChange));
+        double[] rhs = joined(gradient, rowChange);
         var solution = new double[rhs.length];
         kkt.solve(rhs, solution);
         double size = Vectors.normInf(Arrays.copyOf(solution, n));
-        kkt.refine(rhs, solution, gradientTolerance, rowScale * ROW_ERROR * (LEAST_SIZE + size));
+        kkt.refine(rhs, solution, gradientTolerance, ROW_ERROR * (LEAST_SIZE + size));
         return split(solution);
     }
 
@@ -99,7 +93,7 @@ public final class Metric {
     }
 
     private DualPoint solveOnce(double[] gradient, double[] rowChange) {
-        double[] rhs = joined(gradient, Vectors.scaled(rowScale, rowChange));
+        double[] rhs = joined(gradient, rowChange);
         var solution = new double[rhs.length];
         kkt.solve(rhs, solution);
         return split(solution);
@@ -107,7 +101,7 @@ public final class Metric {
 
     private DualPoint split(double[] solution) {
         double[] dx = Arrays.copyOf(solution, n);
-        double[] dy = Vectors.scaled(rowScale, Arrays.copyOfRange(solution, n, solution.length));
+        double[] dy = Arrays.copyOfRange(solution, n, solution.length);
         double[] dz = q.times(dx);
         point.problem().matrix().addTransposeTimes(-1, dy, dz);
         return new DualPoint(dx, dy, dz);

@@ -56,6 +56,7 @@ public final class KktSystem {
     private final double[] rowWork;
     private final double[][] sums;
     private final Workers.Task fill;
+    private final double rowRegularisation;
     private final Regularisation regularisation = new Regularisation();
     private boolean brokeDown;
     private Optional<PreciseFactor> precise = Optional.empty();
@@ -67,6 +68,27 @@ public final class KktSystem {
      * @throws StopException if the factor will not fit in the heap
      */
     public KktSystem(SparseMatrix a, SparseMatrix q, List<Ordering> orderings, Workers workers, Checkpoint checkpoint) {
+        this(a, q, 1, orderings, workers, checkpoint);
+    }
+
+    /**
+     * The same, with another amount of regularisation on the rows. A row that is pivoted before its columns needs a
+     * fixed amount on its diagonal. Less keeps Ax = g more closely, at a greater risk that a pivot breaks down.
+     *
+     * @param rowRegularisation that amount, as a multiple of the default
+     * @throws IllegalArgumentException if the multiple is not positive and finite
+     */
+    public KktSystem(
+            SparseMatrix a,
+            SparseMatrix q,
+            double rowRegularisation,
+            List<Ordering> orderings,
+            Workers workers,
+            Checkpoint checkpoint) {
+        if (!(rowRegularisation > 0 && Double.isFinite(rowRegularisation))) {
+            throw new IllegalArgumentException("The rows' regularisation must be positive, not " + rowRegularisation);
+        }
+        this.rowRegularisation = rowRegularisation;
         this.a = a;
         this.q = q;
         this.workers = workers;
@@ -120,10 +142,11 @@ public final class KktSystem {
             values[matrix.diagonal(c)] = -(d[kept[c]] + hessianDiagonal[kept[c]] + mixed);
         }
         workers.forEach(matrix.blocks(), fill);
+        double shift = rowRegularisation * mixed;
         for (int i = kept.length; i < matrix.size(); i++) {
             // A row with no entries would look like a breakdown at any strength.
             double product = values[matrix.diagonal(i)];
-            values[matrix.diagonal(i)] = product + mixed == 0 ? 1 : product * (1 + regularisation.rowShare()) + mixed;
+            values[matrix.diagonal(i)] = product + shift == 0 ? 1 : product * (1 + regularisation.rowShare()) + shift;
         }
         brokeDown = ldl.factorize(values, checkpoint) > 0;
     }
@@ -134,7 +157,7 @@ public final class KktSystem {
                     + hessianDiagonal[k] * (q.count(k) > 1 ? 1 + HESSIAN_ROUNDING : 1)
                     + PRECISE_REGULARISATION;
         }
-        return matrix.kept().length == 0 ? 0 : PRECISE_REGULARISATION;
+        return matrix.kept().length == 0 ? 0 : rowRegularisation * PRECISE_REGULARISATION;
     }
 
     /**
