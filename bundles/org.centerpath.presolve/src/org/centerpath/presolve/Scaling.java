@@ -31,7 +31,7 @@ public final class Scaling implements Transformation {
     private final Problem problem;
 
     public Scaling(Problem original) {
-        var equilibration = new Equilibration(original.matrix(), curvatures(original.hessian()));
+        var equilibration = Equilibration.forSolver(original.matrix(), curvatures(original.hessian()));
         rowFactors = equilibration.rows();
         double[] columnFactors = equilibration.columns();
         double[] costs = Vectors.product(original.costs(), columnFactors);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Point;
@@ -16,6 +15,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Transformation;
 import org.centerpath.core.Triplets;
+import org.centerpath.presolve.internal.Selection;
 
 /**
  * Rewrites a minimisation in the form that the papers assume:
@@ -38,7 +38,7 @@ public final class StandardForm implements Transformation {
     /** The slacks of the farther limits of ranges, each with the index of the nearer one's, and the width. */
     private final List<Range> ranges = new ArrayList<>();
 
-    private final int[] rows;
+    private final Selection rows;
 
     /** x = offset + Pv. */
     private final double[] offset;
@@ -50,16 +50,14 @@ public final class StandardForm implements Transformation {
 
     public StandardForm(Problem source) {
         this.source = source;
-        rows = IntStream.range(0, source.constraints())
-                .filter(i -> !source.rowBounds().isFree(i))
-                .toArray();
+        rows = Selection.of(source.constraints(), i -> !source.rowBounds().isFree(i));
         offset = new double[source.variables()];
         Arrays.setAll(offset, j -> anchor(source.bounds(), j));
         for (int j = 0; j < offset.length; j++) {
             addVariable(j);
         }
         int structural = origins.size();
-        for (int i : rows) {
+        for (int i : rows.indices()) {
             addSlacks(source.rowBounds(), i, Origin.Kind.ROW_LOWER, Origin.Kind.ROW_UPPER, source.constraintNames());
         }
         ranges.forEach(range -> origins.add(range.far()));
@@ -90,11 +88,7 @@ public final class StandardForm implements Transformation {
 
     @Override
     public double[] restoreFarkas(double[] y) {
-        var restored = new double[source.constraints()];
-        for (int i = 0; i < rows.length; i++) {
-            restored[rows[i]] = y[i];
-        }
-        return restored;
+        return rows.scatter(y, new double[source.constraints()]);
     }
 
     @Override
@@ -193,32 +187,32 @@ public final class StandardForm implements Transformation {
                 .variableNames(
                         origins.stream().map(origin -> origin.variableName()).toList())
                 .constraintNames(Stream.concat(
-                                Arrays.stream(rows)
-                                        .mapToObj(i -> source.constraintNames().get(i)),
+                                rows.gather(source.constraintNames()).stream(),
                                 ranges.stream().map(range -> range.far().name() + ".range"))
                         .toList())
                 .build();
     }
 
     private SparseMatrix matrix() {
-        Triplets entries = substituted(source.matrix(), i -> Arrays.binarySearch(rows, i));
+        int[] places = rows.places();
+        Triplets entries = substituted(source.matrix(), i -> places[i]);
         int firstFar = origins.size() - ranges.size();
         for (int k = 0; k < firstFar; k++) {
             Origin origin = origins.get(k);
             if (origin.isRow()) {
-                entries.add(Arrays.binarySearch(rows, origin.index()), k, -origin.sign());
+                entries.add(places[origin.index()], k, -origin.sign());
             }
         }
         for (int r = 0; r < ranges.size(); r++) {
-            entries.add(rows.length + r, ranges.get(r).near(), 1).add(rows.length + r, firstFar + r, 1);
+            entries.add(rows.size() + r, ranges.get(r).near(), 1).add(rows.size() + r, firstFar + r, 1);
         }
-        return entries.toMatrix(rows.length + ranges.size(), origins.size());
+        return entries.toMatrix(rows.size() + ranges.size(), origins.size());
     }
 
     private double[] rightHandSide() {
         double[] activities = source.matrix().times(offset);
         return DoubleStream.concat(
-                        Arrays.stream(rows).mapToDouble(i -> anchor(source.rowBounds(), i) - activities[i]),
+                        Arrays.stream(rows.indices()).mapToDouble(i -> anchor(source.rowBounds(), i) - activities[i]),
                         ranges.stream().mapToDouble(range -> range.width()))
                 .toArray();
     }

@@ -74,16 +74,8 @@ public final class Agenda {
         remaining--;
     }
 
-    /** The lines that are left, in ascending order. */
-    int[] survivors() {
-        var survivors = new int[remaining];
-        int k = 0;
-        for (int line = 0; line < removed.length; line++) {
-            if (!removed[line]) {
-                survivors[k++] = line;
-            }
-        }
-        return survivors;
+    Selection survivors() {
+        return Selection.of(removed.length, line -> !removed[line]);
     }
 
     private void enqueue(int line) {

@@ -4,18 +4,15 @@ import java.util.Arrays;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Vectors;
 
-/**
- * Row and column factors for A, as powers of two. Geometric passes narrow the spread of the magnitudes, and Ruiz's
- * passes then bring the largest of each row and column to about 1.
- */
+/** Row and column factors that bring the magnitudes in a matrix near 1, by passes over its rows and its columns. */
 public final class Equilibration {
-    private static final int GEOMETRIC_PASSES = 2;
-    private static final int RUIZ_PASSES = 2;
+    /** The passes of each kind. The factors need be right only to within a factor of two, so few passes do. */
+    private static final int PASSES = 2;
 
     /** No factor is beyond 2 to this power, either way, so that scaled numbers neither overflow nor vanish. */
     private static final int MAX_EXPONENT = 100;
 
-    /** An entry smaller than this, beside the largest of its row or column, does not pull on the factor. */
+    /** An entry counts as at least this share of the largest in its line, so that one tiny entry cannot set a factor. */
     private static final double SPREAD = 1e-6;
 
     private final SparseMatrix a;
@@ -23,22 +20,47 @@ public final class Equilibration {
     private final double[] rows;
     private final double[] columns;
 
-    /**
-     * Computes the factors.
-     *
-     * @param curvatures for each column, √(Qⱼⱼ over its typical value): counted as one more entry, so that a column of small entries is not scaled up until Q is out of proportion
-     */
-    public Equilibration(SparseMatrix a, double[] curvatures) {
+    /** Gives a line's new factor, from its present one and the extremes of its entries under the crossing factors. */
+    private interface Rule {
+        double factor(double present, double least, double most);
+    }
+
+    private Equilibration(SparseMatrix a, double[] curvatures) {
         this.a = a;
         this.curvatures = curvatures;
         rows = Vectors.filled(a.rows(), 1);
         columns = Vectors.filled(a.columns(), 1);
-        for (int pass = 0; pass < GEOMETRIC_PASSES + RUIZ_PASSES; pass++) {
-            scaleRows(pass < GEOMETRIC_PASSES);
-            scaleColumns(pass < GEOMETRIC_PASSES);
+    }
+
+    /** Makes the geometric mean of each line's extremes 1. Presolve compares pivots so, to be free of the units. */
+    public static Equilibration geometric(SparseMatrix a) {
+        var scaling = new Equilibration(a, new double[a.columns()]);
+        Rule geometric = (present, least, most) -> 1 / (Math.sqrt(least) * Math.sqrt(most));
+        for (int pass = 0; pass < PASSES; pass++) {
+            scaling.scaleColumns(geometric);
+            scaling.scaleRows(geometric);
         }
-        Arrays.setAll(rows, i -> powerOfTwo(rows[i]));
-        Arrays.setAll(columns, j -> powerOfTwo(columns[j]));
+        return scaling;
+    }
+
+    /**
+     * Powers of two for a solver. Geometric passes narrow the spread of the magnitudes. Each of Ruiz's passes then
+     * moves a factor half the way, in logarithms, to the one that makes the line's largest entry 1.
+     *
+     * @param curvatures √(Qⱼⱼ over its typical value) for each column. It counts as one more entry, so that a column of
+     *     small entries is not scaled up until Q is out of proportion.
+     */
+    public static Equilibration forSolver(SparseMatrix a, double[] curvatures) {
+        var scaling = new Equilibration(a, curvatures);
+        Rule geometric = (present, least, most) -> Math.sqrt(1 / Math.max(least, SPREAD * most) / most);
+        Rule ruiz = (present, least, most) -> Math.sqrt(present / most);
+        for (int pass = 0; pass < 2 * PASSES; pass++) {
+            scaling.scaleRows(pass < PASSES ? geometric : ruiz);
+            scaling.scaleColumns(pass < PASSES ? geometric : ruiz);
+        }
+        Arrays.setAll(scaling.rows, i -> powerOfTwo(scaling.rows[i]));
+        Arrays.setAll(scaling.columns, j -> powerOfTwo(scaling.columns[j]));
+        return scaling;
     }
 
     /** The power of two nearest to a positive number, and 1 for 0. */
@@ -55,7 +77,12 @@ public final class Equilibration {
         return columns;
     }
 
-    private void scaleRows(boolean geometric) {
+    /** A coefficient as it is after scaling. */
+    public double scaled(int row, int column, double value) {
+        return rows[row] * value * columns[column];
+    }
+
+    private void scaleRows(Rule rule) {
         double[] least = Vectors.filled(rows.length, Double.POSITIVE_INFINITY);
         var most = new double[rows.length];
         for (int j = 0; j < columns.length; j++) {
@@ -67,11 +94,11 @@ public final class Equilibration {
             }
         }
         for (int i = 0; i < rows.length; i++) {
-            rows[i] = factor(rows[i], least[i], most[i], geometric);
+            rows[i] = most[i] == 0 ? 1 : rule.factor(rows[i], least[i], most[i]);
         }
     }
 
-    private void scaleColumns(boolean geometric) {
+    private void scaleColumns(Rule rule) {
         for (int j = 0; j < columns.length; j++) {
             double most = curvatures[j];
             double least = Double.POSITIVE_INFINITY;
@@ -80,12 +107,7 @@ public final class Equilibration {
                 least = size < least ? size : least;
                 most = size > most ? size : most;
             }
-            columns[j] = factor(columns[j], Math.min(least, most), most, geometric);
+            columns[j] = most == 0 ? 1 : rule.factor(columns[j], Math.min(least, most), most);
         }
-    }
-
-    /** A Ruiz pass goes half the way, in logarithms, from the present factor to the one that makes the largest 1. */
-    private static double factor(double present, double least, double most, boolean geometric) {
-        return most == 0 ? 1 : Math.sqrt((geometric ? 1 / Math.max(least, SPREAD * most) : present) / most);
     }
 }

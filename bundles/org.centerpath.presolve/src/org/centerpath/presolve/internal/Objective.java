@@ -74,6 +74,10 @@ public final class Objective {
         }
     }
 
+    double[] costs() {
+        return costs;
+    }
+
     double constant() {
         return constant;
     }

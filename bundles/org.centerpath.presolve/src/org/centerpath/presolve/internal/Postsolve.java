@@ -9,20 +9,16 @@ import org.centerpath.core.Verifier;
 
 /** A reduced problem and the trail back from it. It is immutable and keeps nothing else of the model. */
 public final class Postsolve {
-    private final int rowCount;
-    private final int columnCount;
-    private final int[] rows;
-    private final int[] columns;
+    private final Selection rows;
+    private final Selection columns;
     private final List<Undo> trail;
     private final Problem reduced;
 
     public Postsolve(Model model) {
-        rowCount = model.rows.count();
-        columnCount = model.columns.count();
         rows = model.rowAgenda.survivors();
         columns = model.columnAgenda.survivors();
         trail = model.trail();
-        reduced = model.size() == rowCount + columnCount && trail.isEmpty()
+        reduced = model.size() == rows.total() + columns.total() && trail.isEmpty()
                 ? model.original
                 : new Reduction(model, rows, columns).problem();
     }
@@ -33,11 +29,11 @@ public final class Postsolve {
 
     /** Restores a point, first moved into the bounds and cleared of duals with a forbidden sign. */
     public Point point(Point point) {
-        var x = new double[columns.length];
+        var x = new double[columns.size()];
         for (int j = 0; j < x.length; j++) {
             x[j] = reduced.bounds().clamp(j, point.x()[j]);
         }
-        var y = new double[rows.length];
+        var y = new double[rows.size()];
         for (int i = 0; i < y.length; i++) {
             double dual = point.y()[i];
             y[i] = Double.isFinite(dual)
@@ -45,33 +41,33 @@ public final class Postsolve {
                     ? 0
                     : dual;
         }
-        Values values = Values.ofPoint(rowCount, columnCount, 1 + Math.abs(reduced.objective(x)));
-        scatter(x, columns, values.x);
-        scatter(y, rows, values.y);
-        scatter(reduced.reducedCosts(new Point(x, y)), columns, values.z);
+        Values values = Values.ofPoint(rows.total(), columns.total(), 1 + Math.abs(reduced.objective(x)));
+        columns.scatter(x, values.x);
+        rows.scatter(y, values.y);
+        columns.scatter(reduced.reducedCosts(new Point(x, y)), values.z);
         undo(values);
         return new Point(values.x, values.y);
     }
 
     public double[] farkas(double[] multipliers) {
         double[] y = denoised(new Outcome.Infeasible(multipliers), multipliers);
-        Values values = Values.ofCertificate(rowCount, columnCount);
-        scatter(y, rows, values.y);
+        Values values = Values.ofCertificate(rows.total(), columns.total());
+        rows.scatter(y, values.y);
         SparseMatrix a = reduced.matrix();
-        for (int j = 0; j < columns.length; j++) {
+        for (int j = 0; j < columns.size(); j++) {
             double terms = 0;
             for (int k = a.begin(j); k < a.end(j); k++) {
                 terms += Math.abs(a.value(k) * y[a.row(k)]);
             }
-            values.z[columns[j]] = Rounding.cleaned(-a.dot(j, y), terms);
+            values.z[columns.indices()[j]] = Rounding.cleaned(-a.dot(j, y), terms);
         }
         undo(values);
         return values.y;
     }
 
     public double[] ray(double[] ray) {
-        Values values = Values.ofCertificate(rowCount, columnCount);
-        scatter(denoised(new Outcome.Unbounded(new double[ray.length], ray), ray), columns, values.x);
+        Values values = Values.ofCertificate(rows.total(), columns.total());
+        columns.scatter(denoised(new Outcome.Unbounded(new double[ray.length], ray), ray), values.x);
         undo(values);
         return values.x;
     }
@@ -90,12 +86,6 @@ public final class Postsolve {
     private void undo(Values values) {
         for (int k = trail.size() - 1; k >= 0; k--) {
             trail.get(k).undo(values);
-        }
-    }
-
-    private static void scatter(double[] packed, int[] places, double[] full) {
-        for (int k = 0; k < places.length; k++) {
-            full[places[k]] = packed[k];
         }
     }
 }

@@ -3,11 +3,11 @@ package org.centerpath.presolve.internal.rules;
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.core.Checkpoint;
+import org.centerpath.presolve.internal.Equilibration;
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.LinkedMatrix;
 import org.centerpath.presolve.internal.LinkedMatrix.Lines;
 import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Weights;
 
 /**
  * Removes the equations that follow from the others, found by Gaussian elimination on a scaled copy, shortest column
@@ -29,7 +29,7 @@ final class DependentEquations {
     private final Interval[] rhs;
     private long work = LEAST_WORK;
 
-    private DependentEquations(Model model, Weights weights, int entries) {
+    private DependentEquations(Model model, Equilibration scaling, int entries) {
         this.model = model;
         matrix = new LinkedMatrix(model.rows.count(), model.columns.count(), entries);
         rows = matrix.rows;
@@ -38,21 +38,21 @@ final class DependentEquations {
         work += (long) WORK_PER_ENTRY * entries;
         for (int i = 0; i < rhs.length; i++) {
             if (model.sides(i).isPoint()) {
-                rhs[i] = model.sides(i).times(weights.row(i));
+                rhs[i] = model.sides(i).times(scaling.rows()[i]);
                 for (int e = model.rows.first(i); e != NONE; e = model.rows.next(e)) {
-                    matrix.insert(i, model.rows.index(e), weights.scaled(i, model.rows.index(e), model.rows.value(e)));
+                    matrix.insert(i, model.rows.index(e), scaling.scaled(i, model.rows.index(e), model.rows.value(e)));
                 }
             }
         }
     }
 
-    static void applyToAll(Model model, Weights weights, Checkpoint checkpoint) {
+    static void applyToAll(Model model, Equilibration scaling, Checkpoint checkpoint) {
         int entries = 0;
         for (int i = 0; i < model.rows.count(); i++) {
             entries += model.sides(i).isPoint() ? model.rows.size(i) : 0;
         }
         if (entries > 0) {
-            new DependentEquations(model, weights, entries).run(checkpoint);
+            new DependentEquations(model, scaling, entries).run(checkpoint);
         }
     }
 

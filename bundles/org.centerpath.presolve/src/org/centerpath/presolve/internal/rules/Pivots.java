@@ -2,10 +2,10 @@ package org.centerpath.presolve.internal.rules;
 
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
+import org.centerpath.presolve.internal.Equilibration;
 import org.centerpath.presolve.internal.LinkedMatrix.Lines;
 import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Rounding;
-import org.centerpath.presolve.internal.Weights;
 
 /** Decides which entries a {@link Substitution} may pivot on: it must be stable, sparse and within the work limit. */
 final class Pivots {
@@ -28,12 +28,12 @@ final class Pivots {
     private static final int LEAST_WORK = 100_000;
 
     private final Model model;
-    private final Weights weights;
+    private final Equilibration scaling;
     private long work;
 
-    Pivots(Model model, Weights weights) {
+    Pivots(Model model, Equilibration scaling) {
         this.model = model;
-        this.weights = weights;
+        this.scaling = scaling;
         work = LEAST_WORK + (long) WORK_PER_ENTRY * model.original.matrix().nonzeros();
     }
 
@@ -102,7 +102,7 @@ final class Pivots {
             double change = multiple * model.rows.value(e);
             int entry = model.find(target, column);
             double sum = entry == NONE ? change : model.rows.value(entry) + change;
-            double size = Math.abs(weights.scaled(target, column, sum));
+            double size = Math.abs(scaling.scaled(target, column, sum));
             work -= Math.min(model.rows.size(target), model.columns.size(column)) / UPDATES_PER_ENTRY;
             if (entry != NONE && Rounding.vanishes(sum, change)) {
                 fill--;
@@ -124,6 +124,6 @@ final class Pivots {
     }
 
     private double scaled(int entry) {
-        return Math.abs(weights.scaled(model.columns.index(entry), model.rows.index(entry), model.rows.value(entry)));
+        return Math.abs(scaling.scaled(model.columns.index(entry), model.rows.index(entry), model.rows.value(entry)));
     }
 }

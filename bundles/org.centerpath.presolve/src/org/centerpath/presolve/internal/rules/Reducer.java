@@ -3,9 +3,9 @@ package org.centerpath.presolve.internal.rules;
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.core.Checkpoint;
+import org.centerpath.presolve.internal.Equilibration;
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Weights;
 
 /**
  * Applies the rules until they find little more. Those that look at one row or column run from the agendas. Those
@@ -21,15 +21,15 @@ public final class Reducer {
 
     private final Model model;
     private final Checkpoint checkpoint;
-    private final Weights weights;
+    private final Equilibration scaling;
     private final Pivots pivots;
     private int looks;
 
     public Reducer(Model model, Checkpoint checkpoint) {
         this.model = model;
         this.checkpoint = checkpoint;
-        weights = new Weights(model.original.matrix());
-        pivots = new Pivots(model, weights);
+        scaling = Equilibration.geometric(model.original.matrix());
+        pivots = new Pivots(model, scaling);
     }
 
     public void run() {
@@ -43,7 +43,7 @@ public final class Reducer {
         if (hasProgressed(before)) {
             sweepWhileItPays();
         }
-        DependentEquations.applyToAll(model, weights, checkpoint);
+        DependentEquations.applyToAll(model, scaling, checkpoint);
         settle();
     }
 

@@ -6,6 +6,8 @@ import org.centerpath.core.Vectors;
 import org.centerpath.linalg.interior.Potential;
 import org.centerpath.solver.ellipsoid.Subproblem;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.EigenOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -13,54 +15,48 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 final class QuadraticModel {
     private final List<double[]> directions;
     private final int variables;
-    private final double[][] eigenvectors;
+    private final DMatrixRMaj eigenvectors;
     private final double[] eigenvalues;
-    private final double[] gradient;
+    private final DMatrixRMaj gradient;
 
     QuadraticModel(Potential potential, Subspace subspace) {
         directions = subspace.directions();
         variables = potential.costs().length;
         int size = directions.size();
         double[] h = potential.gradient();
-        double[] slopes =
-                directions.stream().mapToDouble(d -> Vectors.dot(h, d)).toArray();
+        var slopes = new DMatrixRMaj(size, 1);
         var hessian = new DMatrixRMaj(size, size);
         for (int i = 0; i < size; i++) {
+            slopes.set(i, Vectors.dot(h, directions.get(i)));
             double[] image = potential.hessianTimes(directions.get(i));
             for (int j = 0; j <= i; j++) {
                 hessian.set(i, j, Vectors.dot(image, directions.get(j)));
                 hessian.set(j, i, hessian.get(i, j));
             }
         }
-        eigenvectors = new double[size][];
-        eigenvalues = Vectors.filled(size, Double.NaN);
-        gradient = new double[size];
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-        if (size > 0 && Double.isFinite(Vectors.normInf(hessian.data)) && eigen.decompose(hessian)) {
-            Arrays.setAll(eigenvectors, i -> eigen.getEigenVector(i).data);
-            Arrays.setAll(eigenvalues, i -> eigen.getEigenvalue(i).real);
-            Arrays.setAll(gradient, i -> Vectors.dot(eigenvectors[i], slopes));
-        }
+        boolean isSolved = size > 0 && Double.isFinite(Vectors.normInf(hessian.data)) && eigen.decompose(hessian);
+        eigenvectors = isSolved ? EigenOps_DDRM.createMatrixV(eigen) : new DMatrixRMaj(size, size);
+        eigenvalues = new double[size];
+        Arrays.setAll(eigenvalues, i -> isSolved ? eigen.getEigenvalue(i).real : Double.NaN);
+        gradient = CommonOps_DDRM.multTransA(eigenvectors, slopes, new DMatrixRMaj(size, 1));
     }
 
-    /** Whether the numbers held up. */
+    /** Whether the decomposition succeeded with no overflow. */
     boolean isFinite() {
-        return Double.isFinite(Vectors.norm(eigenvalues) + Vectors.norm(gradient));
+        return Double.isFinite(Vectors.norm(eigenvalues) + Vectors.norm(gradient.data));
     }
 
     Subproblem within(double radius) {
-        return new Subproblem(eigenvalues.clone(), gradient.clone(), radius);
+        return new Subproblem(eigenvalues.clone(), gradient.data.clone(), radius);
     }
 
     /** The change in the variables that a solution of the subproblem stands for. */
     double[] direction(double[] delta) {
-        var coordinates = new double[delta.length];
-        for (int i = 0; i < delta.length; i++) {
-            Vectors.add(delta[i], eigenvectors[i], coordinates);
-        }
+        DMatrixRMaj coordinates = CommonOps_DDRM.mult(eigenvectors, new DMatrixRMaj(delta), new DMatrixRMaj(0, 0));
         var direction = new double[variables];
         for (int i = 0; i < delta.length; i++) {
-            Vectors.add(coordinates[i], directions.get(i), direction);
+            Vectors.add(coordinates.get(i), directions.get(i), direction);
         }
         return direction;
     }

@@ -7,7 +7,6 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
-import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.kkt.KktSystem;
 
@@ -36,8 +35,9 @@ record Rounding(Settings settings, Checkpoint checkpoint) {
         for (int j : support) {
             point.x()[j] = near.x()[j];
         }
-        SparseMatrix q = columns(columns(standard.hessian(), support).transpose(), support);
-        KktSystem kkt = settings.newSystem(columns(standard.matrix(), support), q, checkpoint);
+        SparseMatrix q = standard.hessian().select(support, support);
+        SparseMatrix a = standard.matrix().select(IntStream.range(0, m).toArray(), support);
+        KktSystem kkt = settings.newSystem(a, q, checkpoint);
         kkt.factorize(Vectors.filled(size, PROXIMAL));
         var rhs = new double[size + m];
         var step = new double[size + m];
@@ -53,15 +53,5 @@ record Rounding(Settings settings, Checkpoint checkpoint) {
             Arrays.setAll(point.y(), i -> point.y()[i] + step[size + i]);
         }
         return point;
-    }
-
-    private static SparseMatrix columns(SparseMatrix a, int[] selected) {
-        var entries = new Triplets();
-        for (int c = 0; c < selected.length; c++) {
-            for (int k = a.begin(selected[c]); k < a.end(selected[c]); k++) {
-                entries.add(a.row(k), c, a.value(k));
-            }
-        }
-        return entries.toMatrix(a.rows(), selected.length);
     }
 }

@@ -16,9 +16,9 @@ import org.centerpath.core.Status;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.Verifier;
+import org.centerpath.presolve.internal.Equilibration;
 import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Postsolve;
-import org.centerpath.presolve.internal.Weights;
 
 /** A small problem written out in full, for one rule to reduce. Variables are non-negative unless bounded otherwise. */
 final class Example {
@@ -48,7 +48,7 @@ final class Example {
     }
 
     static Pivots pivots(Model model) {
-        return new Pivots(model, new Weights(model.original.matrix()));
+        return new Pivots(model, Equilibration.geometric(model.original.matrix()));
     }
 
     /** The lower side, the coefficients and the upper side. */

@@ -5,8 +5,8 @@ import static org.centerpath.presolve.internal.rules.Example.minimise;
 import static org.centerpath.presolve.internal.rules.Example.of;
 
 import org.centerpath.core.Checkpoint;
+import org.centerpath.presolve.internal.Equilibration;
 import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Weights;
 import org.junit.jupiter.api.Test;
 
 class RowRulesTest {
@@ -23,7 +23,7 @@ class RowRulesTest {
     }
 
     private static void dependent(Model model) {
-        DependentEquations.applyToAll(model, new Weights(model.original.matrix()), Checkpoint.NONE);
+        DependentEquations.applyToAll(model, Equilibration.geometric(model.original.matrix()), Checkpoint.NONE);
     }
 
     @Test
