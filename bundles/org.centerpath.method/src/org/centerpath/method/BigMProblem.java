@@ -16,8 +16,8 @@ import org.centerpath.presolve.EqualityForm;
  *   min f(x) + Mt   subject to  Ax + t·r/t⁰ = b,  max(l, x⁰ − R) ≤ x ≤ min(u, x⁰ + R),  0 ≤ t ≤ 2t⁰
  * </pre>
  *
- * Here r = b − Ax⁰ and t⁰ = ‖r‖∞. Once the penalty M and the radius R of the artificial box are large enough, t vanishes
- * at the optimum and the box does not bind. The user's own start needs no t.
+ * Here r = b − Ax⁰ and t⁰ = ‖r‖∞. Once the penalty M and the radius R of the artificial box are large enough, t
+ * vanishes at the optimum and the box does not bind. The user's own start needs no t.
  */
 public final class BigMProblem {
     // The first R and M allow for variables and multipliers this many times the size that the data suggest. Larger
@@ -116,7 +116,9 @@ public final class BigMProblem {
                 && problem.bounds().side(variable, side) != form.bounds().side(variable, side);
     }
 
-    /** M is too small if Mt exceeds a threshold, and R if the multipliers of the nearby sides of the box are worth more. */
+    /**
+     * M is too small if Mt exceeds a threshold. So is R, if the near sides of the box hold back that much objective.
+     */
     TooSmall tooSmallAt(Point point, double threshold) {
         int n = form.variables();
         double[] z = problem.reducedCosts(point);

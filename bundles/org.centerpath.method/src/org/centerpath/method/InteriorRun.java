@@ -74,7 +74,9 @@ public final class InteriorRun {
         return bound;
     }
 
-    /** The user's model, if the problem comes from its {@link EqualityForm} and not from a presolved or auxiliary one. */
+    /**
+     * The user's model, if the problem is built on its {@link EqualityForm}, and is neither presolved nor auxiliary.
+     */
     public Optional<Problem> usersModel() {
         return usersModel;
     }

@@ -18,25 +18,26 @@ import org.centerpath.core.Triplets;
 import org.centerpath.core.Verifier;
 
 /**
- * Decides between infeasible and unbounded when a solver's iterates have stopped making progress. It runs that same
- * solver on two linear programs that always have an optimum, and watches each iterate for a certificate:
+ * Decides between infeasible and unbounded when a solver's iterates have stopped making progress. The search runs that
+ * same solver on two linear programs that always have an optimum, and tests each iterate for a certificate:
  *
  * <pre>
  *   feasibility:  min Σ(p + q)  subject to  L ≤ Ax + p − q ≤ U,  l ≤ x ≤ u,  p, q ≥ 0
  *   ray:          min cᵀd       subject to  Qd = 0,  d a direction that no row or bound blocks,  −1 ≤ d ≤ 1
  * </pre>
  *
- * The first ends in a feasible point, or its duals are Farkas multipliers. The second is negative only along a ray.
+ * The first program ends in a feasible point, or its duals are Farkas multipliers. The objective of the second is
+ * negative only along a ray.
  */
 public final class CertificateSearch {
     /** Certificates must hold to nearly the last digit, so the auxiliary problems are solved as far as they go. */
     private static final double TOLERANCE = 1e-15;
 
-    /** If the ray problem's optimum is within this of 0, there is no ray. */
+    /** The ray problem is scaled and boxed, so an optimum within this of 0 is rounding error and there is no ray. */
     private static final double FLAT = 1e-11;
 
     /** A point this far inside the tolerance ends the search for a proof of infeasibility. */
-    private static final double CLEARLY = 1e-2;
+    private static final double CLEARLY_FEASIBLE = 1e-2;
 
     private final Problem problem;
     private final Solver solver;
@@ -58,14 +59,16 @@ public final class CertificateSearch {
      */
     public static Optional<Outcome> run(Problem problem, Solver solver, SolveContext context) {
         var search = new CertificateSearch(problem, solver, context);
-        search.watch("feasibility", search.feasibilityProblem(), point -> search.settlesFeasibility(point));
+        search.solveUntilDecided("feasibility", search.feasibilityProblem(), point -> search.settlesFeasibility(point));
         if (search.verdict.isEmpty() && search.feasiblePoint.isPresent()) {
             search.findRay(search.feasiblePoint.get());
         }
         return search.verdict;
     }
 
-    /** A proof of infeasibility goes before a point that is feasible only to within the tolerance. */
+    /**
+     * Whether an iterate decides feasibility. A proof of infeasibility outranks a point that is only nearly feasible.
+     */
     private boolean settlesFeasibility(Point point) {
         double[] x = Arrays.copyOf(point.x(), problem.variables());
         if (holds(new Outcome.Infeasible(point.y()))) {
@@ -74,13 +77,13 @@ public final class CertificateSearch {
         double violation =
                 context.measure(new Point(x, new double[problem.constraints()])).primalResidual();
         feasiblePoint = violation <= context.tolerance() ? Optional.of(x) : feasiblePoint;
-        return violation <= CLEARLY * context.tolerance();
+        return violation <= CLEARLY_FEASIBLE * context.tolerance();
     }
 
     private void findRay(double[] origin) {
         Problem rays = rayProblem();
         var verifier = new Verifier(rays, TOLERANCE);
-        watch(
+        solveUntilDecided(
                 "ray",
                 rays,
                 point -> holds(new Outcome.Unbounded(origin, point.x()))
@@ -125,7 +128,7 @@ public final class CertificateSearch {
                 .build();
     }
 
-    /** The directions that the limits leave open, cut off at a reach. Elements beyond the limits are held at 0. */
+    /** The directions that the limits leave open, cut off at ±reach. Elements past the last limit are held at 0. */
     private static Bounds cone(Bounds bounds, int size, double reach) {
         var lower = new double[size];
         var upper = new double[size];
@@ -136,11 +139,11 @@ public final class CertificateSearch {
         return Bounds.of(lower, upper);
     }
 
-    private void watch(String phase, Problem auxiliary, Predicate<Point> isEnough) {
-        var watcher = new Watcher(context, phase, new Verifier(auxiliary, TOLERANCE), isEnough);
+    private void solveUntilDecided(String phase, Problem auxiliary, Predicate<Point> decides) {
+        var auxiliaryContext = new AuxiliaryContext(context, phase, new Verifier(auxiliary, TOLERANCE), decides);
         try {
-            solver.solve(auxiliary, watcher).anyPoint().ifPresent(point -> isEnough.test(point));
-        } catch (Enough e) {
+            solver.solve(auxiliary, auxiliaryContext).anyPoint().ifPresent(point -> decides.test(point));
+        } catch (Decided e) {
             return;
         }
         // A solver that was stopped hands back its best point instead of throwing.
@@ -148,25 +151,25 @@ public final class CertificateSearch {
     }
 
     /** Unwinds the solver of an auxiliary problem. */
-    private static final class Enough extends RuntimeException {
+    private static final class Decided extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Enough() {
+        Decided() {
             super(null, null, false, false);
         }
     }
 
     /** The context of an auxiliary problem, which stands on its own and says nothing about the user's model. */
-    private static final class Watcher extends ForwardingContext {
+    private static final class AuxiliaryContext extends ForwardingContext {
         private final String phase;
         private final Verifier verifier;
-        private final Predicate<Point> isEnough;
+        private final Predicate<Point> decides;
 
-        Watcher(SolveContext outer, String phase, Verifier verifier, Predicate<Point> isEnough) {
+        AuxiliaryContext(SolveContext outer, String phase, Verifier verifier, Predicate<Point> decides) {
             super(outer);
             this.phase = phase;
             this.verifier = verifier;
-            this.isEnough = isEnough;
+            this.decides = decides;
         }
 
         @Override
@@ -199,14 +202,14 @@ public final class CertificateSearch {
             super.report(progress.withPhase(phase), () -> {
                 throw new IllegalStateException("An iterate of the " + phase + " phase is no point of the model");
             });
-            if (isEnough.test(iterate.get())) {
-                throw new Enough();
+            if (decides.test(iterate.get())) {
+                throw new Decided();
             }
         }
 
         @Override
         public void report(Finding finding) {
-            // It would be about the auxiliary problem.
+            // A finding about the auxiliary problem would mislead the user.
         }
     }
 }

@@ -8,9 +8,9 @@ import org.centerpath.core.Sense;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Solver;
 import org.centerpath.core.Transformation;
-import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Postsolve;
 import org.centerpath.presolve.internal.PresolvedContext;
+import org.centerpath.presolve.internal.WorkingProblem;
 import org.centerpath.presolve.internal.rules.Reducer;
 
 /**
@@ -40,7 +40,7 @@ public final class Presolve implements Transformation {
                 || minimisation.rowBounds().firstCrossed().isPresent()) {
             throw new IllegalArgumentException("Presolve takes no problem with a lower bound above its upper bound");
         }
-        var model = new Model(minimisation);
+        var model = new WorkingProblem(minimisation);
         new Reducer(model, checkpoint).run();
         return new Presolve(new Postsolve(model));
     }

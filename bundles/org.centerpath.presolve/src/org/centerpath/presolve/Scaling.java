@@ -12,16 +12,16 @@ import org.centerpath.core.Vectors;
 import org.centerpath.presolve.internal.Equilibration;
 
 /**
- * Brings a problem's numbers near 1: A becomes RAC, x becomes βCx̂, and the objective is divided by βγ. Every factor
- * is a power of two, so scaling adds no rounding error.
+ * Brings a problem's numbers near 1. With diagonal row and column factors R and C, a typical size β of x and a typical
+ * size γ of the costs, A becomes RAC, x becomes βCx̂, and the objective is divided by βγ. Every factor is a power of
+ * two, so scaling adds no rounding error.
  */
 public final class Scaling implements Transformation {
     /** A limit this large that 0 satisfies is taken to mean "no limit", and says nothing about the size of x. */
     private static final double NOMINAL = 1e12;
 
-    /** So is one this large, if it is also the following multiple of the size that the other limits suggest. */
+    // A smaller limit means the same if it is this large, and this many times the size that the other limits suggest.
     private static final double SUSPECT = 1e6;
-
     private static final double OUT_OF_PROPORTION = 1e3;
 
     private final double[] rowFactors;

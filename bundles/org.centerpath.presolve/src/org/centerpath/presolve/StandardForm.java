@@ -26,16 +26,16 @@ import org.centerpath.presolve.internal.Selection;
  *
  * Each v is the distance of a variable or a row's activity from one of its limits, or one of the two parts of a free
  * variable. Where there are two limits, a further row says that the two distances add up to the width. Fixed variables
- * and free rows go. Dependent rows stay.
+ * and free rows are dropped, and dependent rows stay.
  */
 public final class StandardForm implements Transformation {
-    /** The relative error with which a start may meet an equation. */
+    /** The relative error with which a start may meet an equation. It allows for values written to eight digits. */
     private static final double START_TOLERANCE = 1e-7;
 
     private final Problem source;
     private final List<Origin> origins = new ArrayList<>();
 
-    /** The slacks of the farther limits of ranges, each with the index of the nearer one's, and the width. */
+    /** The variables and rows that have two finite limits. */
     private final List<Range> ranges = new ArrayList<>();
 
     private final Selection rows;
@@ -46,6 +46,7 @@ public final class StandardForm implements Transformation {
     private final SparseMatrix substitution;
     private final Problem problem;
 
+    /** The slack of the limit that is farther from 0, the index of the nearer limit's slack, and the sum of the two. */
     private record Range(Origin far, int near, double width) {}
 
     public StandardForm(Problem source) {

@@ -4,15 +4,17 @@ import java.util.function.DoubleUnaryOperator;
 import org.centerpath.core.Vectors;
 
 /**
- * The dual points origin + t·direction. Both papers' estimates have this form, where t scales the multipliers μ/sᵢ
- * that a point on the central path would have.
+ * The dual points origin + t·direction. The dual estimates of both potential methods have this form, where t scales the
+ * multipliers μ/sᵢ that a point on the central path would have.
  */
 public record DualLine(DualPoint origin, DualPoint direction) {
+    /** Enough bisections to find t to about the precision of a double. */
     private static final int BISECTIONS = 50;
+    /** The search for t ends here if the gap falls all the way. */
     private static final double FARTHEST = 1e12;
 
     /** Stands in for an infinite slack, so that the slope leads back to where the gap is finite. */
-    private static final double WALL = 1e100;
+    private static final double INFINITE_SLACK = 1e100;
 
     public DualPoint at(double t) {
         return origin.plus(t, direction);
@@ -47,7 +49,7 @@ public record DualLine(DualPoint origin, DualPoint direction) {
         double slope = 0;
         for (int j = 0; j < origin.z().length; j++) {
             double z = origin.z()[j] + t * direction.z()[j];
-            slope += Math.signum(z) * direction.z()[j] * Math.min(WALL, point.slack(j, z));
+            slope += Math.signum(z) * direction.z()[j] * Math.min(INFINITE_SLACK, point.slack(j, z));
         }
         return slope;
     }

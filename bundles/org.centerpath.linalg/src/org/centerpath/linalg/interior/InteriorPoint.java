@@ -12,10 +12,10 @@ import org.centerpath.core.Problem;
  *   g = Σ aⁱ/sᵢ  is the gradient of Σ ln sᵢ,   N = Σ aⁱaⁱᵀ/sᵢ²  is minus its Hessian, and diagonal.
  * </pre>
  *
- * The slacks are kept beside x, because they become smaller than its last digit.
+ * The slacks are kept beside x, because they become smaller than the last digit of x.
  */
 public final class InteriorPoint {
-    /** A slack below this share of its variable is more accurate than their difference would be. */
+    /** A slack below this share of its variable would lose three digits as a difference, so x is set from the slack. */
     private static final double NEAR = 1e-3;
 
     private final Problem problem;
@@ -53,12 +53,12 @@ public final class InteriorPoint {
         return problem.objective(x);
     }
 
-    /** m. */
+    /** The number m of finite bounds. */
     public int inequalities() {
         return inequalities;
     }
 
-    /** The distance to a variable's lower bound if the side is positive, else to its upper bound. It may be infinite. */
+    /** The distance, perhaps infinite, to a variable's lower bound if the side is positive, else to its upper bound. */
     public double slack(int variable, double side) {
         return side > 0 ? below[variable] : above[variable];
     }
@@ -78,7 +78,7 @@ public final class InteriorPoint {
         return sum;
     }
 
-    /** g. */
+    /** The gradient g of Σ ln sᵢ, which points away from the near bounds. */
     public double[] repulsion() {
         var g = new double[x.length];
         Arrays.setAll(g, j -> 1 / below[j] - 1 / above[j]);

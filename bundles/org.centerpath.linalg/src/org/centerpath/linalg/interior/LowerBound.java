@@ -7,15 +7,15 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Vectors;
 
 /**
- * The rising lower bound on the optimum of a convex problem: that of the best dual point so far, or the user's while
- * that is higher. It is kept as its distance from the objective, which is a sum of positive terms and so has no
+ * The rising lower bound on the optimum of a convex problem: the bound of the best dual point so far, or the user's
+ * while that is higher. The class works with the gap to the objective, which is a sum of positive terms and so has no
  * cancellation.
  */
 public final class LowerBound {
-    /** The share of its terms' magnitude by which a carried reduced cost may differ from a computed one. */
+    /** A carried reduced cost may differ from a computed one by a few units in the last place of its terms. */
     private static final double ROUNDING = 2e-15;
 
-    /** A given bound that the objective comes this near, relatively, has been reached and is of no more use. */
+    /** The user's bound is dropped once the objective comes this near, relatively, or passes it. */
     private static final double REACHED = 1e-11;
 
     private final InteriorPoint point;
@@ -73,13 +73,18 @@ public final class LowerBound {
         return best;
     }
 
-    /** The best multipliers with their reduced costs at the current point: the gradient, less what the rows explain. */
+    /** The best multipliers y, with the reduced costs ∇f − Aᵀy at the current point. */
     public DualPoint here() {
         return movedHere(point, best);
     }
 
-    /** Keeps a dual point if its bound is higher, and says whether it was. */
+    /** Keeps a dual point if its bound is the highest so far, and says whether the bound rose. */
     public boolean raise(DualPoint candidate) {
+        /**
+         * Reduced costs that are carried from step to step resolve far smaller values than c + Qx − Aᵀy does. Each is
+         * kept only while it agrees with that formula to within rounding, so that a wrong one cannot give a false
+         * bound.
+         */
         DualPoint checked = checked(point.problem(), candidate);
         if (gap(point, checked) < provedGap()) {
             best = checked;

@@ -11,24 +11,24 @@ import org.centerpath.linalg.kkt.KktSystem;
 
 /**
  * The sparse part of a potential's Hessian, K = Q + μN on the null space of A, factorised at an interior point. The
- * rest of either paper's Hessian has rank two at most, so its steps lie in the plane of two solves with K.
+ * rest of the Hessian has rank two at most, so Newton's steps lie in the plane of two solves with K.
  */
 public final class Metric {
-    /** A step is refined until it keeps the rows to this share of its size, and has this error in its ellipsoid. */
+    // A step is refined until it keeps the rows to a few rounding errors of its size, since those errors add up. Within
+    // the rows a rough step does, so its error in the norm of the inscribed ellipsoid may be far larger.
     private static final double ROW_ERROR = 1e-14;
-
     private static final double STEP_ERROR = 1e-4;
 
     /** This is added to the size of a step, so that a vanishing one is not refined for ever. */
     private static final double LEAST_SIZE = 1e-3;
 
-    /** The correction of the rows may change a slack by this share. */
+    /** The correction of the rows changes no slack by more than this share, so that the point stays interior. */
     private static final double CORRECTION = 0.1;
 
-    /** The proximal weight that stands in for N on a variable with no bound, relative to its size. */
+    /** N is 0 for a variable with no bound. This small weight, over 1 + x², stands in for it and keeps K definite. */
     private static final double FREE_WEIGHT = 1e-8;
 
-    // Shares of the default regularisation of the rows. It pulls steps off Ax = b, and these methods can hardly return,
+    // Shares of the default regularisation of the rows, which pulls steps off Ax = b. These methods can hardly return,
     // so a linear program gets next to none. Where Q keeps columns in the factor, early row pivots need more.
     private static final double LINEAR_REGULARISATION = 0x1p-26;
     private static final double QUADRATIC_REGULARISATION = 0x1p-10;
@@ -79,7 +79,7 @@ public final class Metric {
         return split(solution);
     }
 
-    /** The direction that keeps the rows and is nearest to this one in K. */
+    /** The direction that keeps the rows and is nearest to the given one in the norm of K. */
     public double[] projected(double[] direction) {
         double[] projected = direction.clone();
         double[] leak = point.problem().matrix().times(direction);

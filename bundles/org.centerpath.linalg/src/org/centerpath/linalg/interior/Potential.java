@@ -9,9 +9,12 @@ import org.centerpath.core.Vectors;
  * @param costs the gradient of f at the point, less any combination of the rows
  */
 public record Potential(InteriorPoint point, double[] costs, double q, double mu) {
+    /** Enough bisections to find t to the precision of a double. */
     private static final int BISECTIONS = 60;
 
-    /** No step goes further than this share of the way to where Φ ends. */
+    /**
+     * No step goes further than this share of the way to the edge of Φ's domain, so that every slack stays positive.
+     */
     private static final double MARGIN = 0.9999;
 
     /** The line search ends here if nothing blocks it. */

@@ -5,11 +5,11 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 import org.centerpath.presolve.internal.LinkedMatrix.Lines;
 
 /**
- * The least and the greatest value that the variables' bounds allow each row. They are summed afresh, never updated,
- * so no error builds up. A sign picks the end: positive for the least value, negative for the greatest.
+ * The least and the greatest value that the variables' bounds allow each row. These activities are summed afresh, never
+ * updated, so no error builds up. A positive sign picks the least value, and a negative sign the greatest.
  */
 public final class Activities {
-    /** A row up to this length is summed whenever it is out of date; a longer one waits for its turn on the agenda. */
+    /** A row up to this length is cheap to sum whenever it is out of date. A longer row waits for its next visit. */
     private static final int SHORT_ROW = 64;
 
     private final Lines rows;
@@ -22,7 +22,7 @@ public final class Activities {
     private final double[] terms;
     private final int[] infinite;
 
-    // Readings of the clock. A row that has changed since it was summed has the reading 0.
+    // When each row was summed, or 0 if it has changed since, and when the bounds of each variable last changed.
     private final long[] summedAt;
     private final long[] boundedAt;
     private long clock;
@@ -42,8 +42,8 @@ public final class Activities {
     /** The values that a row can take. */
     public Interval range(int row) {
         sum(row);
-        int low = end(row, 1);
-        int high = end(row, -1);
+        int low = Interval.slot(row, 1);
+        int high = Interval.slot(row, -1);
         return new Interval(
                 infinite[low] > 0 ? Double.NEGATIVE_INFINITY : sums[low],
                 infinite[high] > 0 ? Double.POSITIVE_INFINITY : sums[high],
@@ -61,7 +61,7 @@ public final class Activities {
             return false;
         }
         // A lower bound on a·x is the row's lower side less the greatest value of the rest.
-        int end = end(row, -rowSign);
+        int end = Interval.slot(row, -rowSign);
         double own = a * bounds[column].side(-sign);
         if (infinite[end] > (Double.isFinite(own) ? 0 : 1)) {
             return false;
@@ -69,8 +69,8 @@ public final class Activities {
         double rest = Double.isFinite(own) ? sums[end] - own : sums[end];
         double excess = sides[row].side(rowSign) - rest - a * bounds[column].side(sign);
         double size = Math.max(terms[end], sides[row].terms(rowSign));
-        if (Rounding.vanishes(excess, size)) {
-            // A tie counts, unless it is made by a large term of the variable's own that swamps the others.
+        if (RoundOff.vanishes(excess, size)) {
+            // A tie counts. If the variable's own term is the largest, it may hide the others, so they are summed anew.
             return !Double.isFinite(own) || Math.abs(own) < terms[end] || isTieWithout(entry, sign);
         }
         return rowSign * excess > 0;
@@ -97,10 +97,12 @@ public final class Activities {
             excess -= term;
             size = Math.max(size, Math.abs(term));
         }
-        return rowSign * Rounding.cleaned(excess, size) >= 0;
+        return rowSign * RoundOff.cleaned(excess, size) >= 0;
     }
 
-    /** Other variables' bounds may have tightened since the sum, which leaves it weaker but true. */
+    /**
+     * Whether the sum used this variable's present bounds. Older bounds of the others leave the sum weaker but true.
+     */
     private boolean isCurrent(int row, int column) {
         if (summedAt[row] <= boundedAt[column] && rows.size(row) <= SHORT_ROW) {
             sum(row);
@@ -109,8 +111,8 @@ public final class Activities {
     }
 
     private void sum(int row) {
-        int low = end(row, 1);
-        int high = end(row, -1);
+        int low = Interval.slot(row, 1);
+        int high = Interval.slot(row, -1);
         for (int end = low; end <= high; end++) {
             sums[end] = 0;
             terms[end] = 0;
@@ -132,9 +134,5 @@ public final class Activities {
         } else {
             infinite[end]++;
         }
-    }
-
-    private static int end(int row, double sign) {
-        return sign > 0 ? 2 * row : 2 * row + 1;
     }
 }

@@ -12,7 +12,7 @@ public final class Equilibration {
     /** No factor is beyond 2 to this power, either way, so that scaled numbers neither overflow nor vanish. */
     private static final int MAX_EXPONENT = 100;
 
-    /** An entry counts as at least this share of the largest in its line, so that one tiny entry cannot set a factor. */
+    /** An entry counts as at least this share of the largest in its line, so that a tiny entry cannot set a factor. */
     private static final double SPREAD = 1e-6;
 
     private final SparseMatrix a;

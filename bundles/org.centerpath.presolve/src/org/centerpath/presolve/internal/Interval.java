@@ -1,8 +1,8 @@
 package org.centerpath.presolve.internal;
 
 /**
- * The limits of a row or variable. Each comes with the magnitude of the largest term that went into it, which says
- * how much of it may be rounding. An infinite limit has no terms.
+ * The limits of a row or variable. Each limit comes with the magnitude of the largest term that was summed into it,
+ * which bounds its rounding error. A positive sign picks the lower limit, and a negative sign the upper.
  */
 public record Interval(double lower, double upper, double lowerTerms, double upperTerms) {
     /** No limits. */
@@ -18,36 +18,41 @@ public record Interval(double lower, double upper, double lowerTerms, double upp
         return new Interval(lower, upper, 0, 0);
     }
 
+    /** The place of a limit in an array that holds the lower and upper limits of each index side by side. */
+    public static int slot(int index, double sign) {
+        return sign > 0 ? 2 * index : 2 * index + 1;
+    }
+
     public boolean isPoint() {
         return lower == upper;
     }
 
-    /** The limit that a multiplier of this sign presses on: the lower one if it is positive, else the upper. */
+    /** The limit that a sign picks, which is the one that a multiplier of that sign belongs to. */
     public double side(double sign) {
         return sign > 0 ? lower : upper;
     }
 
-    /** The terms of that limit. */
+    /** The largest term of the limit that a sign picks. */
     public double terms(double sign) {
         return sign > 0 ? lowerTerms : upperTerms;
     }
 
-    /** Whether that limit is finite. */
+    /** Whether the limit that a sign picks is finite. */
     public boolean has(double sign) {
         return Double.isFinite(side(sign));
     }
 
-    /** The interval that holds only that limit. */
+    /** The interval whose only point is the picked limit. */
     public Interval at(double sign) {
         return new Interval(side(sign), side(sign), terms(sign), terms(sign));
     }
 
-    /** The interval with that limit replaced. */
+    /** This interval with the picked limit replaced. */
     public Interval with(double sign, double limit, double terms) {
         return sign > 0 ? new Interval(limit, upper, terms, upperTerms) : new Interval(lower, limit, lowerTerms, terms);
     }
 
-    /** The interval without that limit. */
+    /** This interval without the picked limit. */
     public Interval without(double sign) {
         return with(sign, sign * Double.NEGATIVE_INFINITY, 0);
     }
@@ -57,10 +62,10 @@ public record Interval(double lower, double upper, double lowerTerms, double upp
         return value <= lower || value >= upper ? at(value <= lower ? 1 : -1) : of(value, value);
     }
 
-    /** Whether a limit is too large to compute with, short of being absent. */
+    /** Whether a finite limit is too large to compute with. */
     public boolean isHuge() {
-        return (lower != Double.NEGATIVE_INFINITY && Rounding.isHuge(lower))
-                || (upper != Double.POSITIVE_INFINITY && Rounding.isHuge(upper));
+        return (lower != Double.NEGATIVE_INFINITY && RoundOff.isHuge(lower))
+                || (upper != Double.POSITIVE_INFINITY && RoundOff.isHuge(upper));
     }
 
     /** {αv : v in this}, for α ≠ 0. */
@@ -81,37 +86,37 @@ public record Interval(double lower, double upper, double lowerTerms, double upp
         double highTerms = Math.max(upperTerms, Math.abs(alpha) * other.terms(-alpha));
         double low = lower + alpha * other.side(alpha);
         double high = upper + alpha * other.side(-alpha);
-        double cleanLow = Rounding.cleaned(low, lowTerms);
-        double cleanHigh = Rounding.cleaned(high, highTerms);
+        double cleanLow = RoundOff.cleaned(low, lowTerms);
+        double cleanHigh = RoundOff.cleaned(high, highTerms);
         return cleanLow <= cleanHigh
                 ? new Interval(cleanLow, cleanHigh, lowTerms, highTerms)
                 : new Interval(low, high, lowTerms, highTerms);
     }
 
-    /** Whether one limit of this is tighter than that of another, by more than rounding. */
+    /** Whether a limit of this interval is tighter than the same limit of another, by more than rounding error. */
     public boolean isTighter(double sign, Interval other) {
         double gain = sign > 0 ? lower - other.lower : other.upper - upper;
-        return gain > 0 && !Rounding.vanishes(gain, Math.max(terms(sign), other.terms(sign)));
+        return gain > 0 && !RoundOff.vanishes(gain, Math.max(terms(sign), other.terms(sign)));
     }
 
-    /** The limits of this that are tighter than those of another. */
+    /** This interval with only those limits that are tighter than another's. */
     public Interval gainOver(Interval other) {
         Interval gain = isTighter(1, other) ? this : without(1);
         return isTighter(-1, other) ? gain : gain.without(-1);
     }
 
-    /** Whether the two lie so far apart that it proves infeasibility. */
+    /** Whether the two intervals lie far enough apart to prove infeasibility. */
     public boolean misses(Interval other) {
-        return Rounding.isViolated(upper - other.lower, Math.max(upperTerms, other.lowerTerms))
-                || Rounding.isViolated(other.upper - lower, Math.max(lowerTerms, other.upperTerms));
+        return RoundOff.isViolated(upper - other.lower, Math.max(upperTerms, other.lowerTerms))
+                || RoundOff.isViolated(other.upper - lower, Math.max(lowerTerms, other.upperTerms));
     }
 
-    /** The part of this that lies in an interval which it does not miss. Limits that all but meet become one. */
+    /** The intersection with an interval that this one does not miss. Limits that all but meet become one number. */
     public Interval within(Interval other) {
         Interval low = other.isTighter(1, this) ? other : this;
         Interval high = other.isTighter(-1, this) ? other : this;
         double width = high.upper - low.lower;
-        if (low != high && (width < 0 || Rounding.vanishes(width, Math.max(low.lowerTerms, high.upperTerms)))) {
+        if (low != high && (width < 0 || RoundOff.vanishes(width, Math.max(low.lowerTerms, high.upperTerms)))) {
             return low == this ? at(1) : at(-1);
         }
         return new Interval(low.lower, high.upper, low.lowerTerms, high.upperTerms);

@@ -69,7 +69,7 @@ public final class LinkedMatrix {
         int entry = find(row, column);
         if (entry == NONE) {
             insert(row, column, change);
-        } else if (Rounding.vanishes(values[entry] + change, change)) {
+        } else if (RoundOff.vanishes(values[entry] + change, change)) {
             remove(entry);
         } else {
             values[entry] += change;

@@ -3,16 +3,16 @@ package org.centerpath.presolve.internal;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 
-/** cᵀx + ½xᵀQx + c₀ under presolve. Q only ever loses variables, by their being fixed. */
+/** The objective cᵀx + ½xᵀQx + c₀ during presolve. The only change to Q is the loss of variables that are fixed. */
 public final class Objective {
     private final SparseMatrix hessian;
-    private final Agenda columns;
+    private final ActiveLines columns;
     private final double[] costs;
     private final double[] terms;
     private final int[] hessianEntries;
     private double constant;
 
-    Objective(Problem problem, Agenda columns) {
+    Objective(Problem problem, ActiveLines columns) {
         this.columns = columns;
         hessian = problem.hessian();
         costs = problem.costs();
@@ -84,7 +84,7 @@ public final class Objective {
 
     private void add(int column, double change, double changeTerms) {
         terms[column] = Math.max(terms[column], Math.max(Math.abs(change), changeTerms));
-        costs[column] = Rounding.cleaned(costs[column] + change, terms[column]);
-        columns.touch(column);
+        costs[column] = RoundOff.cleaned(costs[column] + change, terms[column]);
+        columns.markChanged(column);
     }
 }

@@ -7,20 +7,20 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Verifier;
 
-/** A reduced problem and the trail back from it. It is immutable and keeps nothing else of the model. */
+/** A reduced problem and the steps that undo its reductions. It is immutable, and does not keep the working problem. */
 public final class Postsolve {
     private final Selection rows;
     private final Selection columns;
-    private final List<Undo> trail;
+    private final List<Undo> undoStack;
     private final Problem reduced;
 
-    public Postsolve(Model model) {
-        rows = model.rowAgenda.survivors();
-        columns = model.columnAgenda.survivors();
-        trail = model.trail();
-        reduced = model.size() == rows.total() + columns.total() && trail.isEmpty()
+    public Postsolve(WorkingProblem model) {
+        rows = model.activeRows.survivors();
+        columns = model.activeColumns.survivors();
+        undoStack = model.undoStack();
+        reduced = model.size() == rows.total() + columns.total() && undoStack.isEmpty()
                 ? model.original
-                : new Reduction(model, rows, columns).problem();
+                : new ReducedProblem(model, rows, columns).problem();
     }
 
     public Problem reduced() {
@@ -59,7 +59,7 @@ public final class Postsolve {
             for (int k = a.begin(j); k < a.end(j); k++) {
                 terms += Math.abs(a.value(k) * y[a.row(k)]);
             }
-            values.z[columns.indices()[j]] = Rounding.cleaned(-a.dot(j, y), terms);
+            values.z[columns.indices()[j]] = RoundOff.cleaned(-a.dot(j, y), terms);
         }
         undo(values);
         return values.y;
@@ -73,8 +73,8 @@ public final class Postsolve {
     }
 
     /**
-     * A certificate as the verifier cleans it, if it holds on the reduced problem. Noise must be cut here: the trail
-     * would mix it into entries that matter.
+     * A certificate as the verifier cleans it, if it holds on the reduced problem. Noise must be cut here, because the
+     * undo steps would mix it into entries that matter.
      */
     private double[] denoised(Outcome claim, double[] certificate) {
         return new Verifier(reduced, Double.POSITIVE_INFINITY)
@@ -84,8 +84,8 @@ public final class Postsolve {
     }
 
     private void undo(Values values) {
-        for (int k = trail.size() - 1; k >= 0; k--) {
-            trail.get(k).undo(values);
+        for (int k = undoStack.size() - 1; k >= 0; k--) {
+            undoStack.get(k).undo(values);
         }
     }
 }

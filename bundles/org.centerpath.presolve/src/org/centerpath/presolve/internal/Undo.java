@@ -1,6 +1,6 @@
 package org.centerpath.presolve.internal;
 
-/** The way back over one reduction. */
+/** Reverses one reduction. */
 public interface Undo {
     /** Turns values for the problem after the reduction into values for the problem before it. */
     void undo(Values values);

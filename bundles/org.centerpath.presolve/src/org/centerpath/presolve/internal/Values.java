@@ -1,10 +1,11 @@
 package org.centerpath.presolve.internal;
 
 /**
- * Primal values x, duals y and reduced costs z = c + Qx − Aᵀy on their way back, indexed as in the original problem.
+ * Primal values x, duals y and reduced costs z = c + Qx − Aᵀy during postsolve, indexed as in the original problem.
  *
  * <p>A ray is a primal point, and a Farkas certificate a dual point, of the homogeneous problem, in which every cost
- * and finite limit is 0. So one undo serves all three, provided that it reads its data through {@link #datum}.
+ * and finite limit is 0. So one {@link Undo} serves points, rays and certificates, provided that it reads costs and
+ * limits through {@link #datum}.
  */
 public final class Values {
     /** A few units in the last place. */
@@ -50,8 +51,9 @@ public final class Values {
     }
 
     /**
-     * Whether a variable's reduced cost presses on one of these bounds. Its sign decides, unless the bound is far away:
-     * then it is a residual, which as the dual of a row would count in the gap multiplied by that distance.
+     * Whether a variable's reduced cost is the multiplier of one of these bounds. Its sign picks the bound. If that
+     * bound is far away, the reduced cost is only a residual, and making it a row's dual would multiply it by that
+     * distance in the duality gap.
      */
     public boolean presses(int column, Interval bounds) {
         double distance = Math.abs(x[column] - bounds.side(z[column]));

@@ -1,4 +1,4 @@
-/** The problem as presolve edits it, and the trail that leads back to the original. */
+/** The problem as presolve edits it, and the stack of undo steps that leads back to the original. */
 @NonNullByDefault
 package org.centerpath.presolve.internal;
 

@@ -20,7 +20,7 @@ import org.centerpath.core.Vectors;
  * @param radius r
  */
 public record Subproblem(double[] eigenvalues, double[] gradient, double radius) {
-    /** A step of this share of the radius is on the sphere. */
+    /** A step of at least this share of the radius lies on the sphere, but for the error of the bisection. */
     private static final double ON_SPHERE = 1 - 1e-9;
 
     /** The objective at Δ. */

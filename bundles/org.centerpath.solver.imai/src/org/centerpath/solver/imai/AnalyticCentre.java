@@ -17,17 +17,21 @@ import org.centerpath.presolve.Scaling;
 
 /** The analytic centre of §6: the point of a polytope at which the product of the slacks is largest. */
 public final class AnalyticCentre {
+    /** Newton's method needs far fewer steps, so this limit only ends a search for a centre that does not exist. */
     private static final int MAX_STEPS = 500;
 
-    /** Newton's step is this short, in the inscribed ellipsoid, one step before the last digit. */
+    /**
+     * Convergence is quadratic, so a step this short in the inscribed ellipsoid leaves an error near the last digit.
+     */
     private static final double CENTRED = 1e-7;
 
-    /** While the equations do not yet hold, a step may change a slack by this share. */
+    /** While the equations do not yet hold, a step may change a slack by this share, which keeps the slack positive. */
     private static final double DAMPING = 0.9;
 
+    /** The equations count as met at this residual, relative to x. */
     private static final double FEASIBLE = 1e-9;
 
-    /** Slacks beyond this range, in the scaled problem, mean that there is no interior or no end. */
+    /** A scaled slack beyond this factor of 1 shows that the region has no interior or is unbounded. */
     private static final double RANGE = 1e13;
 
     private AnalyticCentre() {}

@@ -9,7 +9,7 @@ import org.centerpath.linalg.interior.InteriorPoint;
  * {@code org.centerpath.solver.imai.lowerBoundRules} extension point.
  *
  * <p>The solver works out the bound of each proposal by weak duality and improves on it by (2.7), so a poor rule makes
- * it slow but never wrong. It asks again while the bound rises.
+ * the solver slow but never wrong. The solver asks for up to three proposals at an iterate, while the bound rises.
  */
 @FunctionalInterface
 public interface LowerBoundRule {

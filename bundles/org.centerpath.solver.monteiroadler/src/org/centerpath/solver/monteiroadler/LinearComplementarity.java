@@ -20,7 +20,7 @@ import org.centerpath.service.SolverService;
  * var answer = new LinearComplementarity(m, q).solve(SolverService.create());
  * }</pre>
  *
- * It is solved as the convex QP min xᵀ(Mx + q) subject to Mx + q ≥ 0, x ≥ 0, whose optimum is 0 if it is feasible.
+ * The solver minimises xᵀ(Mx + q) subject to Mx + q ≥ 0 and x ≥ 0. If that convex QP is feasible, its optimum is 0.
  */
 public final class LinearComplementarity {
     private final Problem problem;

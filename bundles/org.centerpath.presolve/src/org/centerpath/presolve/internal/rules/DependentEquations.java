@@ -7,29 +7,32 @@ import org.centerpath.presolve.internal.Equilibration;
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.LinkedMatrix;
 import org.centerpath.presolve.internal.LinkedMatrix.Lines;
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * Removes the equations that follow from the others, found by Gaussian elimination on a scaled copy, shortest column
- * first, until a work limit. Their duals are 0. One whose right-hand side disagrees stays, as evidence.
+ * Removes the equations that follow from the others, and gives them the dual 0. Gaussian elimination on a scaled copy
+ * finds them, shortest column first, until a work limit. A dependent equation whose right-hand side disagrees stays, so
+ * that the solver can prove infeasibility.
  */
 final class DependentEquations {
-    /** A pivot is at least this share of the largest entry in its column. */
+    /** A pivot is at least this share of the largest entry in its column, as is usual in threshold pivoting. */
     private static final double THRESHOLD = 0.1;
 
+    /** The work is kept linear in the entries, since a solver can cope with the dependent rows that remain. */
     private static final int WORK_PER_ENTRY = 10;
+
     private static final int LEAST_WORK = 10_000;
     private static final int PIVOTS_PER_CHECK = 256;
     private static final Interval ZERO = Interval.of(0, 0);
 
-    private final Model model;
+    private final WorkingProblem model;
     private final LinkedMatrix matrix;
     private final Lines rows;
     private final Lines columns;
     private final Interval[] rhs;
     private long work = LEAST_WORK;
 
-    private DependentEquations(Model model, Equilibration scaling, int entries) {
+    private DependentEquations(WorkingProblem model, Equilibration scaling, int entries) {
         this.model = model;
         matrix = new LinkedMatrix(model.rows.count(), model.columns.count(), entries);
         rows = matrix.rows;
@@ -46,7 +49,7 @@ final class DependentEquations {
         }
     }
 
-    static void applyToAll(Model model, Equilibration scaling, Checkpoint checkpoint) {
+    static void applyToAll(WorkingProblem model, Equilibration scaling, Checkpoint checkpoint) {
         int entries = 0;
         for (int i = 0; i < model.rows.count(); i++) {
             entries += model.sides(i).isPoint() ? model.rows.size(i) : 0;

@@ -3,34 +3,34 @@ package org.centerpath.presolve.internal.rules;
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Rounding;
+import org.centerpath.presolve.internal.RoundOff;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
  * Fixes the variables whose reduced cost has one sign at every feasible dual point.
  *
- * <p>A row's dual is bounded by its sides (y ≥ 0 with no upper side) and by each linear variable that lacks a bound
- * (aᵀy ≤ c with no upper bound). The variables that give such bounds are witnesses and stay, so every dual point of the
- * reduced problem obeys them, and so does every Farkas certificate. Nothing but the fixing needs to be undone.
+ * <p>A row's dual is bounded by the row's sides (y ≥ 0 with no upper side) and by each linear variable that lacks a
+ * bound (aᵀy ≤ c with no upper bound). A variable that gives such a bound is called a witness, and is kept. So every
+ * dual point and Farkas certificate of the reduced problem obeys the bounds, and only the fixing needs to be undone.
  */
 final class DominatedColumns {
-    private final Model model;
+    private final WorkingProblem model;
     private final boolean[] isWitness;
 
-    /** Upper bounds on −yᵢ and on yᵢ, side by side. */
+    /** Upper bounds on yᵢ and on −yᵢ, side by side. */
     private double[] limits;
 
-    private DominatedColumns(Model model) {
+    private DominatedColumns(WorkingProblem model) {
         this.model = model;
         isWitness = new boolean[model.columns.count()];
         limits = new double[2 * model.rows.count()];
         for (int i = 0; i < model.rows.count(); i++) {
-            limits[slot(i, 1)] = model.sides(i).has(1) ? Double.POSITIVE_INFINITY : 0;
-            limits[slot(i, -1)] = model.sides(i).has(-1) ? Double.POSITIVE_INFINITY : 0;
+            limits[Interval.slot(i, 1)] = model.sides(i).has(1) ? Double.POSITIVE_INFINITY : 0;
+            limits[Interval.slot(i, -1)] = model.sides(i).has(-1) ? Double.POSITIVE_INFINITY : 0;
         }
     }
 
-    static void applyToAll(Model model) {
+    static void applyToAll(WorkingProblem model) {
         var rule = new DominatedColumns(model);
         rule.tighten(1, 1);
         rule.bindRows();
@@ -83,8 +83,8 @@ final class DominatedColumns {
         for (int e = model.columns.first(column); e != NONE; e = model.columns.next(e)) {
             if (unlimited == NONE || unlimited == e) {
                 double a = sign * model.columns.value(e);
-                double limit = Rounding.cleaned(unlimited == e ? room : room - greatest(e, -sign), terms) / Math.abs(a);
-                int slot = slot(model.columns.index(e), a);
+                double limit = RoundOff.cleaned(unlimited == e ? room : room - greatest(e, -sign), terms) / Math.abs(a);
+                int slot = Interval.slot(model.columns.index(e), a);
                 if (limit < tighter[slot]) {
                     tighter[slot] = limit;
                     witnesses[slot] = column;
@@ -97,8 +97,8 @@ final class DominatedColumns {
     private void bindRows() {
         for (int i = 0; i < model.rows.count(); i++) {
             Interval sides = model.sides(i);
-            double sign = limits[slot(i, -1)] < 0 ? 1 : -1;
-            if (limits[slot(i, -sign)] < 0 && sides.has(sign) && !sides.isPoint() && !sides.isHuge()) {
+            double sign = limits[Interval.slot(i, -1)] < 0 ? 1 : -1;
+            if (limits[Interval.slot(i, -sign)] < 0 && sides.has(sign) && !sides.isPoint() && !sides.isHuge()) {
                 model.setSides(i, sides.at(sign));
             }
         }
@@ -116,17 +116,13 @@ final class DominatedColumns {
             least -= term;
             terms = Math.max(terms, Math.abs(term));
         }
-        return Rounding.cleaned(least, terms) >= 0
+        return RoundOff.cleaned(least, terms) >= 0
                 && FixedColumn.apply(model, column, model.bounds(column).at(sign));
     }
 
     /** The greatest value of sign·a·y for an entry. */
     private double greatest(int entry, double sign) {
         double a = sign * model.columns.value(entry);
-        return Math.abs(a) * limits[slot(model.columns.index(entry), a)];
-    }
-
-    private static int slot(int row, double sign) {
-        return sign > 0 ? 2 * row + 1 : 2 * row;
+        return Math.abs(a) * limits[Interval.slot(model.columns.index(entry), a)];
     }
 }

@@ -4,22 +4,22 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import java.util.Arrays;
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Rounding;
+import org.centerpath.presolve.internal.RoundOff;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * Removes the rows that follow from the bounds which other rows imply. The bounds themselves are not tightened, as each
- * would cost the solver a barrier term. A bound counts only while the row that implies it, its witness, is still there.
- * A row that goes has the dual 0.
+ * Removes the rows that follow from the bounds which other rows imply, and gives them the dual 0. The bounds themselves
+ * are not tightened, as each would cost the solver a barrier term. An implied bound counts only while its witness, the
+ * row that implies it, is still there.
  */
 final class DominatedRows {
-    private final Model model;
+    private final WorkingProblem model;
     private final Interval[] implied;
 
     /** The witnesses of each variable's lower and upper bound, side by side. */
     private final int[] witnesses;
 
-    private DominatedRows(Model model) {
+    private DominatedRows(WorkingProblem model) {
         this.model = model;
         implied = new Interval[model.columns.count()];
         for (int j = 0; j < implied.length; j++) {
@@ -29,7 +29,7 @@ final class DominatedRows {
         Arrays.fill(witnesses, NONE);
     }
 
-    static void applyToAll(Model model) {
+    static void applyToAll(WorkingProblem model) {
         var rule = new DominatedRows(model);
         for (int i = 0; i < model.rows.count(); i++) {
             if (model.rows.size(i) > 1) {
@@ -45,7 +45,7 @@ final class DominatedRows {
         }
     }
 
-    /** No term can give up more than the room between a side and the far end of the row's range. */
+    /** Bounds each variable of a row: its term can fall short of its extreme by at most the row's greatest slack. */
     private void propagate(int row, Interval range, double sign) {
         Interval sides = model.sides(row);
         double room = sign * (range.side(-sign) - sides.side(sign));
@@ -60,7 +60,7 @@ final class DominatedRows {
             Interval old = implied[column];
             if (a * (bound - old.side(a)) > 0) {
                 implied[column] = old.with(a, bound, terms / Math.abs(a));
-                witnesses[slot(column, a)] = row;
+                witnesses[Interval.slot(column, a)] = row;
             }
         }
     }
@@ -75,16 +75,12 @@ final class DominatedRows {
         for (int e = model.rows.first(row); e != NONE && Double.isFinite(slack); e = model.rows.next(e)) {
             int column = model.rows.index(e);
             double a = sign * model.rows.value(e);
-            int witness = witnesses[slot(column, a)];
-            boolean witnessed = witness != NONE && witness != row && model.rowAgenda.has(witness);
+            int witness = witnesses[Interval.slot(column, a)];
+            boolean witnessed = witness != NONE && witness != row && model.activeRows.has(witness);
             Interval bounds = witnessed ? implied[column] : model.bounds(column);
             slack += a * bounds.side(a);
             terms = Math.max(terms, Math.abs(a) * bounds.terms(a));
         }
-        return Rounding.cleaned(slack, terms) >= 0;
-    }
-
-    private static int slot(int column, double sign) {
-        return sign > 0 ? 2 * column : 2 * column + 1;
+        return RoundOff.cleaned(slack, terms) >= 0;
     }
 }

@@ -1,14 +1,14 @@
 package org.centerpath.presolve.internal.rules;
 
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 
-/** In a·x + b·w = rhs, the bounds of x become {@link ImpliedBounds} of w, which frees x for a {@link Substitution}. */
+/** In a·x + b·w = rhs, the bounds of x become {@link TightenedBounds} of w, which frees x for substitution. */
 final class DoubletonEquation {
     private DoubletonEquation() {}
 
     /** Eliminates the shorter column if it can, else the other. */
-    static void apply(Model model, Pivots pivots, int row) {
+    static void apply(WorkingProblem model, PivotPolicy pivots, int row) {
         int first = model.rows.first(row);
         int second = model.rows.next(first);
         boolean firstIsShorter =
@@ -20,16 +20,16 @@ final class DoubletonEquation {
         }
     }
 
-    /** Eliminates the variable of an entry, handing on these of its bounds. */
-    static boolean eliminate(Model model, Pivots pivots, int pivot, Interval rhs, Interval bounds) {
+    /** Eliminates the variable of an entry, and transfers the given bounds of that variable to the other one. */
+    static boolean eliminate(WorkingProblem model, PivotPolicy pivots, int pivot, Interval rhs, Interval bounds) {
         int first = model.rows.first(model.columns.index(pivot));
         int other = first == pivot ? model.rows.next(first) : first;
         Interval implied = rhs.plus(-model.rows.value(pivot), bounds).over(model.rows.value(other));
-        if (!ImpliedBounds.fit(model, model.rows.index(other), implied) || !pivots.accepts(pivot, rhs.lower())) {
+        if (!TightenedBounds.fit(model, model.rows.index(other), implied) || !pivots.accepts(pivot, rhs.lower())) {
             return false;
         }
-        ImpliedBounds.apply(model, other, implied);
-        Substitution.apply(model, pivot, rhs);
+        TightenedBounds.apply(model, other, implied);
+        ColumnSubstitution.apply(model, pivot, rhs);
         return true;
     }
 }

@@ -1,13 +1,15 @@
 package org.centerpath.presolve.internal.rules;
 
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 
-/** A variable in no row and in no product with another takes its best value. One that has none stays, as a ray. */
+/**
+ * Fixes a variable that is in no row and no cross term of Q at its best value. One that is unbounded stays, as a ray.
+ */
 final class EmptyColumn {
     private EmptyColumn() {}
 
-    static void apply(Model model, int column) {
+    static void apply(WorkingProblem model, int column) {
         double cost = model.objective.cost(column);
         double curvature = model.objective.separableCurvature(column);
         Interval bounds = model.bounds(column);

@@ -4,15 +4,15 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.Line;
-import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Rounding;
+import org.centerpath.presolve.internal.RoundOff;
 import org.centerpath.presolve.internal.Undo;
 import org.centerpath.presolve.internal.Values;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /** A variable with one possible value moves into the rows' sides and the objective. */
 record FixedColumn(int column, double value, double cost, Line entries, Line hessian) implements Undo {
     /** Fixes a variable at the one number in an interval, unless that would make a side huge. */
-    static boolean apply(Model model, int column, Interval point) {
+    static boolean apply(WorkingProblem model, int column, Interval point) {
         if (!isPossible(model, column, point.lower())) {
             return false;
         }
@@ -28,12 +28,12 @@ record FixedColumn(int column, double value, double cost, Line entries, Line hes
         return true;
     }
 
-    static boolean isPossible(Model model, int column, double value) {
-        if (Rounding.isHuge(value)) {
+    static boolean isPossible(WorkingProblem model, int column, double value) {
+        if (RoundOff.isHuge(value)) {
             return false;
         }
         for (int e = model.columns.first(column); value != 0 && e != NONE; e = model.columns.next(e)) {
-            if (Rounding.isHuge(model.columns.value(e) * value)) {
+            if (RoundOff.isHuge(model.columns.value(e) * value)) {
                 return false;
             }
         }

@@ -4,29 +4,29 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.Line;
-import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Rounding;
+import org.centerpath.presolve.internal.RoundOff;
 import org.centerpath.presolve.internal.Undo;
 import org.centerpath.presolve.internal.Values;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * A row that reaches one of its sides only with every variable at a bound fixes them all. Its dual is the smallest
- * that gives each of their reduced costs the sign of that bound.
+ * A row that reaches one of its sides only with every variable at a bound fixes all its variables. The row's dual is
+ * the smallest that gives each variable's reduced cost the sign of its bound.
  *
  * @param sign positive if the lower side forces, negative if the upper does
  */
 record ForcingRow(int row, double sign, Line entries) implements Undo {
-    /** The share of its range that a variable may lose to a slack that passes for rounding. */
+    /** A slack that passes for rounding error may let no variable move by more than this share of its range. */
     private static final double LOST_RANGE = 1e-9;
 
-    static boolean apply(Model model, int row, Interval range) {
+    static boolean apply(WorkingProblem model, int row, Interval range) {
         return apply(model, row, range, 1) || apply(model, row, range, -1);
     }
 
-    private static boolean apply(Model model, int row, Interval range, double sign) {
+    private static boolean apply(WorkingProblem model, int row, Interval range, double sign) {
         Interval sides = model.sides(row);
         double slack = sign * (range.side(-sign) - sides.side(sign));
-        if (slack > 0 && !Rounding.vanishes(slack, Math.max(range.terms(-sign), sides.terms(sign)))) {
+        if (slack > 0 && !RoundOff.vanishes(slack, Math.max(range.terms(-sign), sides.terms(sign)))) {
             return false;
         }
         Line entries = model.rows.copy(row, NONE);

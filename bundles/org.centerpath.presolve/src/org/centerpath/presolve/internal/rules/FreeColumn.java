@@ -3,27 +3,28 @@ package org.centerpath.presolve.internal.rules;
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * A variable that is free, or whose bounds its rows imply, goes by {@link Substitution}.
+ * Removes a variable that is free, or whose bounds its rows imply, by {@link ColumnSubstitution}.
  *
- * <p>The pivot row is an equation, or the only row that locks a move which costs nothing or gains. Such a row binds at
- * some optimum, and its restored dual has the right sign because those of the variable's other rows have.
+ * <p>The pivot row is an equation, or the only row that {@link Locks locks} a move which does not worsen the objective.
+ * Such a row binds at some optimum. Its restored dual has the right sign, because the duals of the variable's other
+ * rows have.
  */
 final class FreeColumn {
     private FreeColumn() {}
 
-    static boolean apply(Model model, Pivots pivots, int column) {
+    static boolean apply(WorkingProblem model, PivotPolicy pivots, int column) {
         return model.objective.isLinear(column)
                 && (byEquation(model, pivots, column)
                         || byLock(model, pivots, column, 1)
                         || byLock(model, pivots, column, -1));
     }
 
-    private static boolean byEquation(Model model, Pivots pivots, int column) {
+    private static boolean byEquation(WorkingProblem model, PivotPolicy pivots, int column) {
         int pivot = shortestEquation(model, column);
-        if (pivot == NONE || !pivots.isPromising(pivot)) {
+        if (pivot == NONE || !pivots.isCheap(pivot)) {
             return false;
         }
         return isImplied(model, column, 1)
@@ -31,9 +32,9 @@ final class FreeColumn {
                 && substitute(model, pivots, pivot, model.sides(model.columns.index(pivot)));
     }
 
-    private static boolean byLock(Model model, Pivots pivots, int column, double sign) {
+    private static boolean byLock(WorkingProblem model, PivotPolicy pivots, int column, double sign) {
         int lock = sign * model.objective.cost(column) >= 0 ? Locks.find(model, column, sign) : NONE;
-        if (lock < 0 || !pivots.isPromising(lock)) {
+        if (lock < 0 || !pivots.isCheap(lock)) {
             return false;
         }
         int row = model.columns.index(lock);
@@ -48,15 +49,15 @@ final class FreeColumn {
         return isImplied(model, column, -sign) && substitute(model, pivots, lock, rhs);
     }
 
-    private static boolean substitute(Model model, Pivots pivots, int pivot, Interval rhs) {
+    private static boolean substitute(WorkingProblem model, PivotPolicy pivots, int pivot, Interval rhs) {
         boolean accepted = pivots.accepts(pivot, rhs.lower());
         if (accepted) {
-            Substitution.apply(model, pivot, rhs);
+            ColumnSubstitution.apply(model, pivot, rhs);
         }
         return accepted;
     }
 
-    private static int shortestEquation(Model model, int column) {
+    private static int shortestEquation(WorkingProblem model, int column) {
         int best = NONE;
         int shortest = Integer.MAX_VALUE;
         for (int e = model.columns.first(column); e != NONE; e = model.columns.next(e)) {
@@ -70,7 +71,7 @@ final class FreeColumn {
     }
 
     /** Whether a bound is absent or follows from one of the variable's rows. */
-    private static boolean isImplied(Model model, int column, double sign) {
+    private static boolean isImplied(WorkingProblem model, int column, double sign) {
         boolean implied = !model.bounds(column).has(sign);
         for (int e = model.columns.first(column); e != NONE && !implied; e = model.columns.next(e)) {
             implied = model.activities.implies(e, sign);

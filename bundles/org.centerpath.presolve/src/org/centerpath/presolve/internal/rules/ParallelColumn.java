@@ -4,18 +4,18 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.core.Vectors;
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
-import org.centerpath.presolve.internal.Rounding;
+import org.centerpath.presolve.internal.RoundOff;
 import org.centerpath.presolve.internal.Undo;
 import org.centerpath.presolve.internal.Values;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * A column that is λ times another, cost included, merges into it: the kept variable stands for x + λw. This also
+ * Merges a column w that is λ times a column x, cost included, so that the kept variable stands for x + λw. This also
  * joins the halves of a split free variable. Where the costs differ, a column that can grow for ever dominates the
  * dearer ones, which are fixed.
  */
 record ParallelColumn(int column, int kept, double lambda, Interval bounds, Interval keptBounds) implements Undo {
-    static void applyToAll(Model model) {
+    static void applyToAll(WorkingProblem model) {
         var parallels = new Parallels(model.columns, model.rows);
         int[] groups = parallels.groups(tags(model, 1));
         for (int column = 0; column < groups.length; column++) {
@@ -30,7 +30,7 @@ record ParallelColumn(int column, int kept, double lambda, Interval bounds, Inte
     }
 
     /** A multiple of the costs, with the variables of Q left out. */
-    private static double[] tags(Model model, double multiple) {
+    private static double[] tags(WorkingProblem model, double multiple) {
         var tags = new double[model.columns.count()];
         for (int j = 0; j < tags.length; j++) {
             tags[j] = model.objective.isLinear(j) ? multiple * model.objective.cost(j) : Double.NaN;
@@ -38,10 +38,10 @@ record ParallelColumn(int column, int kept, double lambda, Interval bounds, Inte
         return tags;
     }
 
-    private static void merge(Model model, int column, int kept, double lambda) {
+    private static void merge(WorkingProblem model, int column, int kept, double lambda) {
         double cost = model.objective.cost(column);
         Interval merged = model.bounds(kept).plus(lambda, model.bounds(column));
-        if (Rounding.vanishes(cost - lambda * model.objective.cost(kept), cost) && !merged.isHuge()) {
+        if (RoundOff.vanishes(cost - lambda * model.objective.cost(kept), cost) && !merged.isHuge()) {
             model.record(new ParallelColumn(column, kept, lambda, model.bounds(column), model.bounds(kept)));
             model.setBounds(kept, merged);
             model.removeColumn(column);
@@ -49,12 +49,12 @@ record ParallelColumn(int column, int kept, double lambda, Interval bounds, Inte
     }
 
     /** With every column divided by sign·lead, the cheapest of a group that has no upper bound dominates. */
-    private static void fixDominated(Model model, Parallels parallels, int[] groups, double sign) {
+    private static void fixDominated(WorkingProblem model, Parallels parallels, int[] groups, double sign) {
         double[] cheapest = Vectors.filled(groups.length, Double.POSITIVE_INFINITY);
         for (int j = 0; j < groups.length; j++) {
             double unit = sign * parallels.lead(j);
             if (groups[j] != NONE
-                    && model.columnAgenda.has(j)
+                    && model.activeColumns.has(j)
                     && !model.bounds(j).has(-unit)) {
                 cheapest[groups[j]] = Math.min(cheapest[groups[j]], model.objective.cost(j) / unit);
             }
@@ -62,14 +62,14 @@ record ParallelColumn(int column, int kept, double lambda, Interval bounds, Inte
         for (int j = 0; j < groups.length; j++) {
             double unit = sign * parallels.lead(j);
             if (groups[j] != NONE
-                    && model.columnAgenda.has(j)
+                    && model.activeColumns.has(j)
                     && model.objective.cost(j) / unit > cheapest[groups[j]]) {
                 FixedColumn.apply(model, j, model.bounds(j).at(unit));
             }
         }
     }
 
-    /** Any feasible split is complementary. This one keeps w as near to 0 as it can. */
+    /** Any feasible split of x + λw is complementary. The one chosen keeps w as near to 0 as possible. */
     @Override
     public void undo(Values v) {
         double sum = v.x[kept];

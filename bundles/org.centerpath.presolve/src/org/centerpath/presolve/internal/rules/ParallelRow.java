@@ -3,13 +3,13 @@ package org.centerpath.presolve.internal.rules;
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Undo;
 import org.centerpath.presolve.internal.Values;
+import org.centerpath.presolve.internal.WorkingProblem;
 
-/** A row that is λ times another hands it its sides. A dual that presses on such a side belongs to the row that went. */
+/** Merges the sides of a row into a parallel row. Postsolve gives the dual to the row whose side is active. */
 record ParallelRow(int row, int kept, double lambda, Interval gained) implements Undo {
-    static void applyToAll(Model model) {
+    static void applyToAll(WorkingProblem model) {
         var parallels = new Parallels(model.rows, model.columns);
         int[] groups = parallels.groups(new double[model.rows.count()]);
         for (int row = 0; row < groups.length; row++) {
@@ -20,7 +20,7 @@ record ParallelRow(int row, int kept, double lambda, Interval gained) implements
         }
     }
 
-    private static void apply(Model model, int row, int kept, double lambda) {
+    private static void apply(WorkingProblem model, int row, int kept, double lambda) {
         Interval sides = model.sides(kept);
         Interval implied = model.sides(row).over(lambda);
         Interval gained = implied.gainOver(sides);

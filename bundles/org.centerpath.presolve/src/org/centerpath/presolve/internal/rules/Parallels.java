@@ -4,7 +4,7 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import java.util.Arrays;
 import org.centerpath.presolve.internal.LinkedMatrix.Lines;
-import org.centerpath.presolve.internal.Rounding;
+import org.centerpath.presolve.internal.RoundOff;
 
 /** Finds the rows, or the columns, that are multiples of one another, by hashing each divided by its leading entry. */
 final class Parallels {
@@ -86,7 +86,7 @@ final class Parallels {
         }
         for (int e = lines.first(second); e != NONE && parallel; e = lines.next(e)) {
             double expected = scattered[lines.index(e)];
-            parallel = expected != 0 && Rounding.vanishes(lines.value(e) / leads[second] - expected, expected);
+            parallel = expected != 0 && RoundOff.vanishes(lines.value(e) / leads[second] - expected, expected);
         }
         for (int e = lines.first(first); e != NONE; e = lines.next(e)) {
             scattered[lines.index(e)] = 0;

@@ -5,90 +5,90 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.presolve.internal.Equilibration;
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * Applies the rules until they find little more. Those that look at one row or column run from the agendas. Those
- * that sweep the whole matrix run in a bounded number of rounds, which keeps the work near linear.
+ * Applies the rules until they find little more. The rules for one row or column run from the queues of changed lines.
+ * The rules that sweep the whole matrix run in a bounded number of rounds, which keeps the work near linear.
  */
 public final class Reducer {
     private static final int MOST_ROUNDS = 12;
 
-    /** Another round follows only if the last one removed this share of the rows and columns. */
+    /** A round costs a pass over the matrix, so another follows only if this share of the rows and columns went. */
     private static final double PROGRESS = 0.01;
 
-    private static final int LOOKS_PER_CHECK = 1024;
+    private static final int VISITS_PER_CHECK = 1024;
 
-    private final Model model;
+    private final WorkingProblem model;
     private final Checkpoint checkpoint;
     private final Equilibration scaling;
-    private final Pivots pivots;
-    private int looks;
+    private final PivotPolicy pivots;
+    private int visits;
 
-    public Reducer(Model model, Checkpoint checkpoint) {
+    public Reducer(WorkingProblem model, Checkpoint checkpoint) {
         this.model = model;
         this.checkpoint = checkpoint;
         scaling = Equilibration.geometric(model.original.matrix());
-        pivots = new Pivots(model, scaling);
+        pivots = new PivotPolicy(model, scaling);
     }
 
     public void run() {
-        settle();
-        sweepWhileItPays();
+        drainQueues();
+        sweepWhileShrinking();
         // Slacks wait until now, as each turns an equation that could have been a pivot row into an inequality.
         int before = model.size();
         SlackColumn.applyToAll(model);
         DominatedRows.applyToAll(model);
-        settle();
-        if (hasProgressed(before)) {
-            sweepWhileItPays();
+        drainQueues();
+        if (hasShrunk(before)) {
+            sweepWhileShrinking();
         }
         DependentEquations.applyToAll(model, scaling, checkpoint);
-        settle();
+        drainQueues();
     }
 
-    private void sweepWhileItPays() {
+    private void sweepWhileShrinking() {
         int before = Integer.MAX_VALUE;
-        for (int round = 0; round < MOST_ROUNDS && hasProgressed(before); round++) {
+        for (int round = 0; round < MOST_ROUNDS && hasShrunk(before); round++) {
             before = model.size();
             ParallelColumn.applyToAll(model);
             checkpoint.check();
             ParallelRow.applyToAll(model);
             checkpoint.check();
             DominatedColumns.applyToAll(model);
-            settle();
+            drainQueues();
             for (int column = 0; column < model.columns.count(); column++) {
                 if (model.columns.size(column) > 0) {
-                    count();
+                    countVisit();
                     FreeColumn.apply(model, pivots, column);
                 }
             }
-            settle();
+            drainQueues();
         }
     }
 
-    private boolean hasProgressed(int before) {
+    private boolean hasShrunk(int before) {
         return before - model.size() > PROGRESS * before;
     }
 
-    private void settle() {
-        model.rowAgenda.flush();
-        model.columnAgenda.flush();
+    private void drainQueues() {
+        model.activeRows.queueAllChanged();
+        model.activeColumns.queueAllChanged();
         int before;
         do {
-            before = looks;
-            for (int i = model.rowAgenda.poll(); i != NONE; i = model.rowAgenda.poll()) {
-                count();
-                lookAtRow(i);
+            before = visits;
+            for (int i = model.activeRows.poll(); i != NONE; i = model.activeRows.poll()) {
+                countVisit();
+                reduceRow(i);
             }
-            for (int j = model.columnAgenda.poll(); j != NONE; j = model.columnAgenda.poll()) {
-                count();
-                lookAtColumn(j);
+            for (int j = model.activeColumns.poll(); j != NONE; j = model.activeColumns.poll()) {
+                countVisit();
+                reduceColumn(j);
             }
-        } while (looks != before);
+        } while (visits != before);
     }
 
-    private void lookAtRow(int row) {
+    private void reduceRow(int row) {
         Interval range = model.activities.range(row);
         if (range.misses(model.sides(row))) {
             return;
@@ -106,8 +106,8 @@ public final class Reducer {
         }
     }
 
-    private void lookAtColumn(int column) {
-        model.announceBounds(column);
+    private void reduceColumn(int column) {
+        model.propagateBounds(column);
         if (model.bounds(column).isPoint()) {
             FixedColumn.apply(model, column, model.bounds(column));
         } else if (model.columns.size(column) == 0) {
@@ -117,8 +117,8 @@ public final class Reducer {
         }
     }
 
-    private void count() {
-        if (looks++ % LOOKS_PER_CHECK == 0) {
+    private void countVisit() {
+        if (visits++ % VISITS_PER_CHECK == 0) {
             checkpoint.check();
         }
     }

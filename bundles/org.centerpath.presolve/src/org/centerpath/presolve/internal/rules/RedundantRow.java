@@ -1,17 +1,17 @@
 package org.centerpath.presolve.internal.rules;
 
 import org.centerpath.presolve.internal.Interval;
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * A side that the variables' bounds already guarantee is dropped, and with both sides the row. An empty row is the
- * simplest case. There is nothing to undo: the dual of what was dropped is 0.
+ * Drops a side that the variables' bounds already guarantee, and drops the row if they guarantee both sides. There is
+ * nothing to undo, since the dual of a dropped side is 0.
  */
 final class RedundantRow {
     private RedundantRow() {}
 
-    /** Returns whether the whole row went. */
-    static boolean apply(Model model, int row, Interval range) {
+    /** Returns whether the whole row was dropped. */
+    static boolean apply(WorkingProblem model, int row, Interval range) {
         Interval sides = model.sides(row);
         boolean needsLower = sides.isTighter(1, range);
         boolean needsUpper = sides.isTighter(-1, range);

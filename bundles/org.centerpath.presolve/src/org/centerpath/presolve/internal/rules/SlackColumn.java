@@ -2,14 +2,14 @@ package org.centerpath.presolve.internal.rules;
 
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.Line;
-import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Undo;
 import org.centerpath.presolve.internal.Values;
+import org.centerpath.presolve.internal.WorkingProblem;
 
-/** A variable with no cost and one entry is a slack: its range widens the row's sides, and it goes. */
+/** Removes a variable with no cost and one entry, which is a slack, and widens the row's sides by its range. */
 record SlackColumn(int row, int column, double a, Interval bounds, Interval sides, Line rest) implements Undo {
-    /** At most one slack a row, since each keeps a copy of it. Further ones would have merged as parallel columns. */
-    static void applyToAll(Model model) {
+    /** Takes one slack a row at most, since each undo step copies the row. Others have merged as parallel columns. */
+    static void applyToAll(WorkingProblem model) {
         var widened = new boolean[model.rows.count()];
         for (int column = 0; column < model.columns.count(); column++) {
             if (model.columns.size(column) == 1
@@ -22,7 +22,7 @@ record SlackColumn(int row, int column, double a, Interval bounds, Interval side
         }
     }
 
-    private static boolean apply(Model model, int row, int column, int entry) {
+    private static boolean apply(WorkingProblem model, int row, int column, int entry) {
         double a = model.columns.value(entry);
         Interval widened = model.sides(row).plus(-a, model.bounds(column));
         if (widened.isHuge()) {
@@ -35,7 +35,7 @@ record SlackColumn(int row, int column, double a, Interval bounds, Interval side
         return true;
     }
 
-    /** Any feasible slack is complementary: a row near a widened side leaves it no room but near its bound. */
+    /** Any feasible slack is complementary, since a row at a widened side forces the slack to its bound. */
     @Override
     public void undo(Values v) {
         double least = rest.subtractedFrom(v.datum(sides.side(a)), v.x) / a;

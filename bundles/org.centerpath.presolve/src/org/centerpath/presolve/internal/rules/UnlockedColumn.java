@@ -4,21 +4,22 @@ import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.Line;
-import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Undo;
 import org.centerpath.presolve.internal.Values;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /**
- * Dual fixing: a variable whose move to a bound no row locks, and which gains by it, is fixed there. If that bound is
- * infinite and the move costs nothing, the variable can satisfy all its rows, and they go with it.
+ * Dual fixing: fixes a variable at a bound if the move there does not worsen the objective and no row {@link Locks
+ * locks} the move. If the bound is infinite and the move costs nothing, the variable can satisfy all its rows, so the
+ * variable and the rows are removed.
  */
 record UnlockedColumn(int column, double sign, Interval bounds, Line entries, Line[] rows, double[] sides)
         implements Undo {
-    static boolean apply(Model model, int column) {
+    static boolean apply(WorkingProblem model, int column) {
         return apply(model, column, 1) || apply(model, column, -1);
     }
 
-    private static boolean apply(Model model, int column, double sign) {
+    private static boolean apply(WorkingProblem model, int column, double sign) {
         Interval bounds = model.bounds(column);
         double slope = model.objective.cost(column);
         if (!model.objective.isLinear(column)) {
@@ -38,7 +39,7 @@ record UnlockedColumn(int column, double sign, Interval bounds, Line entries, Li
         return FixedColumn.apply(model, column, bounds.at(sign));
     }
 
-    private static void removeWithRows(Model model, int column, double sign) {
+    private static void removeWithRows(WorkingProblem model, int column, double sign) {
         Line entries = model.columns.copy(column, NONE);
         model.removeColumn(column);
         var rows = new Line[entries.size()];

@@ -19,13 +19,16 @@ public final class DarvaySolver implements Solver {
         try (var workers = new Workers(context.threads())) {
             SearchDirection phi = context.contribution(
                     SearchDirection.EXTENSION_POINT, context.options().text("direction"), SearchDirection.class);
-            Solver path = (standard, inner) -> new WeightedPath(new Embedding(standard), phi, inner, workers).run();
+            Solver path =
+                    (standard, inner) -> new WeightedPath(new SelfDualEmbedding(standard), phi, inner, workers).run();
             Solver method = (any, inner) -> new StandardForm(any).solve(path, inner);
             return new Scaling(problem).solve((scaled, inner) -> decide(scaled, method, inner), context);
         }
     }
 
-    /** The embedding gives a ray without the feasible point that goes with it, and sometimes a blunt certificate. */
+    /**
+     * Searches for a certificate if the embedding gives no verdict: its ray has no feasible point, and its y may fail.
+     */
     private static Outcome decide(Problem problem, Solver method, SolveContext context) {
         Outcome outcome = method.solve(problem, context);
         try {

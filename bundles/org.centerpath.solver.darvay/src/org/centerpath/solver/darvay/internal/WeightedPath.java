@@ -16,12 +16,12 @@ import org.centerpath.method.StallDetector;
 import org.centerpath.solver.darvay.SearchDirection;
 
 /** Algorithm 3.1 on the self-dual embedding of a problem in standard form. */
-record WeightedPath(Embedding embedding, SearchDirection phi, SolveContext context, Workers workers) {
+record WeightedPath(SelfDualEmbedding embedding, SearchDirection phi, SolveContext context, Workers workers) {
     /** Ends with a verdict, as inaccurate, or with the best point when it is stopped. */
     Outcome run() {
-        Iterate start = embedding.start(context.start()
+        EmbeddedPoint start = embedding.start(context.start()
                 .orElseGet(() -> Vectors.filled(embedding.problem().variables(), 1)));
-        var stopping = new Monitor(context);
+        var stopping = new DarvayStoppingRule(context);
         try {
             follow(start, stopping);
             return stopping.outcome(Status.INACCURATE, StallDetector.MESSAGE);
@@ -30,14 +30,14 @@ record WeightedPath(Embedding embedding, SearchDirection phi, SolveContext conte
         }
     }
 
-    private void follow(Iterate start, Monitor stopping) {
+    private void follow(EmbeddedPoint start, DarvayStoppingRule stopping) {
         Problem problem = embedding.problem();
         var kkt = new KktSystem(problem.matrix(), problem.hessian(), List.of(new MinimumDegree()), workers, context);
-        var log = new Log(embedding, start, context);
-        Step last = Step.of(0, 0, new Weights(start.v()), start);
+        var log = new DarvayLog(embedding, start, context);
+        WeightedStep last = WeightedStep.of(0, 0, new PathWeights(start.v()), start);
         log.add(start, last);
         while (stopping.continuesFrom(last.iterate())) {
-            Optional<Step> step = stepAfter(last, kkt);
+            Optional<WeightedStep> step = stepAfter(last, kkt);
             while (step.isEmpty() && kkt.strengthen()) {
                 step = stepAfter(last, kkt);
             }
@@ -49,9 +49,9 @@ record WeightedPath(Embedding embedding, SearchDirection phi, SolveContext conte
         }
     }
 
-    private Optional<Step> stepAfter(Step last, KktSystem kkt) {
-        var newton = new NewtonSystem(embedding, kkt, last.iterate());
-        var search = new StepChoice(newton, phi, last.iterate(), last.weights());
+    private Optional<WeightedStep> stepAfter(WeightedStep last, KktSystem kkt) {
+        var newton = new EmbeddedNewtonSystem(embedding, kkt, last.iterate());
+        var search = new ThetaSearch(newton, phi, last.iterate(), last.weights());
         return Modes.isPaper(context.options()) ? search.shortStep() : search.longStep(last.theta());
     }
 }

@@ -7,17 +7,18 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 import org.centerpath.linalg.Definiteness;
 
-/** Raises the diagonal of an indefinite Q until it can be factorised. The result steers the search and nothing else. */
+/** Raises the diagonal of an indefinite Q until it can be factorised. The result only chooses the search directions. */
 final class Convexification {
-    /** Shifts are relative to each column's absolute sum. One this small is rounding, and one of 2 is always enough. */
+    /** Shifts are shares of each column's absolute sum. A Q that needs no more than this is convex but for rounding. */
     private static final double ROUNDING = 1e-11;
 
+    // Twelve trials, each a factorisation, lead up to a shift of 2, which makes any Q diagonally dominant.
     private static final double FIRST_SHIFT = 0x1p-23;
     private static final double GROWTH = 4;
 
     private Convexification() {}
 
-    /** A positive semidefinite matrix near Q, or nothing if Q is one itself. */
+    /** A positive semidefinite matrix near Q, or nothing if Q is positive semidefinite already. */
     static Optional<SparseMatrix> of(SparseMatrix q, Checkpoint checkpoint) {
         int n = q.columns();
         var sums = new double[n];

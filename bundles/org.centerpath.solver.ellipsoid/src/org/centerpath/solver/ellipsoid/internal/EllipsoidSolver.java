@@ -14,7 +14,7 @@ import org.centerpath.method.InteriorSolver;
 public final class EllipsoidSolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
-        Settings settings = Settings.of(context);
+        EllipsoidSettings settings = EllipsoidSettings.of(context);
         try (var workers = new Workers(context.threads())) {
             return new InteriorSolver(run -> new PotentialReduction(run, settings, workers).run())
                     .solve(problem, context);

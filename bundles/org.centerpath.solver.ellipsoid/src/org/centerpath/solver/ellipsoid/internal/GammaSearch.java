@@ -6,13 +6,14 @@ import org.centerpath.solver.ellipsoid.Subproblem;
 import org.centerpath.solver.ellipsoid.TrustRegionSolver;
 
 /**
- * The search of §3.4. With γ = 1/(1 + μ) and H = I + H₀, the step solves MΔ = −γh for M = I + γH₀. Its length rises
- * with γ while M is positive definite, so γ is bisected until the length is acceptable.
+ * The search of §3.4. With γ = 1/(1 + μ) and H = I + H₀, the step solves MΔ = −γh for M = I + γH₀. The step grows
+ * with γ while M is positive definite, so γ is bisected until its length is acceptable.
  */
 public final class GammaSearch implements TrustRegionSolver {
     /** A length from this share of the radius up to the radius is acceptable. */
     private static final double ACCEPTABLE = 0.99;
 
+    /** The bisection ends at this relative width, which is near the precision of a double. */
     private static final double EPSILON = 1e-14;
 
     @Override

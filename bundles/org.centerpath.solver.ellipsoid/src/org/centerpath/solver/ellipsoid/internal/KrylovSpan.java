@@ -10,14 +10,15 @@ import org.centerpath.linalg.interior.NewtonPlane;
 import org.centerpath.linalg.interior.Potential;
 
 /**
- * The subspace for a non-convex problem. With K the convexified Hessian that was factorised, it is a Krylov space of
- * K⁻¹∇²Φ, in which the most negative curvature soon shows. It starts from the Newton plane and from a random direction,
- * since at a saddle the gradient says nothing of the way out. On a small problem it is the whole space.
+ * The subspace for a non-convex problem: a Krylov space of K⁻¹∇²Φ, where K is the convexified Hessian that was
+ * factorised. The most negative curvature soon shows in such a space. The space grows from the Newton plane and from a
+ * random direction, since the gradient at a saddle shows no way out. On a small problem it is the whole space.
  */
 final class KrylovSpan implements Subspace.Span {
+    /** Each direction costs two solves or more in every iteration, so their number is capped. */
     private static final int MAX_DIMENSION = 40;
 
-    /** A direction must keep the rows to this share of its size. Otherwise it is only the error of a solve. */
+    /** A direction that misses the rows by more than this share of its size is only the error of a solve. */
     private static final double LEAK = 1e-9;
 
     private final Metric metric;

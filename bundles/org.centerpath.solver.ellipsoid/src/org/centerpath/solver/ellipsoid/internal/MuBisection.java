@@ -7,7 +7,7 @@ import org.centerpath.solver.ellipsoid.TrustRegionSolver;
 
 /** The Procedure of §3.6: bisection on the multiplier μ. */
 public final class MuBisection implements TrustRegionSolver {
-    /** The interval shrinks to this share of its upper end, or of 1. */
+    /** The bisection ends at this width, relative to μ or to 1, which is near the precision of a double. */
     private static final double EPSILON = 1e-14;
 
     @Override

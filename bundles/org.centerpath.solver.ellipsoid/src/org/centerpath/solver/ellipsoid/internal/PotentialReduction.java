@@ -17,28 +17,28 @@ import org.centerpath.solver.ellipsoid.TrustRegionSolver;
 
 /** The iteration of §3.3: minimise the quadratic model of Φ over an inscribed ellipsoid, and step if Φ falls. */
 final class PotentialReduction {
-    /** A point from which no ellipsoid of this radius lowers Φ is a local minimum. */
+    /** If no ellipsoid down to this radius lowers Φ, the point counts as a local minimum of Φ. */
     private static final double LEAST_RADIUS = 1e-6;
 
     /** How far a contributed solver may pass the radius through rounding. */
     private static final double LENGTH_SLACK = 1 + 1e-9;
 
     private final InteriorRun run;
-    private final Settings settings;
+    private final EllipsoidSettings settings;
     private final InteriorPoint point;
     private final Metric metric;
-    private final Level level;
+    private final PotentialSchedule schedule;
     private final Subspace.Span span;
 
-    PotentialReduction(InteriorRun run, Settings settings, Workers workers) {
+    PotentialReduction(InteriorRun run, EllipsoidSettings settings, Workers workers) {
         this.run = run;
         this.settings = settings;
         point = new InteriorPoint(run.problem(), run.start());
         Optional<SparseMatrix> convexified = Convexification.of(run.problem().hessian(), run.context());
         metric = new Metric(point, convexified.orElse(run.problem().hessian()), workers, run.context());
-        level = convexified.isPresent()
-                ? new FallingBarrier(point)
-                : new RisingBound(run, point, settings.q(point.inequalities()));
+        schedule = convexified.isPresent()
+                ? new NonconvexSchedule(point)
+                : new ConvexSchedule(run, point, settings.q(point.inequalities()));
         span = convexified.isPresent() ? new KrylovSpan(metric) : Subspace.PLANE;
         if (settings.isPaper()) {
             run.extendPatience(Math.sqrt(1 + point.inequalities()) / settings.radius());
@@ -49,28 +49,28 @@ final class PotentialReduction {
         Move last = Move.NONE;
         while (true) {
             Optional<NewtonPlane> plane = factorize();
-            plane.ifPresent(level::learn);
-            boolean continues = run.continues(last.describe(level.progress()), level.pair(), level.gap());
-            if (!continues || plane.isEmpty() || !level.hasPotential()) {
+            plane.ifPresent(schedule::updateMultipliers);
+            boolean continues = run.continues(last.describe(schedule.progress()), schedule.pair(), schedule.gap());
+            if (!continues || plane.isEmpty() || !schedule.hasPotential()) {
                 break;
             }
             // Q(x) = ½ΔᵀHΔ + hᵀΔ, in coordinates where the ellipsoid is the sphere (3.3.4)
-            Potential potential = level.potential();
+            Potential potential = schedule.potential();
             var model = new QuadraticModel(potential, span.of(potential, plane.get()));
             last = descend(potential, model);
             point.move(last.t, last.direction);
             metric.restoreRows();
-            level.moved(last.predicted);
+            schedule.stepTaken(last.predicted);
         }
-        level.conclude();
+        schedule.reportFindings();
     }
 
     private Optional<NewtonPlane> factorize() {
-        if (!level.hasPotential()) {
+        if (!schedule.hasPotential()) {
             return Optional.empty();
         }
-        metric.factorize(level.potential().mu());
-        return Optional.of(metric.plane(level.multipliers()));
+        metric.factorize(schedule.potential().mu());
+        return Optional.of(metric.plane(schedule.multipliers()));
     }
 
     /** Solves (3.3.1)–(3.3.2), with ever smaller radii until the step lowers the potential itself. */
@@ -80,7 +80,7 @@ final class PotentialReduction {
             TrustRegionSolver.Step step = solve(subproblem);
             double[] direction = model.direction(step.delta());
             Potential.Ray ray = potential.along(direction);
-            double t = settings.isPaper() ? 1 : searched(ray);
+            double t = settings.isPaper() ? 1 : lineSearch(ray);
             if (ray.change(t) < 0) {
                 double length = t * Vectors.norm(ray.changes());
                 return new Move(
@@ -90,8 +90,8 @@ final class PotentialReduction {
         return new Move(new double[point.x().length], 0, 0, 0, Double.NaN, 0, 0);
     }
 
-    /** Φ need not have a single minimum along the ray, so the paper's own step stays in the running. */
-    private static double searched(Potential.Ray ray) {
+    /** Φ may have several minima along the ray, so the paper's step t = 1 is taken if it beats the one found. */
+    private static double lineSearch(Potential.Ray ray) {
         double t = ray.minimiser();
         return ray.change(1) < ray.change(t) && Double.isFinite(ray.change(1)) ? 1 : t;
     }

@@ -22,7 +22,9 @@ final class Subspace {
         return subspace;
     };
 
-    /** What remains of a direction is rounding error below this share of its length. */
+    /**
+     * A direction whose new part is below this share of its length lies in the subspace, but for the error of a solve.
+     */
     private static final double DEPENDENT = 1e-6;
 
     private final double[] weights;

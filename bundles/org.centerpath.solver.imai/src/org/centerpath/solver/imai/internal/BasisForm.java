@@ -19,17 +19,17 @@ import org.centerpath.linalg.interior.InteriorPoint;
  * The basis form of §5, kept by pivots. The paper's basis I(x) is the n nearest inequalities that are independent: here
  * the nearer bounds of the nonbasic variables. The basic variables follow from those through Ax = b.
  *
- * <p>The quantities of the dense dictionary are the variables and then the rows' activities. The activities are fixed,
- * and nonbasic but for those of dependent rows.
+ * <p>The quantities of the dense dictionary are the variables and then the rows' activities. The activities are fixed.
+ * They are nonbasic, except for those of dependent rows.
  */
 final class BasisForm {
-    /** An entry below this share of the largest in its column, or of 1, is no pivot. */
+    /** An entry below this share of the largest in its column, or of 1, may be rounding error and is never a pivot. */
     private static final double PIVOT = 1e-7;
 
     /** A vertex that passes a bound by more than this, relatively, is not worth measuring. */
     private static final double FEASIBLE = 1e-8;
 
-    /** Rounding errors add up, so the dictionary is built anew after this many pivots and as many again as it has rows. */
+    /** Rounding errors add up, so the dictionary is rebuilt after this many pivots plus one for each of its rows. */
     private static final int REBUILD = 100;
 
     private final InteriorPoint point;
@@ -63,8 +63,8 @@ final class BasisForm {
         return pivots;
     }
 
-    /** Pivots to I(x). Farthest first, each nonbasic variable replaces the nearest basic one that depends on it. */
-    void follow() {
+    /** Pivots to I(x). Each nonbasic variable, the farthest from its bound first, replaces a nearer basic one. */
+    void pivotToNearest() {
         if (pivots - rebuiltAt > REBUILD + basic.length) {
             build(ordered(Arrays.stream(basic).filter(j -> j < n), j -> a.count(j)));
         }

@@ -11,9 +11,10 @@ import org.centerpath.linalg.interior.Potential;
  * {@link BasisHessian} as the preconditioner. The first iterate is the paper's approximate direction.
  */
 final class BasisNewton {
-    /** The residual, in the norm of the preconditioner, falls by this factor. */
+    /** The residual falls by this factor, in the norm of the preconditioner. The line search makes up for the rest. */
     private static final double REDUCTION = 1e-6;
 
+    /** Exact arithmetic would need one step for each dimension, but rounding errors delay conjugate gradients. */
     private static final int STEPS_PER_DIMENSION = 5;
 
     private final Potential penalty;

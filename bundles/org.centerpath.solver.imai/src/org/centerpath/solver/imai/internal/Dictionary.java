@@ -2,20 +2,12 @@ package org.centerpath.solver.imai.internal;
 
 import org.centerpath.core.Vectors;
 
-/** A dense linear map from nonbasic to basic quantities, in which a pivot exchanges one of each. */
-final class Dictionary {
-    private final double[][] columns;
-
-    /** Adopts the columns: for each nonbasic quantity, how the basic ones move with it. */
-    Dictionary(double[][] columns) {
-        this.columns = columns;
-    }
-
-    /** The column of a nonbasic quantity, not copied. */
-    double[] column(int k) {
-        return columns[k];
-    }
-
+/**
+ * A dense linear map from nonbasic to basic quantities, in which a pivot exchanges one of each.
+ *
+ * @param columns for each nonbasic quantity, how the basic ones move with it; a pivot changes these arrays in place
+ */
+record Dictionary(double[][] columns) {
     /** Solves row r for nonbasic quantity k, and substitutes it in the other rows. */
     void pivot(int r, int k) {
         double[] entering = columns[k];

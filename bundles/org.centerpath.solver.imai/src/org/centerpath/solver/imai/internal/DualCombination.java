@@ -10,11 +10,12 @@ import org.centerpath.linalg.interior.InteriorPoint;
 import org.centerpath.linalg.interior.LowerBound;
 
 /**
- * Problem (2.7): the best bound among the affine combinations of the last p dual solutions. Each variable keeps the
- * bound that it presses on in the best solution so far, which makes this a linear program in a few unknowns. It is
- * solved by the simplex method, from that solution.
+ * Problem (2.7): the best bound among the affine combinations of the last p dual solutions. Each reduced cost must keep
+ * the sign that it has in the best solution so far, which makes the problem a linear program in p unknowns. The simplex
+ * method solves it, starting from that best solution.
  */
 final class DualCombination {
+    /** Each pivot gives a valid bound, so the simplex method may be cut short, which also ends any cycling. */
     private static final int PIVOTS_PER_UNKNOWN = 4;
 
     /** Directions are scaled to change the gap's terms by 1 in all. Smaller gains and entries than this are noise. */
@@ -35,7 +36,7 @@ final class DualCombination {
         this.p = p;
     }
 
-    /** Remembers a solution in place of the oldest, and says whether it is new and meets the theorem's condition. */
+    /** Remembers a solution in place of the oldest, if it is new and gives a finite bound, and says whether it did. */
     boolean add(DualPoint dual) {
         boolean isRepeated = !recent.isEmpty() && Arrays.equals(recent.getLast().y(), dual.y());
         if (isRepeated || !Double.isFinite(LowerBound.gap(point, dual))) {
@@ -48,7 +49,7 @@ final class DualCombination {
         return true;
     }
 
-    /** A combination of the remembered solutions and the best so far that is no worse than that one. */
+    /** A combination of the remembered solutions and the best one, with a bound at least as high as the best one's. */
     DualPoint improve(DualPoint best) {
         if (p == 1 || !Double.isFinite(LowerBound.gap(point, best))) {
             return best;
@@ -89,7 +90,7 @@ final class DualCombination {
                 break;
             }
             dictionary.pivot(r, k);
-            // The row now holds what entered. If that is a weight, it has no limit.
+            // The row now holds the quantity that entered. A weight has no limit, so its row never leaves again.
             isWeight[r] = !isTerm[k];
             isTerm[k] = true;
         }
@@ -99,7 +100,7 @@ final class DualCombination {
     private double[] terms(DualPoint best, double[] z, int unknowns) {
         var terms = new double[z.length + unknowns + 1];
         for (int j = 0; j < z.length; j++) {
-            // A multiplier of the farther bound that is all but zero has only just crossed over.
+            // A reduced cost belongs to the nearer bound, unless it has the other sign by more than noise.
             int side = point.nearSide(j);
             if (best.z()[j] * side < 0 && Math.abs(best.z()[j]) > NEGLIGIBLE * spread(j)) {
                 side = -side;

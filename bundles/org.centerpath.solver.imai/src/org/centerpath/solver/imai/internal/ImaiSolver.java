@@ -11,7 +11,7 @@ import org.centerpath.method.InteriorSolver;
 public final class ImaiSolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
-        Settings settings = Settings.of(context);
+        ImaiSettings settings = ImaiSettings.of(context);
         try (var workers = new Workers(context.threads())) {
             return new InteriorSolver(run -> new PenaltyMethod(run, settings, workers).run()).solve(problem, context);
         }

@@ -20,7 +20,7 @@ record InactiveSet(int count, BitSet interior, boolean isBoxInactive) {
 
     private static final int[] SIDES = {1, -1};
 
-    static InactiveSet prove(InteriorRun run, Position at, OptimalEllipsoid ellipsoid) {
+    static InactiveSet prove(InteriorRun run, PenaltyIterate at, OptimalEllipsoid ellipsoid) {
         var interior = new BitSet();
         int count = 0;
         boolean isBoxInactive = true;

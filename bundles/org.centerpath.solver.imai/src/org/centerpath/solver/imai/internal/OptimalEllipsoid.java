@@ -7,15 +7,16 @@ import org.centerpath.linalg.interior.Metric;
 import org.centerpath.linalg.interior.NewtonPlane;
 
 /**
- * The ellipsoid {Δ : ΔᵀHΔ ≤ ρ} of §4 around the iterate, which holds every optimum, with H = N − ĉĉᵀ/(m + 1) and ĉ = c/μ.
+ * The ellipsoid {Δ : ΔᵀHΔ ≤ ρ} of §4, which holds every optimum. Here H = N − ĉĉᵀ/(m + 1) and ĉ = c/μ.
  *
- * <p>The paper places it at the minimiser x̂(c₀), where ρ = m(m − 1). An iterate is only near one, so μ is fitted to it
- * and ρ allows for the rest. Let d be the relative change of the slacks in Newton's step for c/μ − Σ ln sᵢ. Any point
- * that is no worse than the iterate, with slacks σᵢ times as large, has (e − d)ᵀ(σ − e) ≤ 0. Hence eᵀσ ≤ T =
- * (m − eᵀd)/min(e − d), and ΔᵀHΔ ≤ ‖σ − e‖² ≤ max{m, T² − 2T + m}. With d = 0 that is the paper's ρ.
+ * <p>The paper centres the ellipsoid at the minimiser x̂(c₀), where ρ = m(m − 1). This one is centred at an iterate,
+ * which is only near a minimiser, so μ is fitted and ρ is enlarged. Let d be the relative change of the slacks in
+ * Newton's step for c/μ − Σ ln sᵢ. Any point that is no worse than the iterate, with slacks σᵢ times as large, has (e −
+ * d)ᵀ(σ − e) ≤ 0. Hence eᵀσ ≤ T = (m − eᵀd)/min(e − d), and ΔᵀHΔ ≤ ‖σ − e‖² ≤ max{m, T² − 2T + m}. With d = 0 that is
+ * the paper's ρ.
  */
 final class OptimalEllipsoid {
-    /** Near the optimum the affine step takes the whole slack of an active inequality, and none of another's. */
+    /** Near the optimum the affine step takes all the slack of an active inequality and none of an inactive one's. */
     private static final double ACTIVE_SHARE = 0.5;
 
     private final InteriorPoint point;
@@ -70,8 +71,8 @@ final class OptimalEllipsoid {
     }
 
     /** Theorem 4.4: the optimum lies at most √(ρ·cᵀH⁻¹c) below the objective. */
-    double depth() {
-        return mu * Math.sqrt(rho * (costSquare + costSquare * costSquare / spare()));
+    double gapBound() {
+        return mu * Math.sqrt(rho * (costSquare + costSquare * costSquare / denominator()));
     }
 
     /** Theorems 7.1 and 7.2, with l active inequalities: ĉ₀ ≈ ((m + 1 − l)·cᵀx + l·c₀)/(m + 1) = cᵀx − lμ. */
@@ -89,7 +90,7 @@ final class OptimalEllipsoid {
         double[] remainder = metric.roughDescent(unit).z();
         remainder[variable] += 1;
         double[] weights = point.weights();
-        double square = affine[variable] * affine[variable] / spare();
+        double square = affine[variable] * affine[variable] / denominator();
         for (int j = 0; j < weights.length; j++) {
             square += remainder[j] * remainder[j] / weights[j];
         }
@@ -97,7 +98,7 @@ final class OptimalEllipsoid {
     }
 
     /** The denominator m + 1 − ĉᵀN⁻¹ĉ of Sherman and Morrison's formula for H⁻¹. */
-    private double spare() {
+    private double denominator() {
         return point.inequalities() + 1 - costSquare;
     }
 }

@@ -6,21 +6,21 @@ import org.centerpath.method.InteriorRun;
 
 /** The algorithm of §3, which minimises F(x, c₀) = c(x, c₀)ᵐ⁺¹/Π aⁱ(x) while c₀ rises to the optimum. */
 final class PenaltyMethod {
-    /** "This while loop may be stopped within a few steps." */
+    /** The rounds of step 2.1, of which the paper says: "This while loop may be stopped within a few steps." */
     private static final int BOUND_STEPS = 3;
 
     private final InteriorRun run;
-    private final Settings settings;
-    private final Position at;
+    private final ImaiSettings settings;
+    private final PenaltyIterate at;
     private final DualCombination duals;
-    private final Observer observer;
+    private final ImaiReporter reporter;
 
-    PenaltyMethod(InteriorRun run, Settings settings, Workers workers) {
+    PenaltyMethod(InteriorRun run, ImaiSettings settings, Workers workers) {
         this.run = run;
         this.settings = settings;
-        at = new Position(run, workers);
+        at = new PenaltyIterate(run, workers);
         duals = new DualCombination(at.point(), settings.p());
-        observer = new Observer(run, settings, at);
+        reporter = new ImaiReporter(run, settings, at);
     }
 
     void run() {
@@ -32,7 +32,7 @@ final class PenaltyMethod {
                 at.basis().vertex().ifPresent(vertex -> run.offer(vertex));
             }
             // 2°: while c(x, c₀) ≥ ε
-            if (!run.continues(observer.progress(t), at.pair(), at.bound().provedGap()) || !at.hasGap()) {
+            if (!run.continues(reporter.progress(t), at.pair(), at.bound().provedGap()) || !at.hasGap()) {
                 break;
             }
             // 2.2°: Hξ = −η, and then the t at which F is least along ξ
@@ -41,7 +41,7 @@ final class PenaltyMethod {
                     : at.newtonStep();
             t = at.searchAlong(xi);
         }
-        observer.conclude();
+        reporter.reportFindings();
     }
 
     /** c₀ := max{c₀, c₀^(μ)}, where the paper has min by a misprint. */

@@ -23,15 +23,15 @@ final class WoodburyNewton {
         Vectors.add(1, plane.centring().x(), d);
         double[] aChanges = point.relativeChanges(a);
         double[] dChanges = point.relativeChanges(d);
-        double spare = point.inequalities() + 1 - Vectors.dot(aChanges, aChanges);
+        double denominator = point.inequalities() + 1 - Vectors.dot(aChanges, aChanges);
         double overlap = Vectors.dot(aChanges, dChanges);
         // ξ = ((m + 1 − aᵀNa)·d + aᵀNd·a) / ((1 + dᵀNd)(m + 1 − aᵀNa) + (aᵀNd)²)
-        double determinant = (1 + Vectors.dot(dChanges, dChanges)) * spare + overlap * overlap;
+        double determinant = (1 + Vectors.dot(dChanges, dChanges)) * denominator + overlap * overlap;
         // Lemma 1.1 makes the determinant positive. Where rounding or a false bound does not, d still descends.
         if (!(determinant > 0)) {
             return d;
         }
-        double[] xi = Vectors.scaled(spare / determinant, d);
+        double[] xi = Vectors.scaled(denominator / determinant, d);
         Vectors.add(overlap / determinant, a, xi);
         return xi;
     }

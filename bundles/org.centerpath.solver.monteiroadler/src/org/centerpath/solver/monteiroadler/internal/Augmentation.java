@@ -12,26 +12,26 @@ import org.centerpath.presolve.AugmentedProblem;
  * An augmented problem of §6 with a start that meets the criterion of closeness (3.2). Both papers add a row, its slack
  * xₙ₋₁ and an artificial variable xₙ. Here both new variables start at λ, and the slack's coefficient is 1.
  */
-record Augmentation(Problem problem, Step start) {
+record Augmentation(Problem problem, PathPoint start) {
     /**
-     * If a constant is well above what is needed, its variable stays above about 1/n of its largest value all along the
-     * central path. Falling this much further shows that the constant is too small, long before the optimum does.
+     * With large enough constants, the slack xₙ₋₁ stays above about λ and the dual slack zₙ above about 1/n of the
+     * penalty, all along the central path. A fall to this share of that level shows early that a constant is too small.
      */
     private static final double COLLAPSE = 1e-2;
 
-    /** That of the paper on LP: the row eᵀx = nλ, and a μ₀ that drowns the costs. */
+    /** The problem of the paper on LP, with the row eᵀx = nλ and a μ₀ so large that the costs hardly matter. */
     static Augmentation ofLpPaper(Problem standard, LargeConstants constants, double theta) {
         var augmented = new AugmentedProblem(standard, constants.lambda(), constants.penalty());
         // Half of θ, so that rounding cannot put the start outside the neighbourhood.
         Point start = augmented.start(theta / 2);
-        var w = new Iterate(start.x(), start.y(), augmented.problem().reducedCosts(start));
+        var w = new PrimalDualPoint(start.x(), start.y(), augmented.problem().reducedCosts(start));
         double mu = -constants.lambda() * start.y()[standard.constraints()];
-        return new Augmentation(augmented.problem(), new Step(w, mu, 0));
+        return new Augmentation(augmented.problem(), new PathPoint(w, mu, 0));
     }
 
     /**
-     * That of the paper on QP, (6.2), whose start is on the central path with μ₀ = αλ. The paper takes x̃ = λe; for any
-     * other positive x̃ the same construction holds with z̃ = μ₀/x̃. The added row is (z̃ − Qx̃ − c)ᵀx/α + xₙ₋₁ = K_b/α.
+     * Problem (6.2) of the paper on QP, whose start is central with μ₀ = αλ. The paper takes x̃ = λe, but any positive
+     * x̃ will do, with z̃ = μ₀/x̃. The added row is (z̃ − Qx̃ − c)ᵀx/α + xₙ₋₁ = K_b/α.
      */
     static Augmentation ofQpPaper(Problem standard, LargeConstants constants, double[] xTilde) {
         int m = standard.constraints();
@@ -40,7 +40,7 @@ record Augmentation(Problem problem, Step start) {
         double[] gradient = standard.reducedCosts(new Point(xTilde, new double[m]));
         // This α keeps the added row's coefficients positive.
         double alpha = Math.max(constants.penalty(), 2 * Vectors.normInf(Vectors.product(gradient, xTilde)) / lambda);
-        var w = new Iterate(new double[n], new double[m + 1], new double[n]);
+        var w = new PrimalDualPoint(new double[n], new double[m + 1], new double[n]);
         Arrays.setAll(w.x(), j -> j < n - 2 ? xTilde[j] : lambda);
         Arrays.setAll(w.z(), j -> alpha * lambda / w.x()[j]);
         w.y()[m] = -alpha;
@@ -64,7 +64,7 @@ record Augmentation(Problem problem, Step start) {
                 .constant(standard.constant())
                 .rowBounds(Bounds.of(b, b))
                 .build();
-        return new Augmentation(problem, new Step(w, alpha * lambda, 0));
+        return new Augmentation(problem, new PathPoint(w, alpha * lambda, 0));
     }
 
     double lambda() {
@@ -77,22 +77,22 @@ record Augmentation(Problem problem, Step start) {
     }
 
     /** Whether the path leads to xₙ ≠ 0. */
-    boolean keepsArtificial(Iterate w) {
+    boolean keepsArtificial(PrimalDualPoint w) {
         return w.z()[artificial()] < COLLAPSE * penalty() / problem.variables();
     }
 
     /** Whether the path leads to zₙ₋₁ ≠ 0. */
-    boolean rowBinds(Iterate w) {
+    boolean rowBinds(PrimalDualPoint w) {
         return w.x()[slack()] < COLLAPSE * lambda();
     }
 
     /** Whether nothing yet shows that a constant is too small. */
-    boolean sufficesAt(Iterate w) {
+    boolean sufficesAt(PrimalDualPoint w) {
         return !keepsArtificial(w) && !rowBinds(w);
     }
 
     /** The part of an iterate that belongs to the original problem. */
-    Point original(Iterate w) {
+    Point original(PrimalDualPoint w) {
         return new Point(Arrays.copyOf(w.x(), slack()), Arrays.copyOf(w.y(), problem.constraints() - 1));
     }
 

@@ -10,10 +10,11 @@ import org.centerpath.core.Vectors;
  * @param penalty the least cost of the artificial variable
  */
 record LargeConstants(double lambda, double penalty) {
-    /** How far the first constants lie above what the data suggest. */
+    // The first constants lie this far above what the data suggest. Larger ones cost iterations and digits.
     private static final double PRIMAL_MARGIN = 10;
-
     private static final double DUAL_MARGIN = 100;
+
+    /** A constant that proves too small grows by this large factor, since each trial costs a whole run. */
     private static final double RAISE = 1e3;
 
     /** For a scaled problem, in which x is about as large as b and y as large as c. */

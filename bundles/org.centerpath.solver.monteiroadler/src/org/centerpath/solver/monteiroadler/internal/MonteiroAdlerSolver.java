@@ -15,10 +15,11 @@ public final class MonteiroAdlerSolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
         try (var workers = new Workers(context.threads())) {
-            var settings = Settings.of(context, workers);
-            Solver plain = inStandardForm((form, inner) -> new Decision(form, inner, settings).run(Optional::empty));
+            var settings = MonteiroAdlerSettings.of(context, workers);
+            Solver plain =
+                    inStandardForm((form, inner) -> new AugmentedRuns(form, inner, settings).run(Optional::empty));
             Solver searching = inStandardForm((form, inner) ->
-                    new Decision(form, inner, settings).run(() -> CertificateSearch.run(form, plain, inner)));
+                    new AugmentedRuns(form, inner, settings).run(() -> CertificateSearch.run(form, plain, inner)));
             return new Scaling(problem).solve(searching, context);
         }
     }

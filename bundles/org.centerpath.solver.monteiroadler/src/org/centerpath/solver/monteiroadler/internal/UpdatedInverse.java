@@ -18,10 +18,10 @@ import org.centerpath.linalg.kkt.KktSystem;
  * updates keeps to the paper's O(n²) for each, and rounding errors cannot pile up.
  */
 final class UpdatedInverse {
-    /** The most numbers that the terms may hold. */
+    /** The most numbers that the terms may hold, which is 32 MB. */
     private static final int MEMORY = 1 << 22;
 
-    /** An error of more than this many tolerances is worth a more regularised factorisation. */
+    /** A solve that misses its tolerances by more than this factor is repeated with more regularisation. */
     private static final double ACCEPTABLE = 10;
 
     private final KktSystem base;

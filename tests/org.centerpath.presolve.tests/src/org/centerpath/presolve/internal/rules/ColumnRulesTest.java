@@ -4,19 +4,19 @@ import static org.centerpath.presolve.internal.rules.Example.INF;
 import static org.centerpath.presolve.internal.rules.Example.minimise;
 import static org.centerpath.presolve.internal.rules.Example.of;
 
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 import org.junit.jupiter.api.Test;
 
 class ColumnRulesTest {
-    private static void fixed(Model model) {
+    private static void fixed(WorkingProblem model) {
         FixedColumn.apply(model, 0, model.bounds(0));
     }
 
-    private static void empty(Model model) {
+    private static void empty(WorkingProblem model) {
         EmptyColumn.apply(model, 0);
     }
 
-    private static void unlocked(Model model) {
+    private static void unlocked(WorkingProblem model) {
         UnlockedColumn.apply(model, 0);
     }
 

@@ -17,8 +17,8 @@ import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.Verifier;
 import org.centerpath.presolve.internal.Equilibration;
-import org.centerpath.presolve.internal.Model;
 import org.centerpath.presolve.internal.Postsolve;
+import org.centerpath.presolve.internal.WorkingProblem;
 
 /** A small problem written out in full, for one rule to reduce. Variables are non-negative unless bounded otherwise. */
 final class Example {
@@ -47,8 +47,8 @@ final class Example {
         return values;
     }
 
-    static Pivots pivots(Model model) {
-        return new Pivots(model, Equilibration.geometric(model.original.matrix()));
+    static PivotPolicy pivots(WorkingProblem model) {
+        return new PivotPolicy(model, Equilibration.geometric(model.original.matrix()));
     }
 
     /** The lower side, the coefficients and the upper side. */
@@ -68,7 +68,7 @@ final class Example {
         return this;
     }
 
-    Reduced after(Consumer<Model> rule) {
+    Reduced after(Consumer<WorkingProblem> rule) {
         var entries = new Triplets();
         var low = new double[rows.size()];
         var high = new double[rows.size()];
@@ -85,7 +85,7 @@ final class Example {
                 .rowBounds(Bounds.of(low, high))
                 .bounds(Bounds.of(lower, upper))
                 .build();
-        var model = new Model(problem);
+        var model = new WorkingProblem(problem);
         rule.accept(model);
         return new Reduced(problem, new Postsolve(model));
     }

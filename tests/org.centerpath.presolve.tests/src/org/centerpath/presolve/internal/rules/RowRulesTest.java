@@ -6,23 +6,23 @@ import static org.centerpath.presolve.internal.rules.Example.of;
 
 import org.centerpath.core.Checkpoint;
 import org.centerpath.presolve.internal.Equilibration;
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 import org.junit.jupiter.api.Test;
 
 class RowRulesTest {
-    private static void singleton(Model model) {
+    private static void singleton(WorkingProblem model) {
         SingletonRow.apply(model, 0);
     }
 
-    private static void redundant(Model model) {
+    private static void redundant(WorkingProblem model) {
         RedundantRow.apply(model, 0, model.activities.range(0));
     }
 
-    private static void forcing(Model model) {
+    private static void forcing(WorkingProblem model) {
         ForcingRow.apply(model, 0, model.activities.range(0));
     }
 
-    private static void dependent(Model model) {
+    private static void dependent(WorkingProblem model) {
         DependentEquations.applyToAll(model, Equilibration.geometric(model.original.matrix()), Checkpoint.NONE);
     }
 

@@ -5,16 +5,16 @@ import static org.centerpath.presolve.internal.rules.Example.minimise;
 import static org.centerpath.presolve.internal.rules.Example.of;
 import static org.centerpath.presolve.internal.rules.Example.pivots;
 
-import org.centerpath.presolve.internal.Model;
+import org.centerpath.presolve.internal.WorkingProblem;
 import org.junit.jupiter.api.Test;
 
 class SubstitutionRulesTest {
-    private static void doubleton(Model model) {
+    private static void doubleton(WorkingProblem model) {
         int pivot = model.find(0, 0);
         DoubletonEquation.eliminate(model, pivots(model), pivot, model.sides(0), model.bounds(0));
     }
 
-    private static void free(Model model) {
+    private static void free(WorkingProblem model) {
         FreeColumn.apply(model, pivots(model), 0);
     }
 

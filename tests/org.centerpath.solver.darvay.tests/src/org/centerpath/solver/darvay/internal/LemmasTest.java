@@ -31,15 +31,15 @@ class LemmasTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 1", "3, 4", "4, 4", "5, 30", "6, 100"})
     void holdWithTheDefaultTheta(long seed, double spread) {
-        Embedding embedding = embedding(seed);
-        Iterate start = start(embedding, seed, spread);
+        SelfDualEmbedding embedding = embedding(seed);
+        EmbeddedPoint start = start(embedding, seed, spread);
         KktSystem kkt = system(embedding);
-        Step last = Step.of(0, 0, new Weights(start.v()), start);
+        WeightedStep last = WeightedStep.of(0, 0, new PathWeights(start.v()), start);
         double bound = Math.ceil(2.5 * Math.sqrt(spread * start.pairs()) * Math.log(1 / EPSILON));
         assertEquals(spread, last.weights().spread(), ROUNDING);
         for (int k = 1; last.iterate().gap() > EPSILON * start.gap(); k++) {
-            Iterate at = last.iterate();
-            last = new StepChoice(new NewtonSystem(embedding, kkt, at), new SquareRoot(), at, last.weights())
+            EmbeddedPoint at = last.iterate();
+            last = new ThetaSearch(new EmbeddedNewtonSystem(embedding, kkt, at), new SquareRoot(), at, last.weights())
                     .shortStep()
                     .orElseThrow();
             double[] w = Vectors.scaled(Math.pow(1 - 1 / (5 * Math.sqrt(spread * start.pairs())), k), start.v());
@@ -56,14 +56,14 @@ class LemmasTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 10", "3, 1000"})
     void longStepsAreFullAndStayInTheNeighbourhood(long seed, double spread) {
-        Embedding embedding = embedding(seed);
-        Iterate start = start(embedding, seed, spread);
+        SelfDualEmbedding embedding = embedding(seed);
+        EmbeddedPoint start = start(embedding, seed, spread);
         KktSystem kkt = system(embedding);
-        Step last = Step.of(0, 0, new Weights(start.v()), start);
+        WeightedStep last = WeightedStep.of(0, 0, new PathWeights(start.v()), start);
         double[] w = start.v();
         while (last.iterate().gap() > EPSILON * start.gap()) {
-            Iterate at = last.iterate();
-            last = new StepChoice(new NewtonSystem(embedding, kkt, at), new SquareRoot(), at, last.weights())
+            EmbeddedPoint at = last.iterate();
+            last = new ThetaSearch(new EmbeddedNewtonSystem(embedding, kkt, at), new SquareRoot(), at, last.weights())
                     .longStep(last.theta())
                     .orElseThrow();
             w = Vectors.scaled(1 - last.theta(), w);
@@ -75,16 +75,16 @@ class LemmasTest {
 
     @Test
     void theTargetOfTheSquareRootIsThatOfSystem16() {
-        var at = new Iterate(new double[] {4, 1}, new double[0], new double[] {9, 0.25});
+        var at = new EmbeddedPoint(new double[] {4, 1}, new double[0], new double[] {9, 0.25});
         // 2v(w − v)
         assertArrayEquals(
                 new double[] {2 * 6 * (5 - 6), 2 * 0.5 * (2 - 0.5)},
-                new Weights(new double[] {5, 2}).target(at, new SquareRoot()),
+                new PathWeights(new double[] {5, 2}).target(at, new SquareRoot()),
                 1e-12);
     }
 
     /** Each residual is ν times its first value, where ν is the share of the gap that is left. */
-    private static void assertFeasible(Embedding embedding, Iterate start, Iterate at) {
+    private static void assertFeasible(SelfDualEmbedding embedding, EmbeddedPoint start, EmbeddedPoint at) {
         double nu = at.gap() / start.gap();
         assertArrayEquals(Vectors.scaled(nu, embedding.primalResidual(start)), embedding.primalResidual(at), ROUNDING);
         assertArrayEquals(Vectors.scaled(nu, embedding.dualResidual(start)), embedding.dualResidual(at), ROUNDING);
@@ -92,7 +92,7 @@ class LemmasTest {
     }
 
     /** (13), written out afresh. It is NaN unless the point is interior. */
-    private static double sigma(Iterate at, double[] w) {
+    private static double sigma(EmbeddedPoint at, double[] w) {
         double sum = 0;
         for (int j = 0; j < w.length; j++) {
             sum += Math.pow(w[j] - Math.sqrt(at.x()[j]) * Math.sqrt(at.s()[j]), 2);
@@ -100,13 +100,13 @@ class LemmasTest {
         return Math.sqrt(sum) / Arrays.stream(w).min().orElseThrow();
     }
 
-    private static Embedding embedding(long seed) {
-        return new Embedding(new StandardForm(
+    private static SelfDualEmbedding embedding(long seed) {
+        return new SelfDualEmbedding(new StandardForm(
                         Planted.optimum(seed, Planted.Shape.linear(6, 10)).problem())
                 .problem());
     }
 
-    private static Iterate start(Embedding embedding, long seed, double spread) {
+    private static EmbeddedPoint start(SelfDualEmbedding embedding, long seed, double spread) {
         double[] x = new Random(seed)
                 .doubles(embedding.problem().variables())
                 .map(share -> Math.pow(spread, share))
@@ -116,7 +116,7 @@ class LemmasTest {
         return embedding.start(x);
     }
 
-    private KktSystem system(Embedding embedding) {
+    private KktSystem system(SelfDualEmbedding embedding) {
         Problem problem = embedding.problem();
         return new KktSystem(
                 problem.matrix(), problem.hessian(), List.of(new MinimumDegree()), workers, Checkpoint.NONE);

@@ -62,7 +62,7 @@ class NewtonStepTest {
         double gap = 100;
         var penalty = new Potential(point, problem.costs(), M + 1, gap / (M + 1));
         var basis = new BasisForm(point, Checkpoint.NONE);
-        basis.follow();
+        basis.pivotToNearest();
         double[] xi = WoodburyNewton.step(point, plane(point, 0.3), penalty.mu());
         for (int place : basis.places()) {
             var unit = new double[M];
@@ -113,7 +113,7 @@ class NewtonStepTest {
                             .along(step)
                             .minimiser(),
                     step);
-            basis.follow();
+            basis.pivotToNearest();
             int[] nearest = IntStream.range(0, M)
                     .boxed()
                     .sorted(Comparator.comparingDouble(j -> distance(point, j)))

@@ -46,16 +46,17 @@ class TheoremsTest {
         Augmentation augmentation = augmentation(seed, quadratic, paper);
         Problem problem = augmentation.problem();
         int n = problem.variables();
-        Step last = augmentation.start();
-        var newton = new NewtonSystem(problem, system(problem), lazy ? new LazyScheme() : new ExactScheme(), last.w());
-        var choice = new StepChoice(newton, rule, 0.1);
+        PathPoint last = augmentation.start();
+        var newton = new ApproximateNewtonSystem(
+                problem, system(problem), lazy ? new LazyScheme() : new ExactScheme(), last.w());
+        var choice = new MuSearch(newton, rule, 0.1);
         double epsilon = EPSILON * last.mu();
         double bound = Math.ceil(Math.log(1.1 * n * last.mu() / epsilon) * Math.sqrt(n) / 0.1);
         assertNearThePath(problem, last);
         int k = 0;
         while (last.w().gap() > epsilon) {
             newton.approximate(last.w());
-            Step next = choice.after(last).orElseThrow();
+            PathPoint next = choice.after(last).orElseThrow();
             k++;
             double published = last.mu() * (1 - 0.1 / Math.sqrt(n));
             assertTrue(rule == MuRule.FIXED ? next.mu() == published : next.mu() <= published, "(4.4)");
@@ -106,8 +107,8 @@ class TheoremsTest {
     }
 
     /** Theorem 4.1: w is in W, and statements (b) and (c) hold. */
-    private static void assertNearThePath(Problem problem, Step step) {
-        Iterate w = step.w();
+    private static void assertNearThePath(Problem problem, PathPoint step) {
+        PrimalDualPoint w = step.w();
         int n = w.x().length;
         assertTrue(IntStream.range(0, n).allMatch(j -> w.x()[j] > 0 && w.z()[j] > 0));
         assertArrayEquals(problem.rowBounds().lowers(), problem.matrix().times(w.x()), 1e-5 * Vectors.normInf(w.x()));
