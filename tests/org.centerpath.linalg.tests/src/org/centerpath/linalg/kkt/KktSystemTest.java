@@ -2,6 +2,7 @@ package org.centerpath.linalg.kkt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -66,6 +67,29 @@ class KktSystemTest {
             kkt.solve(rhs, solution);
         }
         assertArrayEquals(new double[] {1, 2}, Arrays.copyOf(solution, 2), 1e-8);
+    }
+
+    /** Dividing the rows' regularisation by s² has the same effect as multiplying the rows by s. */
+    @Test
+    void theRowsRegularisationIsAParameter() {
+        var a = SparseMatrix.of(new double[] {1, 3});
+        double[] weakened = solveCoupled(a, 0x1p-10, 5);
+        double[] scaled = solveCoupled(a.scaled(32), 1, 32 * 5);
+        assertArrayEquals(new double[] {scaled[0], scaled[1], 32 * scaled[2]}, weakened);
+        double[] usual = solveCoupled(a, 1, 5);
+        assertTrue(100 * Math.abs(a.times(weakened)[0] - 5) < Math.abs(a.times(usual)[0] - 5));
+        assertThrows(IllegalArgumentException.class, () -> solveCoupled(a, 0, 5));
+    }
+
+    private static double[] solveCoupled(SparseMatrix a, double rowRegularisation, double g) {
+        var q = SparseMatrix.of(new double[] {2, 1}, new double[] {1, 2});
+        var solution = new double[3];
+        try (var workers = new Workers(1)) {
+            var kkt = new KktSystem(a, q, rowRegularisation, List.of(new MinimumDegree()), workers, Checkpoint.NONE);
+            kkt.factorize(new double[] {1, 1});
+            kkt.solve(new double[] {0, 0, g}, solution);
+        }
+        return solution;
     }
 
     private static SparseMatrix matrix(Random random, int m, int n, boolean denseColumn, boolean repeatedRow) {
