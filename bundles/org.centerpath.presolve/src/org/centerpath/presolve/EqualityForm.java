@@ -8,7 +8,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Transformation;
 import org.centerpath.core.Triplets;
-import org.centerpath.presolve.internal.Selection;
+import org.centerpath.presolve.internal.KeptIndices;
 
 /**
  * Rewrites a problem with Ax = b as its only rows. An inequality row aᵀx ∈ [L, U] becomes aᵀx − s = 0 with a slack
@@ -16,9 +16,9 @@ import org.centerpath.presolve.internal.Selection;
  */
 public final class EqualityForm implements Transformation {
     private final Problem original;
-    private final Selection columns;
-    private final Selection rows;
-    private final Selection slackRows;
+    private final KeptIndices columns;
+    private final KeptIndices rows;
+    private final KeptIndices slackRows;
     private final double[] fixedValues;
     private final Problem problem;
 
@@ -26,9 +26,9 @@ public final class EqualityForm implements Transformation {
         this.original = original;
         Bounds bounds = original.bounds();
         Bounds rowBounds = original.rowBounds();
-        columns = Selection.of(bounds.size(), j -> !bounds.isFixed(j));
-        rows = Selection.of(rowBounds.size(), i -> !rowBounds.isFree(i));
-        slackRows = Selection.of(rowBounds.size(), i -> !rowBounds.isFree(i) && !rowBounds.isFixed(i));
+        columns = KeptIndices.of(bounds.size(), j -> !bounds.isFixed(j));
+        rows = KeptIndices.of(rowBounds.size(), i -> !rowBounds.isFree(i));
+        slackRows = KeptIndices.of(rowBounds.size(), i -> !rowBounds.isFree(i) && !rowBounds.isFixed(i));
         fixedValues = new double[bounds.size()];
         Arrays.setAll(fixedValues, j -> bounds.isFixed(j) ? bounds.lower(j) : 0);
         int n = columns.size() + slackRows.size();

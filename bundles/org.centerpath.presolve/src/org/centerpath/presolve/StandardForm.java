@@ -15,7 +15,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Transformation;
 import org.centerpath.core.Triplets;
-import org.centerpath.presolve.internal.Selection;
+import org.centerpath.presolve.internal.KeptIndices;
 
 /**
  * Rewrites a minimisation in the form that the papers assume:
@@ -38,7 +38,7 @@ public final class StandardForm implements Transformation {
     /** The variables and rows that have two finite limits. */
     private final List<Range> ranges = new ArrayList<>();
 
-    private final Selection rows;
+    private final KeptIndices rows;
 
     /** x = offset + Pv. */
     private final double[] offset;
@@ -51,7 +51,7 @@ public final class StandardForm implements Transformation {
 
     public StandardForm(Problem source) {
         this.source = source;
-        rows = Selection.of(source.constraints(), i -> !source.rowBounds().isFree(i));
+        rows = KeptIndices.of(source.constraints(), i -> !source.rowBounds().isFree(i));
         offset = new double[source.variables()];
         Arrays.setAll(offset, j -> anchor(source.bounds(), j));
         for (int j = 0; j < offset.length; j++) {

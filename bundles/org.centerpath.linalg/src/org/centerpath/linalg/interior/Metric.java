@@ -14,12 +14,12 @@ import org.centerpath.linalg.kkt.KktSystem;
  * rest of the Hessian has rank two at most, so Newton's steps lie in the plane of two solves with K.
  */
 public final class Metric {
-    // A step is refined until it keeps the rows to a few rounding errors of its size, since those errors add up. Within
-    // the rows a rough step does, so its error in the norm of the inscribed ellipsoid may be far larger.
+    // A step is refined until it keeps the rows to a few rounding errors of its size, since those errors add up. The
+    // line search forgives a rough direction, so the error in the norm of the inscribed ellipsoid may be far larger.
     private static final double ROW_ERROR = 1e-14;
     private static final double STEP_ERROR = 1e-4;
 
-    /** This is added to the size of a step, so that a vanishing one is not refined for ever. */
+    /** A step counts as at least this large, so that a vanishing step is not refined for ever. */
     private static final double LEAST_SIZE = 1e-3;
 
     /** The correction of the rows changes no slack by more than this share, so that the point stays interior. */
@@ -28,8 +28,8 @@ public final class Metric {
     /** N is 0 for a variable with no bound. This small weight, over 1 + x², stands in for it and keeps K definite. */
     private static final double FREE_WEIGHT = 1e-8;
 
-    // Shares of the default regularisation of the rows, which pulls steps off Ax = b. These methods can hardly return,
-    // so a linear program gets next to none. Where Q keeps columns in the factor, early row pivots need more.
+    // Shares of the default regularisation of the rows. Regularisation pulls steps off Ax = b, which these methods
+    // assume, so a linear program gets next to none. With Q a row may be pivoted before its columns, and needs more.
     private static final double LINEAR_REGULARISATION = 0x1p-26;
     private static final double QUADRATIC_REGULARISATION = 0x1p-10;
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
 import org.centerpath.core.SparseMatrix;
-import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.Ordering;
 import org.centerpath.linalg.SparseLdl;
@@ -72,8 +71,8 @@ public final class KktSystem {
     }
 
     /**
-     * The same, with another amount of regularisation on the rows. A row that is pivoted before its columns needs a
-     * fixed amount on its diagonal. Less keeps Ax = g more closely, at a greater risk that a pivot breaks down.
+     * Analyses the pattern, with another amount of regularisation on the rows. A row that is pivoted before its columns
+     * needs a fixed amount on its diagonal. Less keeps Ax = g more closely, but a pivot is likelier to break down.
      *
      * @param rowRegularisation that amount, as a multiple of the default
      * @throws IllegalArgumentException if the multiple is not positive and finite

@@ -74,8 +74,8 @@ public final class ActiveLines {
         remaining--;
     }
 
-    Selection survivors() {
-        return Selection.of(removed.length, line -> !removed[line]);
+    KeptIndices survivors() {
+        return KeptIndices.of(removed.length, line -> !removed[line]);
     }
 
     private void enqueue(int line) {

@@ -9,8 +9,8 @@ import org.centerpath.core.Verifier;
 
 /** A reduced problem and the steps that undo its reductions. It is immutable, and does not keep the working problem. */
 public final class Postsolve {
-    private final Selection rows;
-    private final Selection columns;
+    private final KeptIndices rows;
+    private final KeptIndices columns;
     private final List<Undo> undoStack;
     private final Problem reduced;
 

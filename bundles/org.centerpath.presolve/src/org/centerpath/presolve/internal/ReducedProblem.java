@@ -9,7 +9,7 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 
 /** Packs the rows and columns that presolve has left into a problem. */
-record ReducedProblem(WorkingProblem model, Selection rows, Selection columns) {
+record ReducedProblem(WorkingProblem model, KeptIndices rows, KeptIndices columns) {
     Problem problem() {
         Problem original = model.original;
         return original.toDraft()
@@ -39,7 +39,7 @@ record ReducedProblem(WorkingProblem model, Selection rows, Selection columns) {
         return entries.toMatrix(rows.size(), columns.size());
     }
 
-    private static Bounds limits(Selection kept, IntFunction<Interval> limitsOf) {
+    private static Bounds limits(KeptIndices kept, IntFunction<Interval> limitsOf) {
         var lower = new double[kept.size()];
         var upper = new double[kept.size()];
         for (int k = 0; k < lower.length; k++) {

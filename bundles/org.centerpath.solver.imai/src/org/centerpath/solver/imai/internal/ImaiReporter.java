@@ -5,13 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.centerpath.core.Finding;
 import org.centerpath.core.Progress;
+import org.centerpath.core.SolveContext;
 import org.centerpath.core.Vectors;
 import org.centerpath.linalg.interior.Potential;
 import org.centerpath.method.InteriorRun;
 import org.centerpath.method.TheoryGap;
 
 /** Tells the user what the theorems say: in the convergence table at each iterate, and as findings at the end. */
-record ImaiReporter(InteriorRun run, ImaiSettings settings, PenaltyIterate at) {
+record ImaiReporter(InteriorRun run, SolveContext context, ImaiSettings settings, PenaltyIterate at) {
     private static final String INACTIVE = "Inactive constraints";
 
     // The theorems are sharpest at a minimiser of F. So before they are applied, the last iterate is centred until
@@ -36,30 +37,25 @@ record ImaiReporter(InteriorRun run, ImaiSettings settings, PenaltyIterate at) {
             progress = progress.withColumn(
                     "inactive", InactiveSet.prove(run, at, ellipsoid).count());
         }
-        return progress.withColumn("ellipsoidBound", run.context().userObjective(objective - ellipsoid.gapBound()))
-                .withColumn("estimate", run.context().userObjective(ellipsoid.estimate()))
-                .withColumn("theoryGap", TheoryGap.relative(ellipsoid.gapBound(), objective, run.context()));
+        return progress.withColumn("ellipsoidBound", context.userObjective(objective - ellipsoid.gapBound()))
+                .withColumn("estimate", context.userObjective(ellipsoid.estimate()))
+                .withColumn("theoryGap", TheoryGap.relative(ellipsoid.gapBound(), objective, context));
     }
 
-    /**
-     * Reports the findings, but only with a verified optimum, which shows that the artificial constants do not bind.
-     */
+    /** Reports the findings, but only with a verified optimum, which shows that the big constants do not bind. */
     void reportFindings() {
         if (!run.isOptimal()) {
             return;
         }
         run.reportBound(at.bound().provedValue());
         Optional<OptimalEllipsoid> ellipsoid = centre();
-        ellipsoid.ifPresent(found -> run.context()
-                .report(new Finding(
-                        "Estimate of the optimum",
-                        String.format(
-                                Locale.ROOT,
-                                "Theorem 7.1 estimates it as %.12g.",
-                                run.context().userObjective(found.estimate())),
-                        List.of())));
+        ellipsoid.ifPresent(found -> context.report(new Finding(
+                "Estimate of the optimum",
+                String.format(
+                        Locale.ROOT, "Theorem 7.1 estimates it as %.12g.", context.userObjective(found.estimate())),
+                List.of())));
         if (settings.provesInactive()) {
-            run.context().report(inactive(ellipsoid));
+            context.report(inactive(ellipsoid));
         }
     }
 
@@ -93,10 +89,8 @@ record ImaiReporter(InteriorRun run, ImaiSettings settings, PenaltyIterate at) {
         if (!set.isBoxInactive()) {
             return none("Theorem 4.3 needs a bounded set of optima, and this one was not shown to be bounded.");
         }
-        InactiveSet.Names names = set.namesIn(run.usersModel().get());
-        run.context()
-                .report(named(
-                        "Inactive bounds", "these variables lie strictly within their bounds", names.variables()));
+        InactiveSet.InactiveNames names = set.namesIn(run.usersModel().get());
+        context.report(named("Inactive bounds", "these variables lie strictly within their bounds", names.variables()));
         return named(INACTIVE, "these constraints have slack", names.constraints());
     }
 

@@ -45,8 +45,8 @@ record InactiveSet(int count, BitSet interior, boolean isBoxInactive) {
      * Lists the model's variables and constraints that have limits, all of them inactive. The model's
      * {@link EqualityForm} has a column for each variable that is not fixed, and then one for each inequality row.
      */
-    Names namesIn(Problem model) {
-        var names = new Names(new ArrayList<>(), new ArrayList<>());
+    InactiveNames namesIn(Problem model) {
+        var names = new InactiveNames(new ArrayList<>(), new ArrayList<>());
         int column = 0;
         for (int j = 0; j < model.variables(); j++) {
             if (!model.bounds().isFixed(j)
@@ -63,5 +63,5 @@ record InactiveSet(int count, BitSet interior, boolean isBoxInactive) {
         return names;
     }
 
-    record Names(List<String> variables, List<String> constraints) {}
+    record InactiveNames(List<String> variables, List<String> constraints) {}
 }

@@ -20,7 +20,7 @@ final class PenaltyMethod {
         this.settings = settings;
         at = new PenaltyIterate(run, workers);
         duals = new DualCombination(at.point(), settings.p());
-        reporter = new ImaiReporter(run, settings, at);
+        reporter = new ImaiReporter(run, run.context(), settings, at);
     }
 
     void run() {

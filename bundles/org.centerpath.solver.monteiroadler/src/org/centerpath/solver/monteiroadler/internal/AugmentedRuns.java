@@ -89,7 +89,7 @@ final class AugmentedRuns {
     /** Runs Algorithm 3.1 and goes through the cases. */
     private Run solve(Augmentation augmentation) {
         var stopping = new MonteiroAdlerStoppingRule(standard, augmentation, context, incumbent, settings);
-        PrimalDualPoint w = new CentralPath(augmentation, context, settings).run(stopping::continuesFrom);
+        PrimalDualPoint w = new AugmentedPath(augmentation, context, settings).run(stopping::continuesFrom);
         Optional<Point> exact = stopping.exact(w);
         if (incumbent.isOptimal()) {
             return new Run(w, Optional.of(optimum(exact)));

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** The rows or columns that a transformation keeps, in ascending order, out of a total number. */
-public record Selection(int[] indices, int total) {
-    public static Selection of(int total, IntPredicate isKept) {
+public record KeptIndices(int[] indices, int total) {
+    public static KeptIndices of(int total, IntPredicate isKept) {
         var kept = new int[total];
         int count = 0;
         for (int i = 0; i < total; i++) {
@@ -14,7 +14,7 @@ public record Selection(int[] indices, int total) {
                 kept[count++] = i;
             }
         }
-        return new Selection(Arrays.copyOf(kept, count), total);
+        return new KeptIndices(Arrays.copyOf(kept, count), total);
     }
 
     public int size() {

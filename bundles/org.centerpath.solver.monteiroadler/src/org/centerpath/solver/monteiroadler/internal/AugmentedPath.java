@@ -7,7 +7,7 @@ import org.centerpath.core.SolveContext;
 import org.centerpath.linalg.kkt.KktSystem;
 
 /** Algorithm 3.1 on one augmented problem. */
-record CentralPath(Augmentation augmentation, SolveContext context, MonteiroAdlerSettings settings) {
+record AugmentedPath(Augmentation augmentation, SolveContext context, MonteiroAdlerSettings settings) {
     /** Iterates until the test of Step 1 fails or no step can be found, and returns the last iterate. */
     PrimalDualPoint run(Predicate<PrimalDualPoint> continuesFrom) {
         Problem problem = augmentation.problem();
