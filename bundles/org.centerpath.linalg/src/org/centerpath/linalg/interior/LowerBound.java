@@ -80,11 +80,6 @@ public final class LowerBound {
 
     /** Keeps a dual point if its bound is the highest so far, and says whether the bound rose. */
     public boolean raise(DualPoint candidate) {
-        /**
-         * Reduced costs that are carried from step to step resolve far smaller values than c + Qx − Aᵀy does. Each is
-         * kept only while it agrees with that formula to within rounding, so that a wrong one cannot give a false
-         * bound.
-         */
         DualPoint checked = checked(point.problem(), candidate);
         if (gap(point, checked) < provedGap()) {
             best = checked;
@@ -103,8 +98,8 @@ public final class LowerBound {
     }
 
     /**
-     * Reduced costs that are carried from step to step resolve far smaller values than c + Qx − Aᵀy does. Each is
-     * kept only while it agrees with that formula to within rounding, so no false bound can be passed off.
+     * Reduced costs that are carried from step to step resolve far smaller values than c + Qx − Aᵀy does. Each is kept
+     * only while it agrees with that formula to within rounding, so that a wrong one cannot give a false bound.
      */
     private static DualPoint checked(Problem problem, DualPoint dual) {
         double[] z = problem.reducedCosts(new Point(dual.x(), dual.y()));
