@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Point;
@@ -16,6 +15,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Transformation;
 import org.centerpath.core.Triplets;
+import org.centerpath.presolve.internal.KeptIndices;
 
 /**
  * Rewrites a minimisation in the form that the papers assume:
@@ -26,19 +26,19 @@ import org.centerpath.core.Triplets;
  *
  * Each v is the distance of a variable or a row's activity from one of its limits, or one of the two parts of a free
  * variable. Where there are two limits, a further row says that the two distances add up to the width. Fixed variables
- * and free rows go. Dependent rows stay.
+ * and free rows are dropped, and dependent rows stay.
  */
 public final class StandardForm implements Transformation {
-    /** The relative error with which a start may meet an equation. */
+    /** The relative error with which a start may meet an equation. It allows for values written to eight digits. */
     private static final double START_TOLERANCE = 1e-7;
 
     private final Problem source;
     private final List<Origin> origins = new ArrayList<>();
 
-    /** The slacks of the farther limits of ranges, each with the index of the nearer one's, and the width. */
+    /** The variables and rows that have two finite limits. */
     private final List<Range> ranges = new ArrayList<>();
 
-    private final int[] rows;
+    private final KeptIndices rows;
 
     /** x = offset + Pv. */
     private final double[] offset;
@@ -46,20 +46,19 @@ public final class StandardForm implements Transformation {
     private final SparseMatrix substitution;
     private final Problem problem;
 
+    /** The slack of the limit that is farther from 0, the index of the nearer limit's slack, and the sum of the two. */
     private record Range(Origin far, int near, double width) {}
 
     public StandardForm(Problem source) {
         this.source = source;
-        rows = IntStream.range(0, source.constraints())
-                .filter(i -> !source.rowBounds().isFree(i))
-                .toArray();
+        rows = KeptIndices.of(source.constraints(), i -> !source.rowBounds().isFree(i));
         offset = new double[source.variables()];
         Arrays.setAll(offset, j -> anchor(source.bounds(), j));
         for (int j = 0; j < offset.length; j++) {
             addVariable(j);
         }
         int structural = origins.size();
-        for (int i : rows) {
+        for (int i : rows.indices()) {
             addSlacks(source.rowBounds(), i, Origin.Kind.ROW_LOWER, Origin.Kind.ROW_UPPER, source.constraintNames());
         }
         ranges.forEach(range -> origins.add(range.far()));
@@ -90,11 +89,7 @@ public final class StandardForm implements Transformation {
 
     @Override
     public double[] restoreFarkas(double[] y) {
-        var restored = new double[source.constraints()];
-        for (int i = 0; i < rows.length; i++) {
-            restored[rows[i]] = y[i];
-        }
-        return restored;
+        return rows.scatter(y, new double[source.constraints()]);
     }
 
     @Override
@@ -193,32 +188,32 @@ public final class StandardForm implements Transformation {
                 .variableNames(
                         origins.stream().map(origin -> origin.variableName()).toList())
                 .constraintNames(Stream.concat(
-                                Arrays.stream(rows)
-                                        .mapToObj(i -> source.constraintNames().get(i)),
+                                rows.gather(source.constraintNames()).stream(),
                                 ranges.stream().map(range -> range.far().name() + ".range"))
                         .toList())
                 .build();
     }
 
     private SparseMatrix matrix() {
-        Triplets entries = substituted(source.matrix(), i -> Arrays.binarySearch(rows, i));
+        int[] places = rows.places();
+        Triplets entries = substituted(source.matrix(), i -> places[i]);
         int firstFar = origins.size() - ranges.size();
         for (int k = 0; k < firstFar; k++) {
             Origin origin = origins.get(k);
             if (origin.isRow()) {
-                entries.add(Arrays.binarySearch(rows, origin.index()), k, -origin.sign());
+                entries.add(places[origin.index()], k, -origin.sign());
             }
         }
         for (int r = 0; r < ranges.size(); r++) {
-            entries.add(rows.length + r, ranges.get(r).near(), 1).add(rows.length + r, firstFar + r, 1);
+            entries.add(rows.size() + r, ranges.get(r).near(), 1).add(rows.size() + r, firstFar + r, 1);
         }
-        return entries.toMatrix(rows.length + ranges.size(), origins.size());
+        return entries.toMatrix(rows.size() + ranges.size(), origins.size());
     }
 
     private double[] rightHandSide() {
         double[] activities = source.matrix().times(offset);
         return DoubleStream.concat(
-                        Arrays.stream(rows).mapToDouble(i -> anchor(source.rowBounds(), i) - activities[i]),
+                        Arrays.stream(rows.indices()).mapToDouble(i -> anchor(source.rowBounds(), i) - activities[i]),
                         ranges.stream().mapToDouble(range -> range.width()))
                 .toArray();
     }

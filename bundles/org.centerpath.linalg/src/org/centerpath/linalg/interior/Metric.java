@@ -11,37 +11,32 @@ import org.centerpath.linalg.kkt.KktSystem;
 
 /**
  * The sparse part of a potential's Hessian, K = Q + μN on the null space of A, factorised at an interior point. The
- * rest of either paper's Hessian has rank two at most, so its steps lie in the plane of two solves with K.
+ * rest of the Hessian has rank two at most, so Newton's steps lie in the plane of two solves with K.
  */
 public final class Metric {
-    /** A step is refined until it keeps the rows to this share of its size, and has this error in its ellipsoid. */
+    // A step is refined until it keeps the rows to a few rounding errors of its size, since those errors add up. The
+    // line search forgives a rough direction, so the error in the norm of the inscribed ellipsoid may be far larger.
     private static final double ROW_ERROR = 1e-14;
-
     private static final double STEP_ERROR = 1e-4;
 
-    /** This is added to the size of a step, so that a vanishing one is not refined for ever. */
+    /** A step counts as at least this large, so that a vanishing step is not refined for ever. */
     private static final double LEAST_SIZE = 1e-3;
 
-    /** The correction of the rows may change a slack by this share. */
+    /** The correction of the rows changes no slack by more than this share, so that the point stays interior. */
     private static final double CORRECTION = 0.1;
 
-    /** The proximal weight that stands in for N on a variable with no bound, relative to its size. */
+    /** N is 0 for a variable with no bound. This small weight, over 1 + x², stands in for it and keeps K definite. */
     private static final double FREE_WEIGHT = 1e-8;
 
-    /**
-     * The rows are multiplied by this, which divides the effect of their regularisation by its square. The method never
-     * leaves the rows on purpose, so it has little means to return to them.
-     */
-    private static final double ROW_SCALE = 8192;
-
-    /** Where Q keeps columns in the factor, a row may be a pivot before them, and then needs its regularisation. */
-    private static final double CURVED_ROW_SCALE = 32;
+    // Shares of the default regularisation of the rows. Regularisation pulls steps off Ax = b, which these methods
+    // assume, so a linear program gets next to none. With Q a row may be pivoted before its columns, and needs more.
+    private static final double LINEAR_REGULARISATION = 0x1p-26;
+    private static final double QUADRATIC_REGULARISATION = 0x1p-10;
 
     private final InteriorPoint point;
     private final SparseMatrix q;
     private final KktSystem kkt;
     private final int n;
-    private final double rowScale;
     private double mu;
     private double gradientTolerance;
 
@@ -50,9 +45,8 @@ public final class Metric {
         this.point = point;
         this.q = q;
         n = point.problem().variables();
-        rowScale = q.nonzeros() == 0 ? ROW_SCALE : CURVED_ROW_SCALE;
-        kkt = new KktSystem(
-                point.problem().matrix().scaled(rowScale), q, List.of(new MinimumDegree()), workers, checkpoint);
+        double share = q.nonzeros() == 0 ? LINEAR_REGULARISATION : QUADRATIC_REGULARISATION;
+        kkt = new KktSystem(point.problem().matrix(), q, share, List.of(new MinimumDegree()), workers, checkpoint);
     }
 
     /** Factorises at the current point. */
@@ -77,15 +71,15 @@ public final class Metric {
 
     /** The step with KΔx = AᵀΔy − f and AΔx = r. */
     public DualPoint solve(double[] gradient, double[] rowChange) {
-        double[] rhs = joined(gradient, Vectors.scaled(rowScale, rowChange));
+        double[] rhs = joined(gradient, rowChange);
         var solution = new double[rhs.length];
         kkt.solve(rhs, solution);
         double size = Vectors.normInf(Arrays.copyOf(solution, n));
-        kkt.refine(rhs, solution, gradientTolerance, rowScale * ROW_ERROR * (LEAST_SIZE + size));
+        kkt.refine(rhs, solution, gradientTolerance, ROW_ERROR * (LEAST_SIZE + size));
         return split(solution);
     }
 
-    /** The direction that keeps the rows and is nearest to this one in K. */
+    /** The direction that keeps the rows and is nearest to the given one in the norm of K. */
     public double[] projected(double[] direction) {
         double[] projected = direction.clone();
         double[] leak = point.problem().matrix().times(direction);
@@ -99,7 +93,7 @@ public final class Metric {
     }
 
     private DualPoint solveOnce(double[] gradient, double[] rowChange) {
-        double[] rhs = joined(gradient, Vectors.scaled(rowScale, rowChange));
+        double[] rhs = joined(gradient, rowChange);
         var solution = new double[rhs.length];
         kkt.solve(rhs, solution);
         return split(solution);
@@ -107,7 +101,7 @@ public final class Metric {
 
     private DualPoint split(double[] solution) {
         double[] dx = Arrays.copyOf(solution, n);
-        double[] dy = Vectors.scaled(rowScale, Arrays.copyOfRange(solution, n, solution.length));
+        double[] dy = Arrays.copyOfRange(solution, n, solution.length);
         double[] dz = q.times(dx);
         point.problem().matrix().addTransposeTimes(-1, dy, dz);
         return new DualPoint(dx, dy, dz);

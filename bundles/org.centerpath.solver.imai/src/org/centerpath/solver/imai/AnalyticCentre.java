@@ -11,23 +11,27 @@ import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.interior.InteriorPoint;
 import org.centerpath.linalg.interior.Metric;
 import org.centerpath.linalg.interior.Potential;
+import org.centerpath.method.BigMProblem;
 import org.centerpath.presolve.EqualityForm;
 import org.centerpath.presolve.Scaling;
-import org.centerpath.presolve.interior.InteriorSolver;
 
 /** The analytic centre of §6: the point of a polytope at which the product of the slacks is largest. */
 public final class AnalyticCentre {
+    /** Newton's method needs far fewer steps, so this limit only ends a search for a centre that does not exist. */
     private static final int MAX_STEPS = 500;
 
-    /** Newton's step is this short, in the inscribed ellipsoid, one step before the last digit. */
+    /**
+     * Convergence is quadratic, so a step this short in the inscribed ellipsoid leaves an error near the last digit.
+     */
     private static final double CENTRED = 1e-7;
 
-    /** While the equations do not yet hold, a step may change a slack by this share. */
+    /** While the equations do not yet hold, a step may change a slack by this share, which keeps the slack positive. */
     private static final double DAMPING = 0.9;
 
+    /** The equations count as met at this residual, relative to x. */
     private static final double FEASIBLE = 1e-9;
 
-    /** Slacks beyond this range, in the scaled problem, mean that there is no interior or no end. */
+    /** A scaled slack beyond this factor of 1 shows that the region has no interior or is unbounded. */
     private static final double RANGE = 1e13;
 
     private AnalyticCentre() {}
@@ -56,7 +60,7 @@ public final class AnalyticCentre {
 
     /** Newton's method on Σ ln sᵢ, with Ax = b reached by the first step that is not damped. */
     private static Optional<double[]> centre(Problem form, Checkpoint checkpoint) {
-        var point = new InteriorPoint(form, InteriorSolver.inside(form.bounds(), 1));
+        var point = new InteriorPoint(form, BigMProblem.pointInside(form.bounds(), 1));
         var noCosts = new double[form.variables()];
         try (var workers = new Workers(1)) {
             var metric = new Metric(point, form.hessian(), workers, checkpoint);

@@ -5,7 +5,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Solver;
 import org.centerpath.linalg.Workers;
-import org.centerpath.presolve.interior.InteriorSolver;
+import org.centerpath.method.InteriorSolver;
 
 /**
  * S. B. Das, B. Biswal and J. P. Tripathy, "Interior point algorithm for linear programming problem and related
@@ -14,9 +14,9 @@ import org.centerpath.presolve.interior.InteriorSolver;
 public final class EllipsoidSolver implements Solver {
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
-        Settings settings = Settings.of(context);
+        EllipsoidSettings settings = EllipsoidSettings.of(context);
         try (var workers = new Workers(context.threads())) {
-            return new InteriorSolver(course -> new PotentialReduction(course, settings, workers).run())
+            return new InteriorSolver(run -> new PotentialReduction(run, settings, workers).run())
                     .solve(problem, context);
         }
     }
