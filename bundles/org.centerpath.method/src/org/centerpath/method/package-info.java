@@ -1,4 +1,4 @@
-/** What the solvers of the five papers share. */
+/** What the solvers share, above all those of the five papers. */
 @NonNullByDefault
 package org.centerpath.method;
 

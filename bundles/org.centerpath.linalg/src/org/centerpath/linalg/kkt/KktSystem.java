@@ -34,7 +34,7 @@ public final class KktSystem {
     /** The most operations of a factorisation in twice the precision, which then takes a few seconds. */
     private static final double MOST_PRECISE_FLOPS = 2e9;
 
-    // What a solve costs, in the units of Plan.cost, for each entry of L and A and for each row and column of A.
+    // What a solve costs, in the units of EliminationPlan.cost, for each entry of L and A and for each row and column of A.
     private static final double SOLVE_PER_ENTRY = 60;
     private static final double SOLVE_PER_LINE = 600;
 
@@ -42,7 +42,7 @@ public final class KktSystem {
     private final SparseMatrix q;
     private final Workers workers;
     private final Checkpoint checkpoint;
-    private final Plan plan;
+    private final EliminationPlan plan;
     private final ReducedMatrix matrix;
     private final SparseLdl ldl;
     private final Refinement refinement;
@@ -92,7 +92,7 @@ public final class KktSystem {
         this.q = q;
         this.workers = workers;
         this.checkpoint = checkpoint;
-        plan = Plan.choose(a, q, orderings, checkpoint);
+        plan = EliminationPlan.choose(a, q, orderings, checkpoint);
         matrix = plan.matrix();
         Heap.require("The factorisation", plan.symbolic().bytes() + (long) Double.BYTES * matrix.nonzeros());
         var negative = new boolean[matrix.size()];

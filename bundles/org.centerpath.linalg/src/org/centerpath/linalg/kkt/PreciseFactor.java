@@ -12,7 +12,7 @@ import org.centerpath.linalg.internal.Permutations;
 
 /**
  * The factorisation LDLᵀ of the whole KKT matrix in twice the precision of a double. The eliminated columns are pivoted
- * first and the rest in the order of the {@link Plan}, so the fill is that of the ordinary factor. L is computed row by
+ * first and the rest in the order of the {@link EliminationPlan}, so the fill is that of the ordinary factor. L is computed row by
  * row, each by a sparse triangular solve along the elimination tree (Liu, 1990). That is some hundred times slower
  * than the dense kernels, but it copes with a condition number of 1e28.
  */
@@ -46,7 +46,7 @@ final class PreciseFactor {
     private final PreciseVector pivots;
     private final PreciseVector work;
 
-    PreciseFactor(SparseMatrix a, SparseMatrix q, Plan plan, Checkpoint checkpoint) {
+    PreciseFactor(SparseMatrix a, SparseMatrix q, EliminationPlan plan, Checkpoint checkpoint) {
         variables = a.columns();
         order = plan.pivotOrder(variables);
         int size = order.length;

@@ -1,5 +1,6 @@
 package org.centerpath.solver.barrier.internal;
 
+import org.centerpath.method.StallDetector;
 import java.util.Optional;
 import org.centerpath.core.Accuracy;
 import org.centerpath.core.Outcome;
@@ -12,9 +13,6 @@ import org.centerpath.core.Status;
  * of the residuals than of the gap, because a small residual can hide a different verdict and a small gap cannot.
  */
 final class BestPoint {
-    /** The share of the tolerance that the gap should reach. */
-    private static final double GAP_AIM = 0.1;
-
     /**
      * The share of the safe residual that the residuals should reach. Rounding may forbid this aim, so the method tries
      * for only one iteration after the residuals are safe.
@@ -64,7 +62,7 @@ final class BestPoint {
 
     /** Whether the gap has reached its aim, and the residuals are within a share of the safe residual. */
     private boolean isClose(Accuracy measured, double share) {
-        return measured.gap() <= GAP_AIM * context.tolerance()
+        return measured.gap() <= StallDetector.AIM * context.tolerance()
                 && measured.residual() <= share * Accuracy.safeResidual(context.tolerance());
     }
 

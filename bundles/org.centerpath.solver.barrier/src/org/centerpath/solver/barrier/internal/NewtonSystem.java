@@ -33,7 +33,7 @@ final class NewtonSystem {
     private static final double ACCEPTABLE = 10;
 
     // A step this long should leave less than this share of the dual residual.
-    private static final double LONG_STEP = 0.9;
+    private static final double NEARLY_FULL_STEP = 0.9;
     private static final double STAGNANT_SHARE = 0.5;
 
     // Inexact directions in a row before the precision is raised: more where a factorisation is dearer.
@@ -66,7 +66,7 @@ final class NewtonSystem {
      * proximal term leaves. So if the residual stays and outweighs the gap, the proximal term is too strong.
      */
     void observe(Step step) {
-        boolean stays = step.dual() > LONG_STEP && residuals.dualNorm > STAGNANT_SHARE * lastDualNorm;
+        boolean stays = step.dual() > NEARLY_FULL_STEP && residuals.dualNorm > STAGNANT_SHARE * lastDualNorm;
         if (stays && Vectors.norm(residuals.columns) * Vectors.norm(at.x) > GAP_SHARE * residuals.mu * data.terms) {
             damping.relax();
         }

@@ -1,5 +1,7 @@
 package org.centerpath.solver.barrier.internal;
 
+import org.centerpath.method.StallDetector.LowMark;
+import org.centerpath.method.StallDetector;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +16,9 @@ final class Termination {
 
     /** Below this level of the scaled residuals and gap, only the error on the user's model counts as progress. */
     private static final double CONVERGED = 1e-13;
+
+    /** A residual, μ or the error makes progress when it falls to this share. A sound step does far better. */
+    private static final double PROGRESS = 0.7;
 
     // The iterations without progress after which the method accepts a point within the tolerance, enters the
     // embedding, searches for a certificate, and gives up. Each remedy costs more than the one before.
@@ -39,13 +44,13 @@ final class Termination {
     private final Residuals residuals;
     private final SolveContext context;
     private final BestPoint best;
-    private final LowMark primal = new LowMark(CONVERGED);
-    private final LowMark dual = new LowMark(CONVERGED);
-    private final LowMark mu = new LowMark(0);
-    private final LowMark error = new LowMark(0);
+    private final StallDetector stall = new StallDetector(PROGRESS);
+    private final LowMark primal = stall.watch(CONVERGED);
+    private final LowMark dual = stall.watch(CONVERGED);
+    private final LowMark mu = stall.watch(0);
+    private final LowMark error = stall.watch(0);
     private double lastPrimal = Double.POSITIVE_INFINITY;
     private boolean stagnates;
-    private int stalled;
     private int diverging;
     private boolean searched;
     private boolean embedded;
@@ -63,12 +68,12 @@ final class Termination {
         if (residuals.gap <= Math.max(NEAR, context.tolerance())) {
             best.offer(at.snapshot());
         }
-        stalled = madeProgress() ? 0 : stalled + 1;
+        stall.count(1, madeProgress());
         stagnates = residuals.primal() > STAGNANT_SHARE * lastPrimal;
         lastPrimal = residuals.primal();
-        boolean stuck = stalled >= GIVE_UP_AFTER || isOutOfRange();
+        boolean stuck = stall.idleSteps() >= GIVE_UP_AFTER || isOutOfRange();
         if (best.isOptimal()) {
-            boolean done = best.meetsAim() || stuck || stalled >= (suspectsInfeasibility() ? SEARCH_AFTER : ACCEPT_AFTER);
+            boolean done = best.meetsAim() || stuck || stall.idleSteps() >= (suspectsInfeasibility() ? SEARCH_AFTER : ACCEPT_AFTER);
             return done ? Optional.of(best.optimum()) : Optional.empty();
         }
         Optional<Outcome> verdict = followRay();
@@ -78,7 +83,7 @@ final class Termination {
         }
         return verdict.isEmpty() && stuck
                 ? Optional.of(
-                        end(Status.INACCURATE, "The iterates stopped improving before they reached the tolerance."))
+                        end(Status.INACCURATE, StallDetector.MESSAGE))
                 : verdict;
     }
 
@@ -88,12 +93,12 @@ final class Termination {
     }
 
     private boolean callsForSearch() {
-        return stalled >= SEARCH_AFTER && suspectsInfeasibility() || diverging >= DIVERGENCE_PATIENCE;
+        return stall.idleSteps() >= SEARCH_AFTER && suspectsInfeasibility() || diverging >= DIVERGENCE_PATIENCE;
     }
 
     /** Whether the iterates have jammed. The answer is true at most once. The record of progress then starts afresh. */
     boolean callsForEmbedding() {
-        if (embedded || stalled < EMBED_AFTER || data.terms == 0) {
+        if (embedded || stall.idleSteps() < EMBED_AFTER || data.terms == 0) {
             return false;
         }
         embedded = true;

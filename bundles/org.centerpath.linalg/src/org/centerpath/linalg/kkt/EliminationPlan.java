@@ -13,7 +13,7 @@ import org.centerpath.linalg.SymbolicFactor;
  *
  * @param products the multiplications that form the matrix
  */
-record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
+record EliminationPlan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
     // Costs are in floating-point operations of the dense kernel, which are far quicker than sparse ones.
     private static final double PER_PRODUCT = 25;
     private static final double PER_FACTOR_ENTRY = 200;
@@ -37,26 +37,26 @@ record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
      * Compares the normal equations, the same without dense columns, and the augmented system under the first
      * ordering, and then the other orderings on the winner.
      */
-    static Plan choose(SparseMatrix a, SparseMatrix q, List<Ordering> orderings, Checkpoint checkpoint) {
+    static EliminationPlan choose(SparseMatrix a, SparseMatrix q, List<Ordering> orderings, Checkpoint checkpoint) {
         Ordering first = orderings.get(0);
         int longest = IntStream.range(0, a.columns()).map(j -> a.count(j)).max().orElse(0);
         int dense = (int) Math.max(DENSE_COUNT, (long) DENSE_RATIO * a.nonzeros() / Math.max(1, a.columns()));
         double augmentedEntries = (double) a.nonzeros() + q.nonzeros() + a.rows() + a.columns();
-        Plan best = of(a, q, dense, first, checkpoint);
+        EliminationPlan best = of(a, q, dense, first, checkpoint);
         // An eliminated column of c entries makes a dense block, which takes c³/3 operations to factorise.
         if (longest > dense && STABILITY_MARGIN * Math.pow(longest, 3) / 3 < best.cost()) {
-            Plan normal = of(a, q, longest, first, checkpoint);
+            EliminationPlan normal = of(a, q, longest, first, checkpoint);
             best = best.cost() < STABILITY_MARGIN * normal.cost() ? best : normal;
         }
         if (longest > 1 && best.cost() > WORTH_ANALYSING * augmentedEntries) {
-            Plan augmented = of(a, q, 1, first, checkpoint);
+            EliminationPlan augmented = of(a, q, 1, first, checkpoint);
             best = augmented.cost() < STABILITY_MARGIN * best.cost() ? augmented : best;
         }
         for (Ordering ordering : orderings.subList(1, orderings.size())) {
             if (best.symbolic.flops() > WORTH_ANALYSING * best.matrix.nonzeros()
                     && best.symbolic.bytes() / MOST_SAVING
                             < Runtime.getRuntime().maxMemory()) {
-                var other = new Plan(
+                var other = new EliminationPlan(
                         best.matrix,
                         SymbolicFactor.analyse(best.matrix.pattern(), ordering, checkpoint),
                         best.products);
@@ -67,7 +67,7 @@ record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
     }
 
     /** Eliminates the columns that have at most this many entries and that Q ties to no other. */
-    private static Plan of(SparseMatrix a, SparseMatrix q, int limit, Ordering ordering, Checkpoint checkpoint) {
+    private static EliminationPlan of(SparseMatrix a, SparseMatrix q, int limit, Ordering ordering, Checkpoint checkpoint) {
         var isKept = new boolean[a.columns()];
         double products = 0;
         for (int j = 0; j < isKept.length; j++) {
@@ -75,7 +75,7 @@ record Plan(ReducedMatrix matrix, SymbolicFactor symbolic, double products) {
             products += isKept[j] ? 0 : 0.5 * a.count(j) * (a.count(j) + 1);
         }
         var matrix = new ReducedMatrix(a, q, isKept, checkpoint);
-        return new Plan(matrix, SymbolicFactor.analyse(matrix.pattern(), ordering, checkpoint), products);
+        return new EliminationPlan(matrix, SymbolicFactor.analyse(matrix.pattern(), ordering, checkpoint), products);
     }
 
     /** The unknowns of the whole system, the variables before the rows, in the order in which they are eliminated. */
