@@ -16,6 +16,7 @@ import org.centerpath.model.problem.ObjectiveSense;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.Term;
 import org.centerpath.model.problem.Variable;
+import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
  * An editable copy of a problem.
@@ -42,8 +43,9 @@ public record Imported(ProblemModel model, List<Diagnostic> warnings) {
             }
         }
         fill(model.getObjective(), problem, variables);
-        model.getVariables().addAll(variables);
-        model.getConstraints().addAll(constraints);
+        // The elements are new, so EMF's search for duplicates is skipped.
+        ((InternalEList<Variable>) model.getVariables()).addAllUnique(variables);
+        ((InternalEList<Constraint>) model.getConstraints()).addAllUnique(constraints);
         return new Imported(model, List.copyOf(warnings));
     }
 
@@ -56,7 +58,7 @@ public record Imported(ProblemModel model, List<Diagnostic> warnings) {
             if (problem.cost(j) != 0) {
                 objective.getTerms().add(Elements.term(problem.cost(j), variables.get(j)));
             }
-            // ½xᵀQx holds each square half as often as Q does, and each pair once.
+            // In ½xᵀQx the coefficient of xⱼ² is Qⱼⱼ/2, and that of xᵢ·xⱼ is Qᵢⱼ for i > j.
             for (int k = q.begin(j); k < q.end(j); k++) {
                 int i = q.row(k);
                 if (i >= j) {
@@ -74,6 +76,7 @@ public record Imported(ProblemModel model, List<Diagnostic> warnings) {
         }
     }
 
+    /** Makes the names distinct and valid in XML, and adds one warning if any had to change. */
     private static List<String> names(List<String> given, String kind, List<Diagnostic> warnings) {
         var taken = new HashSet<>(given);
         var kept = new HashSet<String>(2 * given.size());

@@ -7,7 +7,7 @@ import org.centerpath.core.Bounds;
 
 /** Numbers as files and editors spell them. */
 public final class Numbers {
-    /** Whole numbers below this are written without an exponent. */
+    /** Whole numbers below this are written without an exponent. A double holds any 15 digits exactly. */
     private static final double LARGEST_PLAIN = 1e15;
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
@@ -28,7 +28,7 @@ public final class Numbers {
     /** Reads a decimal number, an infinity or NaN. A magnitude of {@link Bounds#INFINITE} or more is infinite. */
     public static OptionalDouble parse(String text) {
         String word = text.strip();
-        if (DECIMAL.matcher(word).matches()) {
+        if (isWhole(word) || DECIMAL.matcher(word).matches()) {
             double value = Double.parseDouble(word);
             return OptionalDouble.of(isFinite(value) ? value + 0.0 : value * Double.POSITIVE_INFINITY);
         }
@@ -43,5 +43,15 @@ public final class Numbers {
     /** Whether a number can be a coefficient. */
     public static boolean isFinite(double value) {
         return Math.abs(value) < Bounds.INFINITE;
+    }
+
+    /** Spares the pattern for the commonest coefficients of large files, such as 1 and -1. */
+    private static boolean isWhole(String word) {
+        int first = word.startsWith("-") ? 1 : 0;
+        int end = first;
+        while (end < word.length() && word.charAt(end) >= '0' && word.charAt(end) <= '9') {
+            end++;
+        }
+        return end > first && end == word.length();
     }
 }

@@ -1,9 +1,7 @@
 package org.centerpath.model;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,7 +18,7 @@ import org.centerpath.model.internal.ProblemReader;
 import org.centerpath.model.internal.ProblemWriter;
 import org.centerpath.model.problem.ProblemModel;
 
-/** Loads and saves editable models, with all that they hold. */
+/** Loads and saves editable models, including the descriptions, start values and run configurations. */
 public final class ProblemFiles {
     /** The standard formats and {@code .problem}. */
     public static final Formats FORMATS = Formats.STANDARD.with(new ProblemFormat());
@@ -32,10 +30,10 @@ public final class ProblemFiles {
         return FORMATS.forName(fileName).filter(ProblemFormat.class::isInstance).isPresent();
     }
 
-    /** Loads a {@code .problem} file. It may fail {@link Validation}, so that an editor can be used to mend it. */
+    /** Loads a {@code .problem} file. The model need not pass {@link Validation}, so that an editor can mend it. */
     public static ProblemModel load(Source source, Checkpoint checkpoint) throws ModelException {
         try {
-            return ProblemReader.read(source, checkpoint).model();
+            return ProblemReader.read(source.name(), source.open(), checkpoint).model();
         } catch (IOException e) {
             throw ModelException.invalid(
                     source.name(), new Diagnostic("The file cannot be read: " + e.getMessage(), ""));
@@ -59,7 +57,7 @@ public final class ProblemFiles {
     }
 
     static Model snapshot(Source source, Checkpoint checkpoint) throws ModelException, IOException {
-        ProblemReader reader = ProblemReader.read(source, checkpoint);
+        ProblemReader reader = ProblemReader.read(source.name(), source.open(), checkpoint);
         return Snapshots.of(reader.model(), source.name(), checkpoint, reader::lineOf);
     }
 
@@ -71,9 +69,7 @@ public final class ProblemFiles {
                 throw ModelException.invalid(fileName, new Diagnostic(issue.message(), ""));
             }
         }
-        var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        ProblemWriter.write(copy.model(), fileName, writer, Checkpoint.NONE);
-        writer.flush();
+        ProblemWriter.write(copy.model(), fileName, out);
         return copy.warnings();
     }
 }

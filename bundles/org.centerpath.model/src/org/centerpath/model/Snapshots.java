@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.centerpath.core.Bounds;
@@ -118,7 +117,7 @@ public final class Snapshots {
     }
 
     private int column(Variable variable) {
-        return Objects.requireNonNull(columns.get(variable), "A term's variable is not in the model");
+        return columns.get(variable);
     }
 
     private static Bounds limits(List<? extends Bounded> elements) {

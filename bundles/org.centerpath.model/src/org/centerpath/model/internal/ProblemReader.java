@@ -1,6 +1,8 @@
 package org.centerpath.model.internal;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,7 +12,6 @@ import java.util.Map;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.RunConfiguration;
-import org.centerpath.io.Source;
 import org.centerpath.model.Elements;
 import org.centerpath.model.ProblemFormat;
 import org.centerpath.model.problem.Bounded;
@@ -25,15 +26,17 @@ import org.centerpath.model.problem.Product;
 import org.centerpath.model.problem.Term;
 import org.centerpath.model.problem.Variable;
 
-/** Builds a model from a {@code .problem} file. Whatever it does not know is an error, so nothing is dropped in silence. */
+/** Builds a model from a {@code .problem} file. An unknown element or attribute is an error, so nothing is lost. */
 public final class ProblemReader implements XmlInput.Listener {
     private final ProblemModel model = Elements.problem("problem");
     private final Checkpoint checkpoint;
     private final Map<String, Variable> variables = new HashMap<>();
     private final List<Place> places = new ArrayList<>();
 
-    /** For each open element, the part of the model or the {@link Description} that it stands for. */
+    /** The parts of the model, or {@link Description}s, whose end tags are still to come. The innermost is first. */
     private final Deque<Object> open = new ArrayDeque<>();
+
+    private boolean hasVersionedRoot;
 
     private record Place(Named element, int line) {}
 
@@ -43,10 +46,23 @@ public final class ProblemReader implements XmlInput.Listener {
         this.checkpoint = checkpoint;
     }
 
-    public static ProblemReader read(Source source, Checkpoint checkpoint) throws ModelException, IOException {
+    /** Reads the stream and closes it. The file's name is for messages. */
+    public static ProblemReader read(String fileName, InputStream in, Checkpoint checkpoint)
+            throws ModelException, IOException {
         var reader = new ProblemReader(checkpoint);
-        XmlInput.parse(source, reader);
+        XmlInput.parse(fileName, in, reader);
         return reader;
+    }
+
+    /** Whether the first bytes of a file hold the root element of a problem file, of whichever format version. */
+    static boolean recognises(byte[] head) {
+        var reader = new ProblemReader(Checkpoint.NONE);
+        try {
+            XmlInput.parse("", new ByteArrayInputStream(head), reader);
+        } catch (ModelException | IOException e) {
+            // The rest of the file is cut off, and its faults are for a real load to report.
+        }
+        return reader.hasVersionedRoot;
     }
 
     public ProblemModel model() {
@@ -109,8 +125,9 @@ public final class ProblemReader implements XmlInput.Listener {
             throw tag.fault("This is not a Centerpath problem: it starts with <" + tag.name() + ">.", "");
         }
         String version = tag.text("version");
+        hasVersionedRoot = version.matches("[1-9][0-9]*");
         if (!version.equals(Integer.toString(ProblemFormat.VERSION))) {
-            throw version.matches("[1-9][0-9]*")
+            throw hasVersionedRoot
                     ? tag.fault(
                             "The file has format version " + version + ", and this Centerpath reads up to version "
                                     + ProblemFormat.VERSION + ".",
@@ -122,7 +139,7 @@ public final class ProblemReader implements XmlInput.Listener {
     }
 
     private Variable variable(Tag tag) throws Tag.Fault {
-        Variable variable = limited(
+        Variable variable = withLimits(
                 Elements.variable(tag.allow("name", "lower", "upper", "start").text("name")), tag);
         if (tag.has("start")) {
             variable.setStart(tag.number("start"));
@@ -137,31 +154,34 @@ public final class ProblemReader implements XmlInput.Listener {
         }
         objective.setName(tag.allow("name", "sense", "constant").text("name", objective.getName()));
         objective.setSense(
-                tag.isSecond("sense", "minimize", "maximize") ? ObjectiveSense.MAXIMIZE : ObjectiveSense.MINIMIZE);
+                tag.isOther("sense", "minimize", "maximize") ? ObjectiveSense.MAXIMIZE : ObjectiveSense.MINIMIZE);
         objective.setConstant(tag.number("constant", 0));
         return objective;
     }
 
     private static Constraint constraint(Tag tag) throws Tag.Fault {
-        return limited(Elements.constraint(tag.allow("name", "lower", "upper").text("name")), tag);
+        return withLimits(
+                Elements.constraint(tag.allow("name", "lower", "upper").text("name")), tag);
     }
 
     private static Configuration configuration(Tag tag) throws Tag.Fault {
         tag.allow("name", "solver", "fromStart");
         return Elements.configuration(new RunConfiguration(
-                tag.text("name"), tag.text("solver"), Map.of(), tag.isSecond("fromStart", "false", "true")));
+                tag.text("name"), tag.text("solver"), Map.of(), tag.isOther("fromStart", "false", "true")));
     }
 
     private Term term(Tag tag) throws Tag.Fault {
-        return Elements.term(tag.allow("variable", "coefficient").number("coefficient"), declared(tag, "variable"));
+        return Elements.term(
+                tag.allow("variable", "coefficient").number("coefficient"), declaredVariable(tag, "variable"));
     }
 
     private Product product(Tag tag) throws Tag.Fault {
         tag.allow("first", "second", "coefficient");
-        return Elements.product(tag.number("coefficient"), declared(tag, "first"), declared(tag, "second"));
+        return Elements.product(
+                tag.number("coefficient"), declaredVariable(tag, "first"), declaredVariable(tag, "second"));
     }
 
-    private Variable declared(Tag tag, String key) throws Tag.Fault {
+    private Variable declaredVariable(Tag tag, String key) throws Tag.Fault {
         String name = tag.text(key);
         if (!variables.containsKey(name)) {
             throw tag.fault("There is no variable '" + name + "'.", "Declare it with <variable> above this line.");
@@ -177,7 +197,7 @@ public final class ProblemReader implements XmlInput.Listener {
         return type.cast(open.peek());
     }
 
-    private static <T extends Bounded> T limited(T element, Tag tag) throws Tag.Fault {
+    private static <T extends Bounded> T withLimits(T element, Tag tag) throws Tag.Fault {
         element.setLower(tag.number("lower", element.getLower()));
         element.setUpper(tag.number("upper", element.getUpper()));
         return element;

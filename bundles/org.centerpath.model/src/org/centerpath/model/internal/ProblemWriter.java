@@ -1,10 +1,13 @@
 package org.centerpath.model.internal;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
@@ -21,42 +24,66 @@ import org.centerpath.model.problem.Product;
 import org.centerpath.model.problem.Setting;
 import org.centerpath.model.problem.Term;
 import org.centerpath.model.problem.Variable;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes one element a line, refers to variables by name and leaves defaults out, so that a small edit is a small diff. */
 public final class ProblemWriter {
     private static final String INDENT = "  ";
 
+    private final ProblemModel model;
+    private final String fileName;
     private final Appendable out;
     private final Checkpoint checkpoint;
     private final Deque<String> open = new ArrayDeque<>();
     private boolean inTag;
 
-    private ProblemWriter(Appendable out, Checkpoint checkpoint) {
+    private ProblemWriter(ProblemModel model, String fileName, Appendable out, Checkpoint checkpoint) {
+        this.model = model;
+        this.fileName = fileName;
         this.out = out;
         this.checkpoint = checkpoint;
     }
 
-    public static void write(ProblemModel model, String fileName, Appendable out, Checkpoint checkpoint)
-            throws IOException, ModelException {
-        requireDistinct(model.getVariables(), fileName);
-        new ProblemWriter(out, checkpoint).problem(model);
+    /** Writes UTF-8 to a stream, which stays open. */
+    public static void write(ProblemModel model, String fileName, OutputStream out) throws IOException, ModelException {
+        var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        write(model, fileName, writer, Checkpoint.NONE);
+        writer.flush();
     }
 
-    private static void requireDistinct(List<Variable> variables, String fileName) throws ModelException {
-        var names = new HashSet<String>(2 * variables.size());
-        for (Variable variable : variables) {
+    /** Refuses a model whose file could not be read back. Other faults are written, so that they can be mended later. */
+    public static void write(ProblemModel model, String fileName, Appendable out, Checkpoint checkpoint)
+            throws IOException, ModelException {
+        new ProblemWriter(model, fileName, out, checkpoint).problem();
+    }
+
+    private void requireDistinctVariables() throws ModelException {
+        var names = new HashSet<String>(2 * model.getVariables().size());
+        for (Variable variable : model.getVariables()) {
             if (!names.add(XmlText.clean(variable.getName()))) {
-                throw ModelException.invalid(
-                        fileName,
-                        new Diagnostic(
-                                "Two variables are called '" + variable.getName()
-                                        + "', and the file refers to them by name.",
-                                "Rename one of them."));
+                throw refusal(
+                        "Two variables are called '" + variable.getName() + "', and the file refers to them by name.",
+                        "Rename one of them.");
             }
         }
     }
 
-    private void problem(ProblemModel model) throws IOException {
+    private String nameOf(@Nullable Variable variable, Linear sum) throws ModelException {
+        if (variable == null || variable.eContainer() != model) {
+            throw refusal("A term of '" + sum.getName() + "' has no variable in the model.", "Delete the term.");
+        }
+        return variable.getName();
+    }
+
+    private ModelException refusal(String cause, String remedy) {
+        return ModelException.invalid(fileName, new Diagnostic(cause, remedy));
+    }
+
+    private void problem() throws IOException, ModelException {
+        requireDistinctVariables();
+        if (model.getObjective() == null) {
+            throw refusal("There is no objective.", "");
+        }
         // With no encoding declared, the file still reads after an editor has saved it as UTF-16.
         out.append("<?xml version=\"1.0\"?>\n");
         begin("problem").attribute("version", Integer.toString(ProblemFormat.VERSION));
@@ -80,7 +107,7 @@ public final class ProblemWriter {
         end();
     }
 
-    private void objective(Objective objective) throws IOException {
+    private void objective(Objective objective) throws IOException, ModelException {
         begin("objective")
                 .attribute("name", objective.getName())
                 .attribute("sense", objective.getSense().getLiteral());
@@ -89,8 +116,8 @@ public final class ProblemWriter {
         }
         describe(objective).terms(objective);
         for (Product product : objective.getProducts()) {
-            begin("product").attribute("first", product.getFirst().getName());
-            attribute("second", product.getSecond().getName())
+            begin("product").attribute("first", nameOf(product.getFirst(), objective));
+            attribute("second", nameOf(product.getSecond(), objective))
                     .number("coefficient", product.getCoefficient())
                     .end();
         }
@@ -114,10 +141,10 @@ public final class ProblemWriter {
         end();
     }
 
-    private ProblemWriter terms(Linear sum) throws IOException {
+    private ProblemWriter terms(Linear sum) throws IOException, ModelException {
         for (Term term : sum.getTerms()) {
             begin("term")
-                    .attribute("variable", term.getVariable().getName())
+                    .attribute("variable", nameOf(term.getVariable(), sum))
                     .number("coefficient", term.getCoefficient())
                     .end();
         }
@@ -134,7 +161,7 @@ public final class ProblemWriter {
     }
 
     private ProblemWriter describe(Named element) throws IOException {
-        if (!element.getDescription().isEmpty()) {
+        if (element.getDescription() != null && !element.getDescription().isEmpty()) {
             newChild();
             out.append("<description>")
                     .append(XmlText.content(element.getDescription()))

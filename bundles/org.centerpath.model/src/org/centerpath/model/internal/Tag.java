@@ -65,12 +65,12 @@ record Tag(String name, Attributes attributes, int line, int column) {
         return has(key) ? number(key) : absent;
     }
 
-    /** Whether an attribute has the second of its two values. The first is the default. */
-    boolean isSecond(String key, String first, String second) throws Fault {
-        String text = text(key, first);
-        if (!text.equals(first) && !text.equals(second)) {
-            throw fault("The " + key + " is '" + text + "'.", "Write " + first + " or " + second + ".");
+    /** Reads an attribute that takes one of two values, and tells whether it has the one that is not the default. */
+    boolean isOther(String key, String usual, String other) throws Fault {
+        String text = text(key, usual);
+        if (!text.equals(usual) && !text.equals(other)) {
+            throw fault("The " + key + " is '" + text + "'.", "Write " + usual + " or " + other + ".");
         }
-        return text.equals(second);
+        return text.equals(other);
     }
 }

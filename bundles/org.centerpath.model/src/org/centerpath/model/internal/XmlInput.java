@@ -11,7 +11,6 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.Source;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.xml.sax.Attributes;
@@ -25,13 +24,13 @@ import org.xml.sax.helpers.LocatorImpl;
 final class XmlInput extends DefaultHandler2 {
     private static final int MIB = 1 << 20;
 
-    /** The parser holds a tag or a text whole, so this many bytes may lie between two start tags. */
+    /** The parser holds a tag or a text whole, so at most this many bytes may lie between two start tags. */
     private static final int LONGEST_ELEMENT = 128 * MIB;
 
     private final Listener listener;
     private final StringBuilder text = new StringBuilder();
     private Locator locator = new LocatorImpl();
-    private long sinceTag;
+    private long bytesSinceTag;
 
     /** Takes the elements in the order of the file. */
     interface Listener {
@@ -47,15 +46,16 @@ final class XmlInput extends DefaultHandler2 {
         this.listener = listener;
     }
 
-    static void parse(Source source, Listener listener) throws ModelException, IOException {
+    /** Reads the stream and closes it. The file's name is for messages. */
+    static void parse(String fileName, InputStream stream, Listener listener) throws ModelException, IOException {
         var handler = new XmlInput(listener);
-        try (InputStream in = handler.limit(source.open())) {
+        try (InputStream in = handler.limit(stream)) {
             handler.parser().parse(in, handler);
         } catch (Tag.Fault e) {
-            throw ModelException.invalid(source.name(), e.diagnostic());
+            throw ModelException.invalid(fileName, e.diagnostic());
         } catch (SAXParseException e) {
             throw ModelException.invalid(
-                    source.name(),
+                    fileName,
                     new Diagnostic(
                             Math.max(e.getLineNumber(), 0),
                             Math.max(e.getColumnNumber(), 0),
@@ -63,12 +63,12 @@ final class XmlInput extends DefaultHandler2 {
                             ""));
         } catch (UnsupportedEncodingException e) {
             throw ModelException.invalid(
-                    source.name(),
+                    fileName,
                     new Diagnostic(1, 0, "The encoding " + e.getMessage() + " is unknown.", "Save the file as UTF-8."));
         } catch (SAXException e) {
             throw ModelException.invalid(
-                    source.name(),
-                    handler.here("This is not well-formed XML.", "").diagnostic());
+                    fileName,
+                    handler.faultHere("This is not well-formed XML.", "").diagnostic());
         }
     }
 
@@ -79,7 +79,7 @@ final class XmlInput extends DefaultHandler2 {
             SAXParser parser = factory.newSAXParser();
             parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
-            // These limits count each &amp; in a name, and no other entity can be declared.
+            // The JDK's limits on entities count each &amp; in a name. They can go, since no entity can be declared.
             parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
             parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
             return parser;
@@ -93,8 +93,8 @@ final class XmlInput extends DefaultHandler2 {
             @Override
             public int read(byte @Nullable [] bytes, int offset, int length) throws IOException {
                 int count = super.read(bytes, offset, length);
-                sinceTag += count;
-                if (sinceTag > LONGEST_ELEMENT) {
+                bytesSinceTag += count;
+                if (bytesSinceTag > LONGEST_ELEMENT) {
                     throw new IOException("an element is longer than " + LONGEST_ELEMENT / MIB + " MiB");
                 }
                 return count;
@@ -108,18 +108,18 @@ final class XmlInput extends DefaultHandler2 {
         locator = Objects.requireNonNull(value);
     }
 
-    /** The parser calls this before it reads any of the declarations. */
+    /** Refuses a DOCTYPE. The parser calls this method before it reads any declaration. */
     @Override
     @NonNullByDefault({})
     public void startDTD(String name, String publicId, String systemId) throws SAXException {
-        throw here("A problem file may not have a DOCTYPE.", "Remove it.");
+        throw faultHere("A problem file may not have a DOCTYPE.", "Remove it.");
     }
 
     @Override
     @NonNullByDefault({})
     public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
         flushText();
-        sinceTag = 0;
+        bytesSinceTag = 0;
         listener.begin(new Tag(name, attributes, locator.getLineNumber(), locator.getColumnNumber()));
     }
 
@@ -140,11 +140,11 @@ final class XmlInput extends DefaultHandler2 {
         String content = text.toString();
         text.setLength(0);
         if (!listener.text(content) && !content.isBlank()) {
-            throw here("There is stray text before this tag.", "Put it in a <description>, or remove it.");
+            throw faultHere("There is stray text before this tag.", "Put it in a <description>, or remove it.");
         }
     }
 
-    private Tag.Fault here(String cause, String remedy) {
+    private Tag.Fault faultHere(String cause, String remedy) {
         return new Tag.Fault(new Diagnostic(
                 Math.max(locator.getLineNumber(), 0), Math.max(locator.getColumnNumber(), 0), cause, remedy));
     }

@@ -22,7 +22,7 @@ public final class XmlText {
                 .replace("\r", "&#13;");
     }
 
-    /** A parser turns bare tabs and line ends in an attribute into spaces. */
+    /** Also escapes tabs and line ends, which a parser would turn into spaces in an attribute. */
     static String attribute(String text) {
         return isPlain(text)
                 ? text

@@ -1,4 +1,4 @@
-/** The XML of .problem files. */
+/** The XML of .problem files, and their EMF resource. */
 @NonNullByDefault
 package org.centerpath.model.internal;
 

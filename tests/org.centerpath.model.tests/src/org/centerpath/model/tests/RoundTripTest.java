@@ -72,7 +72,7 @@ final class RoundTripTest {
         assertEquals(1, copy.warnings().size());
     }
 
-    private static Problem draw(Random random) {
+    static Problem draw(Random random) {
         int n = 1 + random.nextInt(NAMES.size());
         int m = random.nextInt(NAMES.size());
         var a = new Triplets();
