@@ -1,11 +1,12 @@
 package org.centerpath.model.edit;
 
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.centerpath.model.Numbers;
 import org.centerpath.model.problem.Named;
 import org.centerpath.model.problem.ProblemPackage.Literals;
 import org.centerpath.model.problem.Variable;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.TableException;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,9 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The model's attributes as people read and type them. */
 public final class AttributeText {
-    /** 1,000 is a thousand in some countries and one in others. */
-    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
-
     private AttributeText() {}
 
     public static String of(EObject element, EAttribute attribute) {
@@ -43,7 +41,7 @@ public final class AttributeText {
         }
     }
 
-    /** A finite number; nothing counts as zero. */
+    /** A finite number. Blank text counts as zero. */
     public static double coefficient(String text) throws InputException {
         double value = text.isBlank() ? 0 : number(text);
         if (!Numbers.isFinite(value)) {
@@ -52,22 +50,19 @@ public final class AttributeText {
         return value;
     }
 
-    /** A number, which may be infinite, with a decimal point or a decimal comma. */
+    /** A number as a spreadsheet's cell may show it. A magnitude of 1e20 or more is infinite. */
     public static double number(String text) throws InputException {
-        String word = text.replace('−', '-').replace('\u00A0', ' ').strip();
-        if (AMBIGUOUS.matcher(word).matches()) {
-            throw new InputException("'" + word + "' could be " + word.replace(",", "") + " or "
-                    + word.replace(',', '.') + ". Write one of those.");
+        try {
+            double value = CellNumbers.ALONE.read(text);
+            return Numbers.isFinite(value) ? value : value * Double.POSITIVE_INFINITY;
+        } catch (TableException e) {
+            throw new InputException(e.reason() + " " + e.remedy());
         }
-        double value = Numbers.parse(word.replace(',', '.')).orElse(Double.NaN);
-        if (Double.isNaN(value)) {
-            throw new InputException("'" + word + "' is not a number. Write it like 2.5, -1e-3 or inf.");
-        }
-        return value;
     }
 
-    private static double limit(String text, double usual, double none) throws InputException {
-        double value = text.isBlank() ? usual : number(text);
+    /** @param none the infinity that stands for no limit on this side */
+    private static double limit(String text, double ifBlank, double none) throws InputException {
+        double value = text.isBlank() ? ifBlank : number(text);
         if (value == -none) {
             throw new InputException("No number meets this limit. For no limit, write " + Numbers.format(none) + ".");
         }

@@ -15,9 +15,9 @@ import org.centerpath.io.RunConfiguration;
 import org.centerpath.model.Elements;
 import org.centerpath.model.Numbers;
 import org.centerpath.model.Snapshots;
+import org.centerpath.model.edit.algebra.AlgebraParser;
 import org.centerpath.model.edit.algebra.Inequality;
-import org.centerpath.model.edit.algebra.Parser;
-import org.centerpath.model.edit.algebra.Polynomial;
+import org.centerpath.model.edit.algebra.MonomialSum;
 import org.centerpath.model.problem.Bounded;
 import org.centerpath.model.problem.Configuration;
 import org.centerpath.model.problem.Constraint;
@@ -36,14 +36,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** What can be done to a model within one {@link ProblemDocument#edit}. Each method refuses what would spoil it. */
+/** The steps of one {@link ProblemDocument#edit}. Each step refuses input that would make the model invalid. */
 public final class Edits {
+    /** A longer list is not refilled to delete one element, since a refill detaches and attaches every element. */
+    private static final int LONG_LIST = 100;
+
     private final ProblemModel model;
-    private final Index index;
+    private final ModelIndex index;
     private final Transaction changes;
     private final List<String> declared = new ArrayList<>();
 
-    Edits(ProblemModel model, Index index, Transaction changes) {
+    Edits(ProblemModel model, ModelIndex index, Transaction changes) {
         this.model = model;
         this.index = index;
         this.changes = changes;
@@ -91,8 +94,6 @@ public final class Edits {
         changes.set(configuration, Literals.CONFIGURATION__FROM_START, values.usesStart());
         if (!Snapshots.of(configuration).options().equals(values.options())) {
             changes.replace(
-                    configuration,
-                    Literals.CONFIGURATION__SETTINGS,
                     configuration.getSettings(),
                     Elements.configuration(values).getSettings().stream()
                             .map(EcoreUtil::copy)
@@ -155,7 +156,7 @@ public final class Edits {
 
     /** Takes algebra such as {@code protein: 3 bread + 2 milk >= 10}. Unknown names become variables. */
     public void setConstraint(Constraint constraint, String algebra) throws InputException {
-        Inequality parsed = Parser.constraint(algebra);
+        Inequality parsed = AlgebraParser.constraint(algebra);
         if (parsed.name().isPresent()) {
             rename(constraint, parsed.name().get());
         }
@@ -165,7 +166,7 @@ public final class Edits {
 
     /** Takes algebra such as {@code 2 x + (x - y)^2}. Unknown names become variables. */
     public void setObjective(String algebra) throws InputException {
-        Polynomial parsed = Parser.objective(algebra);
+        MonomialSum parsed = AlgebraParser.objective(algebra);
         Objective objective = model.getObjective();
         setTerms(objective, parsed.linear());
         var products = new ArrayList<Product>();
@@ -176,7 +177,7 @@ public final class Edits {
                     variable(entry.getKey().get(1))));
         }
         if (!same(products, objective.getProducts(), p -> List.of(p.getFirst(), p.getSecond(), p.getCoefficient()))) {
-            changes.replace(objective, Literals.OBJECTIVE__PRODUCTS, objective.getProducts(), products);
+            changes.replace(objective.getProducts(), products);
         }
         changes.set(objective, Literals.OBJECTIVE__CONSTANT, parsed.constant());
     }
@@ -188,26 +189,23 @@ public final class Edits {
             terms.add(Elements.term(entry.getValue(), variable(entry.getKey())));
         }
         if (!same(terms, sum.getTerms(), term -> List.of(term.getVariable(), term.getCoefficient()))) {
-            changes.replace(sum, Literals.LINEAR__TERMS, sum.getTerms(), terms);
+            changes.replace(sum.getTerms(), terms);
         }
     }
 
-    /** Deletes variables, with every term that uses them, constraints and run configurations. */
+    /** Deletes variables, constraints and run configurations. The terms of a deleted variable go too. */
     public void delete(Collection<? extends Named> elements) {
-        Set<Named> doomed = new HashSet<>(elements);
-        drop(model, Literals.PROBLEM_MODEL__CONFIGURATIONS, model.getConfigurations(), doomed::contains);
-        drop(model, Literals.PROBLEM_MODEL__CONSTRAINTS, model.getConstraints(), doomed::contains);
-        if (doomed.stream().anyMatch(Variable.class::isInstance)) {
-            Objective objective = model.getObjective();
-            Predicate<Term> uses = term -> doomed.contains(term.getVariable());
-            model.getConstraints().forEach(each -> drop(each, Literals.LINEAR__TERMS, each.getTerms(), uses));
-            drop(objective, Literals.LINEAR__TERMS, objective.getTerms(), uses);
-            drop(
-                    objective,
-                    Literals.OBJECTIVE__PRODUCTS,
-                    objective.getProducts(),
-                    product -> doomed.contains(product.getFirst()) || doomed.contains(product.getSecond()));
-            drop(model, Literals.PROBLEM_MODEL__VARIABLES, model.getVariables(), doomed::contains);
+        Set<Named> deleted = new HashSet<>(elements);
+        removeIf(model.getConfigurations(), deleted::contains);
+        removeIf(model.getConstraints(), deleted::contains);
+        if (deleted.stream().anyMatch(Variable.class::isInstance)) {
+            Predicate<Term> usesDeleted = term -> deleted.contains(term.getVariable());
+            model.getConstraints().forEach(constraint -> removeIf(constraint.getTerms(), usesDeleted));
+            removeIf(model.getObjective().getTerms(), usesDeleted);
+            removeIf(
+                    model.getObjective().getProducts(),
+                    product -> deleted.contains(product.getFirst()) || deleted.contains(product.getSecond()));
+            removeIf(model.getVariables(), deleted::contains);
         }
     }
 
@@ -216,13 +214,15 @@ public final class Edits {
         return List.copyOf(declared);
     }
 
-    private <T extends EObject> void drop(EObject owner, EReference list, EList<T> elements, Predicate<T> isDoomed) {
-        if (elements.stream().anyMatch(isDoomed)) {
-            changes.replace(
-                    owner,
-                    list,
-                    elements,
-                    elements.stream().filter(isDoomed.negate()).toList());
+    private <T extends EObject> void removeIf(EList<T> list, Predicate<T> isDeleted) {
+        var kept = new ArrayList<T>(list);
+        if (!kept.removeIf(isDeleted)) {
+            return;
+        }
+        if (kept.size() == list.size() - 1 && list.size() > LONG_LIST) {
+            list.stream().filter(isDeleted).findFirst().ifPresent(changes::remove);
+        } else {
+            changes.replace(list, kept);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.centerpath.model.edit;
 
-/** Something typed or pasted that cannot be taken. The message is for the user. */
+/** Typed or pasted text that cannot be entered in the model. The message is for the user. */
 public final class InputException extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -15,7 +15,7 @@ public final class InputException extends Exception {
         this.offset = offset;
     }
 
-    /** Where in the text the fault lies, or −1 if it is the text as a whole. */
+    /** Where in the text the fault lies, or −1 if the fault is in the text as a whole. */
     public int offset() {
         return offset;
     }

@@ -1,36 +1,51 @@
 package org.centerpath.model.edit;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.centerpath.core.Checkpoint;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.ModelException;
+import org.centerpath.model.ProblemFiles;
+import org.centerpath.model.ProblemResourceFactory;
+import org.centerpath.model.problem.Configuration;
+import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.provider.ProblemItemProviderAdapterFactory;
+import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.NotifierImpl;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A model with its undo history. One thread edits it. Others {@linkplain #read read} it, and give way to the next edit,
- * so that typing never waits for validation.
+ * A model in a resource of its own editing domain. One thread edits the model, through {@link #edit} or with any EMF
+ * command on the domain's stack. Other threads {@linkplain #read read} the model.
+ *
+ * <p>The document's {@linkplain #eAdapters adapters} get the notifications of all the model's elements, apart from
+ * those of a dry run or a failed edit, which leave the model as it was.
  */
-public final class ProblemDocument {
+public final class ProblemDocument extends NotifierImpl {
     private final ProblemModel model;
-    private final Index index;
-    private final BasicCommandStack history = new BasicCommandStack();
+    private final ModelIndex index;
+    private final ModelLock lock = new ModelLock();
+    private final BasicCommandStack history = new LockingStack();
     private final AdapterFactoryEditingDomain domain =
             new AdapterFactoryEditingDomain(new ProblemItemProviderAdapterFactory(), history);
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
-    private final AtomicInteger waitingEdits = new AtomicInteger();
-    private CompletableFuture<?> pinned = CompletableFuture.completedFuture(true);
+    private final Resource resource =
+            new ProblemResourceFactory().createResource(URI.createURI("unsaved:/new.problem"));
+
+    /** The notifications of the edit under way, which are held back until the edit has succeeded. */
+    private Optional<List<Notification>> heldBack = Optional.empty();
 
     /** Any number of changes that succeed or fail together. */
     @FunctionalInterface
@@ -38,23 +53,33 @@ public final class ProblemDocument {
         void run(Edits edits) throws InputException;
     }
 
-    /** Work on the model that asks the checkpoint often. */
+    /** Work that reads the model and calls the checkpoint often. */
     @FunctionalInterface
     public interface Reading<T> {
         T run(ProblemModel model, Checkpoint checkpoint) throws ModelException;
     }
 
+    /** @param model has an objective, and at most one term for each of its variables in each sum */
     public ProblemDocument(ProblemModel model) {
         this.model = model;
-        index = new Index(model);
+        index = new ModelIndex(model);
+        // EMF makes a list on first use, which two threads must not do at once.
+        model.getVariables();
+        model.getConstraints().forEach(Constraint::getTerms);
+        model.getObjective().getTerms();
+        model.getObjective().getProducts();
+        model.getConfigurations().forEach(Configuration::getSettings);
+        domain.getResourceSet().getResources().add(resource);
+        resource.getContents().add(model);
+        model.eAdapters().add(new ModelAdapter(model, this::changed));
     }
 
-    /** The model, to be looked at on the editing thread. */
+    /** The model, for use on the editing thread. */
     public ProblemModel model() {
         return model;
     }
 
-    public Index index() {
+    public ModelIndex index() {
         return index;
     }
 
@@ -62,43 +87,29 @@ public final class ProblemDocument {
         return domain;
     }
 
-    /** Has a listener run after each edit, undo and redo. */
-    public void addListener(Runnable listener) {
-        listeners.add(listener);
+    /** Gives the resource a problem file's URI. A file in another format is ignored, lest a save overwrite it. */
+    public void setFile(Path file) {
+        if (ProblemFiles.isProblem(file.toString())) {
+            resource.setURI(URI.createFileURI(file.toString()));
+        }
     }
 
     /** Makes the changes as one command on the stack, or makes none. An edit that changes nothing leaves no trace. */
     public void edit(String label, Edit edit) throws InputException {
-        var transaction = new Transaction(label, domain, index);
-        boolean done = false;
-        beginWriting();
-        try {
-            edit.run(new Edits(model, index, transaction));
-            done = true;
-        } finally {
-            if (!done) {
-                transaction.rollBack();
-            }
-            endWriting();
-        }
+        var transaction = new Transaction(label, domain);
+        List<Notification> changes = attempt(edit, new Edits(model, index, transaction), transaction, true);
         if (!transaction.isEmpty()) {
+            changes.forEach(this::eNotify);
             history.execute(transaction);
-            listeners.forEach(Runnable::run);
         }
     }
 
-    /** Tries an edit and takes it back, to find its faults while it is typed. Gives the variables that it would add. */
-    public List<String> rehearse(Edit edit) throws InputException {
-        var transaction = new Transaction("", domain, index);
-        beginWriting();
-        try {
-            var edits = new Edits(model, index, transaction);
-            edit.run(edits);
-            return edits.declared();
-        } finally {
-            transaction.rollBack();
-            endWriting();
-        }
+    /** Makes an edit and takes it back, to find its faults. Returns the names of the variables that it would add. */
+    public List<String> dryRun(Edit edit) throws InputException {
+        var transaction = new Transaction("", domain);
+        var edits = new Edits(model, index, transaction);
+        attempt(edit, edits, transaction, false);
+        return edits.declared();
     }
 
     /** The label of the edit that {@link #undo} would take back. */
@@ -111,26 +122,27 @@ public final class ProblemDocument {
     }
 
     public void undo() {
-        travel(history::undo);
+        history.undo();
     }
 
     public void redo() {
-        travel(history::redo);
+        history.redo();
     }
 
     public boolean isDirty() {
-        return history.isSaveNeeded();
+        return history.isSaveNeeded() || resource.isModified();
     }
 
     public void markSaved() {
         history.saveIsDone();
+        resource.setModified(false);
     }
 
-    /** Reads the model from any thread. The result is empty if an edit cut in, and then the caller tries again later. */
+    /** Reads the model from any thread. An edit stops the reading at its next checkpoint, and the result is then empty. */
     public <T> Optional<T> read(Reading<T> reading) throws ModelException {
         lock.readLock().lock();
         try {
-            return Optional.of(reading.run(model, this::giveWay));
+            return Optional.of(reading.run(model, lock::stopIfEditWaits));
         } catch (StopException e) {
             return Optional.empty();
         } finally {
@@ -138,41 +150,64 @@ public final class ProblemDocument {
         }
     }
 
-    /**
-     * Reads the model as it is now, on a thread of its own. The next edit waits for that, so the editing thread is held
-     * up only if it edits at once.
-     */
-    public <T> Future<T> pin(Reading<T> reading) {
-        var task = new FutureTask<T>(() -> reading.run(model, Checkpoint.NONE));
-        pinned = CompletableFuture.allOf(
-                pinned, CompletableFuture.runAsync(task, work -> new Thread(work, "Model snapshot").start()));
-        return task;
+    /** Reads the model as it is now, on another thread. The editing thread is held up only if it edits at once. */
+    public <T> Future<T> readBeforeNextEdit(Reading<T> reading) {
+        return lock.readBeforeNextEdit(() -> reading.run(model, Checkpoint.NONE));
     }
 
-    private void giveWay() {
-        if (waitingEdits.get() > 0) {
-            throw new StopException(Status.CANCELLED, "The model is being edited.");
-        }
-    }
-
-    private void travel(Runnable step) {
-        beginWriting();
+    /** Runs an edit, and undoes it if it fails or is not to be kept. Returns the edit's notifications. */
+    private List<Notification> attempt(Edit edit, Edits edits, Transaction transaction, boolean keep)
+            throws InputException {
+        var changes = new ArrayList<Notification>();
+        boolean isKept = false;
+        lock.beginWriting();
+        heldBack = Optional.of(changes);
         try {
-            step.run();
+            edit.run(edits);
+            isKept = keep;
+            return changes;
         } finally {
-            endWriting();
+            if (!isKept) {
+                transaction.undo();
+            }
+            heldBack = Optional.empty();
+            lock.endWriting();
         }
-        listeners.forEach(Runnable::run);
     }
 
-    private void beginWriting() {
-        waitingEdits.incrementAndGet();
-        pinned.join();
-        lock.writeLock().lock();
-        waitingEdits.decrementAndGet();
+    private void changed(Notification change) {
+        index.update(change);
+        if (!lock.isWriting()) {
+            // No command made this change, so the stack does not know that a save is needed.
+            resource.setModified(true);
+        }
+        heldBack.ifPresentOrElse(changes -> changes.add(change), () -> eNotify(change));
     }
 
-    private void endWriting() {
-        lock.writeLock().unlock();
+    /** Keeps readers out while a command runs, and joins a {@link RepairCommand} to any command that may need one. */
+    private final class LockingStack extends BasicCommandStack {
+        @Override
+        public void execute(@Nullable Command command) {
+            Command whole = command == null || leavesModelSound(command)
+                    ? command
+                    : new CompoundCommand(0, List.of(command, new RepairCommand(model, domain)));
+            lock.write(() -> super.execute(whole));
+        }
+
+        @Override
+        public void undo() {
+            lock.write(super::undo);
+        }
+
+        @Override
+        public void redo() {
+            lock.write(super::redo);
+        }
+
+        private static boolean leavesModelSound(Command command) {
+            return command instanceof Transaction
+                    || command instanceof AbstractCommand.NonDirtying
+                    || command instanceof SetCommand set && set.getFeature() instanceof EAttribute;
+        }
     }
 }

@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.centerpath.model.edit.text.Dialect;
-import org.centerpath.ui.editor.internal.Dialogs;
+import org.centerpath.ui.editor.internal.FileTracker;
 import org.centerpath.ui.editor.internal.ModelEditor;
-import org.centerpath.ui.editor.internal.Safeguard;
 import org.centerpath.ui.editor.internal.form.ProblemEditor;
 import org.centerpath.ui.editor.internal.text.ModelTextEditor;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -26,20 +26,21 @@ public final class ModelEditors {
     /** Opens {@code file}, or tells the user why it cannot be opened. */
     public static void open(IWorkbenchPage page, Path file) {
         try {
-            Path real = Files.exists(file) || !Safeguard.recovery().has(file) ? file.toRealPath() : file;
+            Path real = Files.exists(file) || !FileTracker.recovery().has(file) ? file.toRealPath() : file;
             IEditorInput input = ModelEditor.inputOf(real);
             IEditorPart open = page.findEditor(input);
             if (open == null) {
-                page.openEditor(input, isModestText(real) ? ModelTextEditor.ID : ProblemEditor.ID);
+                page.openEditor(input, isSmallPlainText(real) ? ModelTextEditor.ID : ProblemEditor.ID);
             } else {
                 page.activate(open);
             }
             RecentFiles.add(real);
         } catch (NoSuchFileException e) {
             RecentFiles.remove(file);
-            Dialogs.error(page.getWorkbenchWindow().getShell(), "Cannot Open", "There is no file " + file + ".");
+            MessageDialog.openError(
+                    page.getWorkbenchWindow().getShell(), "Cannot Open", "There is no file " + file + ".");
         } catch (IOException | PartInitException e) {
-            Dialogs.error(
+            MessageDialog.openError(
                     page.getWorkbenchWindow().getShell(),
                     "Cannot Open",
                     file + " cannot be read. Check its permissions.");
@@ -49,14 +50,14 @@ public final class ModelEditors {
     /** Opens the files whose edits were not saved when the workbench last ended. Each editor offers them back. */
     public static void recover(IWorkbenchPage page) {
         try {
-            Safeguard.recovery().originals().forEach(file -> open(page, file));
+            FileTracker.recovery().originals().forEach(file -> open(page, file));
         } catch (IOException e) {
             ILog.of(ModelEditors.class).warn("The unsaved edits could not be listed.", e);
         }
     }
 
     /** LP or MPS that is neither large nor compressed. */
-    private static boolean isModestText(Path file) throws IOException {
+    private static boolean isSmallPlainText(Path file) throws IOException {
         String name = file.getFileName().toString();
         if (Dialect.of(name).isEmpty() || name.matches("(?i).*\\.(gz|bz2)")) {
             return false;

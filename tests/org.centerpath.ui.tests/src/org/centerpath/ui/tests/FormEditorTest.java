@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
-import org.centerpath.model.edit.sheet.Cell;
+import org.centerpath.model.edit.sheet.CellAddress;
 import org.centerpath.ui.editor.RecentFiles;
 import org.centerpath.ui.editor.internal.ModelEditor;
 import org.centerpath.ui.editor.internal.grid.Grid;
@@ -125,8 +125,8 @@ final class FormEditorTest {
     void cutsAndPastesThroughTheClipboard(@TempDir Path folder) throws IOException {
         User.openForm(User.example("bakery.problem", folder));
         Grid grid = User.grid("Constraints");
-        grid.moveTo(new Cell(0, 0), false);
-        grid.moveTo(new Cell(1, 2), true);
+        grid.moveTo(new CellAddress(0, 0), false);
+        grid.moveTo(new CellAddress(1, 2), true);
 
         grid.cut();
         assertEquals(List.of("labour"), User.column(grid, 0));
@@ -168,7 +168,7 @@ final class FormEditorTest {
         }
         Workbench.page().activate(editor);
         User.enter(User.grid("Variables"), 2, 2, "-1");
-        Workbench.await(() -> !editor.remarks().isEmpty());
+        Workbench.await(() -> !editor.problems().isEmpty());
 
         assertTrue(editor.reveal(Element.variable("cakes")));
 
@@ -211,9 +211,9 @@ final class FormEditorTest {
         Path file = Files.writeString(folder.resolve("next.problem"), "<problem version='2'/>");
         var editor = (ModelEditor) Workbench.open(file);
 
-        Workbench.await(() -> !editor.remarks().isEmpty());
+        Workbench.await(() -> !editor.problems().isEmpty());
 
-        assertTrue(editor.remarks().get(0).message().contains("newer Centerpath"));
+        assertTrue(editor.problems().get(0).message().contains("newer Centerpath"));
         assertFalse(editor.isDirty() || editor.isSaveAsAllowed());
     }
 

@@ -17,10 +17,10 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.model.ProblemFiles;
-import org.centerpath.model.edit.Recovery;
+import org.centerpath.model.edit.RecoveryStore;
 import org.centerpath.ui.editor.ModelEditors;
+import org.centerpath.ui.editor.internal.FileTracker;
 import org.centerpath.ui.editor.internal.ModelEditor;
-import org.centerpath.ui.editor.internal.Safeguard;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.PartInitException;
@@ -129,7 +129,7 @@ final class NothingLostTest {
     void offersUnsavedEditsAfterACrash(String name, @TempDir Path folder) throws IOException, ModelException {
         ModelEditor crashed = openAndEdit(folder.resolve(name));
         Path file = crashed.file();
-        Recovery recovery = Safeguard.recovery();
+        RecoveryStore recovery = FileTracker.recovery();
         Workbench.await(() -> recovery.has(file));
         String copy = recovery.text(file);
         Workbench.page().closeEditor(crashed, false);

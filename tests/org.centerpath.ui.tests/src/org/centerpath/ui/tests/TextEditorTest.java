@@ -55,12 +55,12 @@ final class TextEditorTest {
         var editor =
                 (ModelEditor) Workbench.open(Files.writeString(folder.resolve("a.lp"), LP.replace(">= 4", ">= 4,5")));
 
-        Workbench.await(() -> !editor.remarks().isEmpty());
-        assertEquals("line 5", editor.remarks().get(0).place());
+        Workbench.await(() -> !editor.problems().isEmpty());
+        assertEquals("line 5", editor.problems().get(0).place());
         assertEquals(List.of("4,5"), marked(editor, "error"));
 
         document(editor).set(LP);
-        Workbench.await(() -> editor.remarks().isEmpty());
+        Workbench.await(() -> editor.problems().isEmpty());
         assertEquals(List.of(), marked(editor, "error"));
     }
 
@@ -111,6 +111,7 @@ final class TextEditorTest {
 
         Workbench.run("org.centerpath.ui.editor.convert");
 
+        Workbench.await(() -> !"a.lp".equals(Workbench.page().getActiveEditor().getTitle()));
         IEditorPart form = Workbench.page().getActiveEditor();
         assertEquals("a.problem", form.getTitle());
         Workbench.await(form::isSaveAsAllowed);

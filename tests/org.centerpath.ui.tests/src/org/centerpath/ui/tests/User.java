@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.centerpath.core.Result;
-import org.centerpath.model.edit.sheet.Cell;
+import org.centerpath.model.edit.sheet.CellAddress;
 import org.centerpath.ui.editor.internal.ModelEditor;
 import org.centerpath.ui.editor.internal.grid.Grid;
 import org.centerpath.ui.results.Run;
@@ -65,7 +65,7 @@ final class User {
 
     /** Opens a cell with F2 and replaces its text, without entering it. */
     static Text type(Grid grid, int row, int column, String content) {
-        assertTrue(grid.moveTo(new Cell(row, column), false));
+        assertTrue(grid.moveTo(new CellAddress(row, column), false));
         press(grid, SWT.F2);
         Text field = visible(grid, Text.class).get(0);
         field.setText(content);
@@ -94,7 +94,7 @@ final class User {
     /** The texts down a column, without the blank row. */
     static List<String> column(Grid grid, int column) {
         return IntStream.range(0, grid.sheet().rows() - 1)
-                .mapToObj(row -> grid.sheet().text(new Cell(row, column)))
+                .mapToObj(row -> grid.sheet().text(new CellAddress(row, column)))
                 .toList();
     }
 

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
-import org.centerpath.model.edit.algebra.Printer;
-import org.centerpath.model.edit.sheet.Column.Content;
+import org.centerpath.model.edit.algebra.AlgebraPrinter;
+import org.centerpath.model.edit.sheet.SheetColumn.Content;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.ProblemPackage.Literals;
 
@@ -24,15 +24,15 @@ public final class ConstraintSheet extends ListSheet<Constraint> {
         super(
                 document.model().getConstraints(),
                 List.of(
-                        Field.name(),
-                        new Field<>(
-                                new Column("Constraint", Content.ALGEBRA, ALGEBRA_WIDTH),
-                                constraint -> Printer.constraint(constraint, Printer.ALL),
+                        ListColumn.name(),
+                        new ListColumn<>(
+                                new SheetColumn("Constraint", Content.ALGEBRA, ALGEBRA_WIDTH),
+                                constraint -> AlgebraPrinter.constraint(constraint, AlgebraPrinter.ALL),
                                 Edits::setConstraint,
                                 Comparator.comparingInt(
                                         constraint -> constraint.getTerms().size()),
                                 Set.of(Literals.BOUNDED__LOWER, Literals.BOUNDED__UPPER)),
-                        Field.description()));
+                        ListColumn.description()));
     }
 
     @Override
@@ -40,7 +40,7 @@ public final class ConstraintSheet extends ListSheet<Constraint> {
         return edits.addConstraint();
     }
 
-    /** Algebra that is typed into the first cell of the blank row is not meant as a name. */
+    /** Algebra that is typed into the first cell of the blank row is entered as algebra, not as a name. */
     @Override
     void set(Edits edits, Constraint constraint, int column, String text, boolean isNew) throws InputException {
         super.set(
@@ -55,28 +55,31 @@ public final class ConstraintSheet extends ListSheet<Constraint> {
     boolean matches(Constraint constraint, String filter) {
         return super.matches(constraint, filter)
                 || constraint.getTerms().stream()
-                        .anyMatch(term -> View.mentions(term.getVariable().getName(), filter));
+                        .anyMatch(term ->
+                                VisibleElements.mentions(term.getVariable().getName(), filter));
     }
 
     @Override
-    public String shown(Cell cell) {
+    public String shown(CellAddress cell) {
         return cell.column() == ALGEBRA
                 ? at(cell.row())
-                        .map(each -> Printer.constraint(each, TERMS_SHOWN))
+                        .map(each -> AlgebraPrinter.constraint(each, TERMS_SHOWN))
                         .orElse("")
                 : text(cell);
     }
 
     @Override
-    public String prompt(Cell cell) {
-        return cell.equals(new Cell(rows() - 1, ALGEBRA)) ? "Type a constraint, like 3 bread + 2 milk >= 10" : "";
+    public String prompt(CellAddress cell) {
+        return cell.equals(new CellAddress(rows() - 1, ALGEBRA))
+                ? "Type a constraint, like 3 bread + 2 milk >= 10"
+                : "";
     }
 
     @Override
-    public Optional<String> objection(Cell cell) {
+    public Optional<String> whyReadOnly(CellAddress cell) {
         return at(cell.row())
                 .filter(constraint ->
-                        cell.column() == ALGEBRA && constraint.getTerms().size() > Printer.MOST_EDITABLE)
+                        cell.column() == ALGEBRA && constraint.getTerms().size() > AlgebraPrinter.MOST_EDITABLE)
                 .map(constraint -> "This constraint is too long to type. Edit it on the Matrix page.");
     }
 }

@@ -5,76 +5,77 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
-import org.centerpath.model.edit.sheet.Column.Content;
+import org.centerpath.model.edit.sheet.SheetColumn.Content;
 import org.centerpath.model.problem.Named;
 import org.eclipse.emf.ecore.EAttribute;
 
-/** A sheet with a row for each element of a list, and a column for each of its fields. */
+/** A sheet with a row for each element of a list, and a column for each property of the elements. */
 abstract sealed class ListSheet<T extends Named> implements Sheet permits VariableSheet, ConstraintSheet {
-    private final View<T> view;
-    private final List<Field<T>> fields;
+    private final VisibleElements<T> visible;
+    private final List<ListColumn<T>> properties;
 
-    ListSheet(List<T> elements, List<Field<T>> fields) {
-        this.view = new View<>(elements);
-        this.fields = fields;
+    ListSheet(List<T> elements, List<ListColumn<T>> properties) {
+        this.visible = new VisibleElements<>(elements);
+        this.properties = properties;
     }
 
     abstract T add(Edits edits);
 
     boolean matches(T element, String filter) {
-        return View.mentions(element.getName(), filter) || View.mentions(element.getDescription(), filter);
+        return VisibleElements.mentions(element.getName(), filter)
+                || VisibleElements.mentions(element.getDescription(), filter);
     }
 
     Optional<T> at(int row) {
-        return view.at(row);
+        return visible.at(row);
     }
 
     @Override
     public int rows() {
-        return view.size() + 1;
+        return visible.size() + 1;
     }
 
     @Override
     public int columns() {
-        return fields.size();
+        return properties.size();
     }
 
     @Override
-    public Column column(int column) {
-        return fields.get(column).column();
+    public SheetColumn column(int column) {
+        return properties.get(column).column();
     }
 
     @Override
-    public String text(Cell cell) {
-        return at(cell.row()).map(fields.get(cell.column()).text()).orElse("");
+    public String text(CellAddress cell) {
+        return at(cell.row()).map(properties.get(cell.column()).text()).orElse("");
     }
 
     @Override
-    public Optional<String> objection(Cell cell) {
+    public Optional<String> whyReadOnly(CellAddress cell) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<Named> element(Cell cell) {
+    public Optional<Named> element(CellAddress cell) {
         return at(cell.row()).map(Named.class::cast);
     }
 
     @Override
-    public boolean states(Cell cell, EAttribute limit) {
-        return fields.get(cell.column()).attributes().contains(limit);
+    public boolean states(CellAddress cell, EAttribute limit) {
+        return properties.get(cell.column()).attributes().contains(limit);
     }
 
     @Override
-    public Optional<Cell> find(Named element) {
-        int row = view.indexOf(element);
-        return row < 0 ? Optional.empty() : Optional.of(new Cell(row, 0));
+    public Optional<CellAddress> find(Named element) {
+        int row = visible.indexOf(element);
+        return row < 0 ? Optional.empty() : Optional.of(new CellAddress(row, 0));
     }
 
     @Override
-    public void write(Edits edits, Cell corner, List<List<String>> texts) throws InputException {
+    public void write(Edits edits, CellAddress corner, List<List<String>> texts) throws InputException {
         List<List<String>> lines =
                 texts.size() > 1 && isHeader(texts.get(0), corner.column()) ? texts.subList(1, texts.size()) : texts;
-        List<T> targets = view.between(corner.row(), corner.row() + lines.size() - 1);
+        List<T> targets = visible.between(corner.row(), corner.row() + lines.size() - 1);
         for (int i = 0; i < lines.size(); i++) {
             List<String> line = lines.get(i);
             if (i >= targets.size() && line.stream().allMatch(String::isBlank)) {
@@ -85,7 +86,7 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
                 try {
                     set(edits, element, corner.column() + j, line.get(j), i >= targets.size());
                 } catch (InputException e) {
-                    throw Tsv.locate(e, texts, texts.size() - lines.size() + i, j);
+                    throw ClipboardText.locate(e, texts, texts.size() - lines.size() + i, j);
                 }
             }
         }
@@ -99,7 +100,7 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
         if (column >= columns()) {
             throw new InputException("There is no column for '" + text + "'.");
         }
-        fields.get(column).setter().set(edits, element, text);
+        properties.get(column).setter().set(edits, element, text);
     }
 
     private boolean isHeader(List<String> line, int left) {
@@ -111,19 +112,19 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
     }
 
     @Override
-    public List<T> rowsIn(Block block) {
-        return view.between(block.top(), block.bottom());
+    public List<T> rowsIn(CellRange range) {
+        return visible.between(range.top(), range.bottom());
     }
 
     @Override
-    public void clear(Edits edits, Block block) throws InputException {
-        Content first = column(block.left()).content();
+    public void clear(Edits edits, CellRange range) throws InputException {
+        Content first = column(range.left()).content();
         if (first == Content.NAME || first == Content.ALGEBRA) {
-            edits.delete(rowsIn(block));
+            edits.delete(rowsIn(range));
             return;
         }
-        for (T element : rowsIn(block)) {
-            for (int j = block.left(); j <= block.right(); j++) {
+        for (T element : rowsIn(range)) {
+            for (int j = range.left(); j <= range.right(); j++) {
                 set(edits, element, j, "", false);
             }
         }
@@ -131,21 +132,21 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
 
     @Override
     public void sort(int column) {
-        view.sort(column, fields.get(column).order());
+        visible.sort(column, properties.get(column).order());
     }
 
     @Override
     public int direction(int column) {
-        return view.direction(column);
+        return visible.direction(column);
     }
 
     @Override
     public void filter(String text) {
-        view.filter(text.isBlank() ? Optional.empty() : Optional.of(element -> matches(element, text)));
+        visible.filter(text.isBlank() ? Optional.empty() : Optional.of(element -> matches(element, text)));
     }
 
     @Override
     public void refresh() {
-        view.refresh();
+        visible.refresh();
     }
 }

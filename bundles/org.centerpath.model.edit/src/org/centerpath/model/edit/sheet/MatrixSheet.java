@@ -12,7 +12,7 @@ import org.centerpath.model.edit.AttributeText;
 import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
-import org.centerpath.model.edit.sheet.Column.Content;
+import org.centerpath.model.edit.sheet.SheetColumn.Content;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.Linear;
 import org.centerpath.model.problem.Named;
@@ -24,8 +24,8 @@ import org.centerpath.model.problem.Variable;
 import org.eclipse.emf.ecore.EAttribute;
 
 /**
- * The whole linear model, laid out as in a spreadsheet file: a column for each variable, then relation and right-hand
- * side; rows for the objective, the two bounds, and each constraint.
+ * The whole linear model, laid out as in a table file. The columns are the name, the variables, the relation and the
+ * right-hand side. The rows are the objective, the lower bounds, the upper bounds and the constraints.
  */
 public final class MatrixSheet implements Sheet {
     private static final int OBJECTIVE = 0;
@@ -36,15 +36,13 @@ public final class MatrixSheet implements Sheet {
     private static final int WIDTH = 11;
 
     private final ProblemDocument document;
-    private final Objective objective;
-    private final View<Variable> variables;
-    private final View<Constraint> constraints;
+    private final VisibleElements<Variable> variables;
+    private final VisibleElements<Constraint> constraints;
 
     public MatrixSheet(ProblemDocument document) {
         this.document = document;
-        objective = document.model().getObjective();
-        variables = new View<>(document.model().getVariables());
-        constraints = new View<>(document.model().getConstraints());
+        variables = new VisibleElements<>(document.model().getVariables());
+        constraints = new VisibleElements<>(document.model().getConstraints());
     }
 
     @Override
@@ -58,16 +56,16 @@ public final class MatrixSheet implements Sheet {
     }
 
     @Override
-    public Column column(int column) {
+    public SheetColumn column(int column) {
         if (column == 0) {
-            return new Column("name", Content.NAME, NAME_WIDTH);
+            return new SheetColumn("name", Content.NAME, NAME_WIDTH);
         }
         String heading = variable(column).map(Named::getName).orElse(column == relationColumn() ? "relation" : "rhs");
-        return new Column(heading, Content.NUMBER, column > relationColumn() ? NAME_WIDTH : WIDTH);
+        return new SheetColumn(heading, Content.NUMBER, column > relationColumn() ? NAME_WIDTH : WIDTH);
     }
 
     @Override
-    public String text(Cell cell) {
+    public String text(CellAddress cell) {
         Optional<Variable> variable = variable(cell.column());
         if (isBound(cell.row())) {
             String label = cell.column() > 0 ? "" : cell.row() == LOWER ? "lower" : "upper";
@@ -81,23 +79,26 @@ public final class MatrixSheet implements Sheet {
                 .orElse("");
     }
 
+    /** The text of a row's name, relation or right-hand side. */
     private String margin(Linear sum, int column) {
         if (column == 0) {
             return sum.getName();
         }
         if (sum instanceof Constraint constraint) {
-            return column == relationColumn() ? Relation.of(constraint).symbol() : Relation.rightHandSide(constraint);
+            return column == relationColumn()
+                    ? RowRelation.of(constraint).symbol()
+                    : RowRelation.rightHandSide(constraint);
         }
-        return column > relationColumn() ? "" : objective.getSense() == ObjectiveSense.MAXIMIZE ? "max" : "min";
+        return column > relationColumn() ? "" : objective().getSense() == ObjectiveSense.MAXIMIZE ? "max" : "min";
     }
 
     @Override
-    public String prompt(Cell cell) {
-        return cell.equals(new Cell(rows() - 1, 0)) ? "New constraint" : "";
+    public String prompt(CellAddress cell) {
+        return cell.equals(new CellAddress(rows() - 1, 0)) ? "New constraint" : "";
     }
 
     @Override
-    public Optional<String> objection(Cell cell) {
+    public Optional<String> whyReadOnly(CellAddress cell) {
         boolean unused = isBound(cell.row())
                 ? variable(cell.column()).isEmpty()
                 : cell.row() == OBJECTIVE && cell.column() > relationColumn();
@@ -105,30 +106,32 @@ public final class MatrixSheet implements Sheet {
     }
 
     @Override
-    public Optional<Named> element(Cell cell) {
+    public Optional<Named> element(CellAddress cell) {
         return isBound(cell.row())
                 ? variable(cell.column()).map(Named.class::cast)
                 : sum(cell.row()).map(Named.class::cast);
     }
 
     @Override
-    public boolean states(Cell cell, EAttribute limit) {
+    public boolean states(CellAddress cell, EAttribute limit) {
         return !isBound(cell.row()) || limit == bound(cell.row());
     }
 
     @Override
-    public Optional<Cell> find(Named element) {
+    public Optional<CellAddress> find(Named element) {
         int index = element instanceof Variable ? variables.indexOf(element) : constraints.indexOf(element);
         if (index < 0) {
-            return element == objective ? Optional.of(new Cell(OBJECTIVE, 0)) : Optional.empty();
+            return element == objective() ? Optional.of(new CellAddress(OBJECTIVE, 0)) : Optional.empty();
         }
         return Optional.of(
-                element instanceof Variable ? new Cell(LOWER, index + 1) : new Cell(FIRST_CONSTRAINT + index, 0));
+                element instanceof Variable
+                        ? new CellAddress(LOWER, index + 1)
+                        : new CellAddress(FIRST_CONSTRAINT + index, 0));
     }
 
     @Override
-    public void write(Edits edits, Cell corner, List<List<String>> texts) throws InputException {
-        if (PastedModel.isOne(texts)) {
+    public void write(Edits edits, CellAddress corner, List<List<String>> texts) throws InputException {
+        if (PastedModel.hasModelHeader(texts)) {
             PastedModel.merge(texts, document.model(), edits);
             return;
         }
@@ -142,17 +145,17 @@ public final class MatrixSheet implements Sheet {
             Optional<Linear> sum = row >= blankRow ? Optional.of(edits.addConstraint()) : sum(row);
             for (int j = 0; j < line.size(); j++) {
                 try {
-                    set(edits, sum, new Cell(row, corner.column() + j), line.get(j));
+                    set(edits, sum, new CellAddress(row, corner.column() + j), line.get(j));
                 } catch (InputException e) {
-                    throw Tsv.locate(e, texts, i, j);
+                    throw ClipboardText.locate(e, texts, i, j);
                 }
             }
         }
     }
 
-    private void set(Edits edits, Optional<Linear> sum, Cell cell, String text) throws InputException {
+    private void set(Edits edits, Optional<Linear> sum, CellAddress cell, String text) throws InputException {
         Optional<Variable> variable = variable(cell.column());
-        if (cell.column() >= columns() || objection(cell).isPresent()) {
+        if (cell.column() >= columns() || whyReadOnly(cell).isPresent()) {
             if (!text.isBlank() && (cell.column() > 0 || !text.equals(text(cell)))) {
                 throw new InputException("There is no place for '" + text + "' here.");
             }
@@ -169,12 +172,12 @@ public final class MatrixSheet implements Sheet {
         if (column == 0) {
             edits.rename(sum, text);
         } else if (sum instanceof Constraint constraint && column == relationColumn()) {
-            Relation.setRelation(edits, constraint, text);
+            RowRelation.setRelation(edits, constraint, text);
         } else if (sum instanceof Constraint constraint) {
-            Relation.setRightHandSide(edits, constraint, text);
+            RowRelation.setRightHandSide(edits, constraint, text);
         } else if (text.strip().matches("(?i)(min|max)(imi[sz]e)?")) {
             edits.set(
-                    objective,
+                    objective(),
                     Literals.OBJECTIVE__SENSE,
                     text.strip().toLowerCase(Locale.ROOT).substring(0, 3) + "imize");
         } else if (!text.isBlank()) {
@@ -183,21 +186,21 @@ public final class MatrixSheet implements Sheet {
     }
 
     @Override
-    public List<Constraint> rowsIn(Block block) {
-        return constraints.between(block.top() - FIRST_CONSTRAINT, block.bottom() - FIRST_CONSTRAINT);
+    public List<Constraint> rowsIn(CellRange range) {
+        return constraints.between(range.top() - FIRST_CONSTRAINT, range.bottom() - FIRST_CONSTRAINT);
     }
 
     @Override
-    public void clear(Edits edits, Block block) throws InputException {
-        if (block.left() == 0) {
-            edits.delete(rowsIn(block));
+    public void clear(Edits edits, CellRange range) throws InputException {
+        if (range.left() == 0) {
+            edits.delete(rowsIn(range));
         } else {
-            List<String> blanks = Collections.nCopies(block.right() - block.left() + 1, "");
-            Tsv.requireModest(block);
+            List<String> blanks = Collections.nCopies(range.right() - range.left() + 1, "");
+            ClipboardText.requireWithinLimit(range);
             write(
                     edits,
-                    new Cell(block.top(), block.left()),
-                    Collections.nCopies(block.bottom() - block.top() + 1, blanks));
+                    new CellAddress(range.top(), range.left()),
+                    Collections.nCopies(range.bottom() - range.top() + 1, blanks));
         }
     }
 
@@ -210,11 +213,11 @@ public final class MatrixSheet implements Sheet {
             order = Comparator.comparingDouble(row ->
                     keys.computeIfAbsent(row, key -> document.index().coefficient(key, variable.get())));
         } else if (column == 0) {
-            order = Field.byText(Named::getName);
+            order = ListColumn.byText(Named::getName);
         } else {
             order = column == relationColumn()
-                    ? Comparator.comparing(Relation::of)
-                    : Comparator.comparingDouble(Relation::value);
+                    ? Comparator.comparing(RowRelation::of)
+                    : Comparator.comparingDouble(RowRelation::value);
         }
         constraints.sort(column, order);
     }
@@ -224,10 +227,10 @@ public final class MatrixSheet implements Sheet {
         return constraints.direction(column);
     }
 
-    /** Keeps the constraints whose names match, or else the variables whose names match and the rows that use them. */
+    /** Keeps the constraints whose names match. If none does, keeps the matching variables and the rows that use them. */
     @Override
     public void filter(String text) {
-        Predicate<Named> matches = element -> View.mentions(element.getName(), text);
+        Predicate<Named> matches = element -> VisibleElements.mentions(element.getName(), text);
         if (text.isBlank() || document.model().getConstraints().stream().anyMatch(matches)) {
             variables.filter(Optional.empty());
             constraints.filter(text.isBlank() ? Optional.empty() : Optional.of(matches::test));
@@ -244,6 +247,10 @@ public final class MatrixSheet implements Sheet {
         constraints.refresh();
     }
 
+    private Objective objective() {
+        return document.model().getObjective();
+    }
+
     private int relationColumn() {
         return variables.size() + 1;
     }
@@ -254,7 +261,7 @@ public final class MatrixSheet implements Sheet {
 
     private Optional<Linear> sum(int row) {
         return row == OBJECTIVE
-                ? Optional.of(objective)
+                ? Optional.of(objective())
                 : constraints.at(row - FIRST_CONSTRAINT).map(Linear.class::cast);
     }
 

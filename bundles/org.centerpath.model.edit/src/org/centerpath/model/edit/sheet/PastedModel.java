@@ -14,18 +14,18 @@ import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.ProblemPackage.Literals;
 import org.centerpath.model.problem.Variable;
 
-/** A whole model that is pasted from a spreadsheet, with its header. It is read as a table file is, and merged by name. */
+/** Merges a pasted table that has a model's header into the model, by name. The table is read as a table file is. */
 final class PastedModel {
     private PastedModel() {}
 
-    static boolean isOne(List<List<String>> texts) {
+    static boolean hasModelHeader(List<List<String>> texts) {
         return texts.size() > 1 && texts.get(0).stream().anyMatch(text -> "relation".equalsIgnoreCase(text.strip()));
     }
 
     static void merge(List<List<String>> texts, ProblemModel model, Edits edits) throws InputException {
         ProblemModel pasted;
         try {
-            pasted = Imported.of(ModelFiles.read("clipboard.tsv", Tsv.join(texts), ReadOptions.DEFAULT)
+            pasted = Imported.of(ModelFiles.read("clipboard.tsv", ClipboardText.join(texts), ReadOptions.DEFAULT)
                             .problem())
                     .model();
         } catch (ModelException e) {

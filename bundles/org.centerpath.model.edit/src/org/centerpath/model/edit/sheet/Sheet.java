@@ -8,7 +8,7 @@ import org.centerpath.model.problem.Named;
 import org.eclipse.emf.ecore.EAttribute;
 
 /**
- * A model as a table. Cells are worked out when asked for, so a sheet costs nothing to show. Its last row is blank, and
+ * A model as a table. Cells are worked out when asked for, so a sheet costs nothing to show. The last row is blank, and
  * typing there adds an element. Sorting and filtering change the view, never the model.
  */
 public interface Sheet {
@@ -16,47 +16,47 @@ public interface Sheet {
 
     int columns();
 
-    Column column(int column);
+    SheetColumn column(int column);
 
     /** The whole text of a cell, for copying and editing. */
-    String text(Cell cell);
+    String text(CellAddress cell);
 
     /** The text to draw, which may be cut short. */
-    default String shown(Cell cell) {
+    default String shown(CellAddress cell) {
         return text(cell);
     }
 
-    /** What an empty cell invites the user to do, if anything. */
-    String prompt(Cell cell);
+    /** The hint to show in an empty cell, or "". */
+    String prompt(CellAddress cell);
 
-    /** Why a cell cannot be edited in place. */
-    Optional<String> objection(Cell cell);
+    /** Why a cell cannot be edited in place, or empty if it can. */
+    Optional<String> whyReadOnly(CellAddress cell);
 
     /** The variable, constraint or objective that a cell is about. */
-    Optional<Named> element(Cell cell);
+    Optional<Named> element(CellAddress cell);
 
     /** Whether a cell states its element's lower or upper limit. */
-    boolean states(Cell cell, EAttribute limit);
+    boolean states(CellAddress cell, EAttribute limit);
 
-    Optional<Cell> find(Named element);
+    Optional<CellAddress> find(Named element);
 
-    /** Enters a block of texts with this top left corner, adding rows as needed. */
-    void write(Edits edits, Cell corner, List<List<String>> texts) throws InputException;
+    /** Enters a table of texts with this top left corner, adding rows as needed. */
+    void write(Edits edits, CellAddress corner, List<List<String>> texts) throws InputException;
 
-    /** The elements that have their rows in a block. */
-    List<? extends Named> rowsIn(Block block);
+    /** The elements whose rows lie in a range. */
+    List<? extends Named> rowsIn(CellRange range);
 
-    /** Sorts by a column: up, then down, then as in the model. */
+    /** Sorts by a column. Repeated calls give ascending order, descending order and the model's order. */
     void sort(int column);
 
-    /** 1 or −1 if the rows go up or down by this column, else 0. */
+    /** 1 if the rows ascend by this column, −1 if they descend, and otherwise 0. */
     int direction(int column);
 
     void filter(String text);
 
-    /** Catches up with the model after an edit. */
+    /** Takes in the elements that an edit has added or removed. */
     void refresh();
 
-    /** Deletes the rows of a block that takes in their names or algebra, and otherwise empties its cells. */
-    void clear(Edits edits, Block block) throws InputException;
+    /** Deletes the rows of a range that starts at their names or algebra, and otherwise empties the cells. */
+    void clear(Edits edits, CellRange range) throws InputException;
 }

@@ -3,12 +3,12 @@ package org.centerpath.model.edit.sheet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.centerpath.model.Numbers;
 import org.centerpath.model.edit.AttributeText;
 import org.centerpath.model.edit.Edits;
-import org.centerpath.model.edit.Index;
 import org.centerpath.model.edit.ProblemDocument;
-import org.centerpath.model.problem.Objective;
+import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.ProblemPackage.Literals;
 import org.centerpath.model.problem.Variable;
 
@@ -18,20 +18,23 @@ public final class VariableSheet extends ListSheet<Variable> {
         super(
                 document.model().getVariables(),
                 List.of(
-                        Field.name(),
-                        Field.number("Lower", Literals.BOUNDED__LOWER),
-                        Field.number("Upper", Literals.BOUNDED__UPPER),
-                        cost(document.model().getObjective(), document.index()),
-                        Field.number("Start", Literals.VARIABLE__START),
-                        Field.description()));
+                        ListColumn.name(),
+                        ListColumn.number("Lower", Literals.BOUNDED__LOWER),
+                        ListColumn.number("Upper", Literals.BOUNDED__UPPER),
+                        cost(document),
+                        ListColumn.number("Start", Literals.VARIABLE__START),
+                        ListColumn.description()));
     }
 
-    private static Field<Variable> cost(Objective objective, Index index) {
-        return new Field<>(
-                Field.numbers("Objective"),
-                variable -> Numbers.format(index.coefficient(objective, variable)),
-                (edits, variable, text) -> edits.setCoefficient(objective, variable, AttributeText.coefficient(text)),
-                Comparator.comparingDouble(variable -> index.coefficient(objective, variable)),
+    private static ListColumn<Variable> cost(ProblemDocument document) {
+        ProblemModel model = document.model();
+        ToDoubleFunction<Variable> cost = variable -> document.index().coefficient(model.getObjective(), variable);
+        return new ListColumn<>(
+                ListColumn.numbers("Objective"),
+                variable -> Numbers.format(cost.applyAsDouble(variable)),
+                (edits, variable, text) ->
+                        edits.setCoefficient(model.getObjective(), variable, AttributeText.coefficient(text)),
+                Comparator.comparingDouble(cost),
                 Set.of());
     }
 
@@ -41,7 +44,7 @@ public final class VariableSheet extends ListSheet<Variable> {
     }
 
     @Override
-    public String prompt(Cell cell) {
-        return cell.equals(new Cell(rows() - 1, 0)) ? "Type a new name" : "";
+    public String prompt(CellAddress cell) {
+        return cell.equals(new CellAddress(rows() - 1, 0)) ? "Type a new name" : "";
     }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.centerpath.io.Formats;
 import org.centerpath.io.StandardFormat;
 
-/** The look of LP and MPS text, line by line. The readers in {@code org.centerpath.io} say what it means. */
+/** Splits lines of LP or MPS text into styled words. The text's meaning is left to the readers in {@code io}. */
 public enum Dialect {
     LP("""
             (?<comment>\\\\.*)\
@@ -27,7 +27,7 @@ public enum Dialect {
 
     private final Pattern words;
 
-    /** What a word looks like. */
+    /** The kinds of word. Each has a group of the same name in the patterns above. */
     public enum Style {
         COMMENT,
         KEYWORD,

@@ -14,9 +14,9 @@ import org.centerpath.io.ReadOptions;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.LimitChange;
 
-/** Moves limits in LP or MPS text. The patched text is read again, and counts only if it is the intended problem. */
+/** Moves limits in LP or MPS text. The patched text is read again, and is refused unless it states the intended problem. */
 public final class TextLimits {
-    /** MPS states a range as one limit and a width, so the other limit may be off by a rounding of the larger. */
+    /** MPS states a range as one limit and a width, so writing and reading each round the other limit once. */
     private static final int ULPS = 2;
 
     private TextLimits() {}
@@ -32,7 +32,7 @@ public final class TextLimits {
                     before.rowBounds(),
                     before.constraintNames(),
                     changes.stream().filter(each -> !each.ofVariable()).toList());
-            var patch = new Patch(
+            var patch = new LimitPatch(
                     dialect, text, changes.stream().map(LimitChange::name).collect(Collectors.toSet()));
             differing(before.bounds(), bounds)
                     .forEach(j -> patch.setBounds(before.variableNames().get(j), bounds.lower(j), bounds.upper(j)));

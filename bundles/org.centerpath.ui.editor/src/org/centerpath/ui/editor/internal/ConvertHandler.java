@@ -1,13 +1,11 @@
 package org.centerpath.ui.editor.internal;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.centerpath.core.Checkpoint;
-import org.centerpath.core.Heap;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
@@ -16,6 +14,8 @@ import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.ProblemFormat;
 import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.editor.internal.form.ProblemEditor;
+import org.centerpath.ui.results.BackgroundJob;
+import org.centerpath.ui.results.Confirmation;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -23,7 +23,7 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Writes the active editor's model in another format: as a problem file beside it, or as any file that the user names. */
@@ -34,77 +34,68 @@ public final class ConvertHandler extends AbstractHandler {
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) throws ExecutionException {
         var editor = (ModelEditor) HandlerUtil.getActiveEditorChecked(event);
-        Shell shell = editor.getSite().getShell();
         Optional<Path> target;
         if (TO_PROBLEM.equals(event.getCommand().getId())) {
-            Path beside = Dialogs.sibling(editor.file(), ProblemFormat.EXTENSION);
+            Path beside = editor.sibling(ProblemFormat.EXTENSION);
             boolean free = !Files.exists(beside) && Files.isWritable(beside.getParent());
-            target = free ? Optional.of(beside) : Dialogs.target(shell, "Convert to Problem File", beside);
+            target = free ? Optional.of(beside) : editor.askForTarget("Convert to Problem File", beside);
         } else {
-            target = Dialogs.target(
-                    shell, "Export as .lp, .mps, .qps, .csv, .tsv or .xlsx", Dialogs.sibling(editor.file(), "lp"));
+            target = editor.askForTarget("Export as .lp, .mps, .qps, .csv, .tsv or .xlsx", editor.sibling("lp"));
         }
         target.ifPresent(file -> {
             if (editor instanceof ProblemEditor form && ProblemFiles.isProblem(file.toString())) {
                 form.saveAs(file);
             } else {
-                convert(editor, file, false);
+                new Conversion(editor.getSite().getPage(), editor.getSite().getShell(), editor.snapshot(), file)
+                        .start(false);
             }
         });
         return null;
     }
 
-    private static void convert(ModelEditor editor, Path target, boolean relax) {
-        Shell shell = editor.getSite().getShell();
-        Solvable.Snapshot snapshot = editor.snapshot();
-        var warnings = new ArrayList<Diagnostic>();
-        try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+    /** Holds no editor, since the user may close the editor while the file is being written. */
+    private record Conversion(IWorkbenchPage page, Shell shell, Solvable.Snapshot snapshot, Path target) {
+        void start(boolean relax) {
+            BackgroundJob.visible(this::showError).start("Writing " + target.getFileName(), cancellation -> {
                 try {
-                    Model model = snapshot.read(new ReadOptions(relax, Checkpoint.NONE));
-                    warnings.addAll(model.warnings());
+                    Model model = snapshot.read(new ReadOptions(relax, cancellation));
+                    var warnings = new ArrayList<>(model.warnings());
                     if (model.start().isPresent() || !model.configurations().isEmpty()) {
                         warnings.add(
                                 new Diagnostic("Only a .problem file holds start values and run configurations.", ""));
                     }
-                    if (!monitor.isCanceled()) {
-                        warnings.addAll(ProblemFiles.FORMATS.write(model.problem(), target));
-                        return;
-                    }
+                    cancellation.check();
+                    warnings.addAll(ProblemFiles.FORMATS.write(model.problem(), target));
+                    return () -> written(warnings);
                 } catch (ModelException e) {
-                    throw new InvocationTargetException(e);
+                    return () -> refused(e, relax);
                 }
-                throw new InterruptedException();
             });
-        } catch (InvocationTargetException e) {
-            explain(editor, target, relax, e.getTargetException());
-            return;
-        } catch (InterruptedException cancelled) {
-            return;
         }
-        if (!warnings.isEmpty()) {
-            MessageDialog.openWarning(
-                    shell,
-                    "Written, with Warnings",
-                    warnings.stream().map(Diagnostic::toString).collect(Collectors.joining("\n\n")));
-        }
-        if (ProblemFiles.isProblem(target.toString())) {
-            ModelEditors.open(editor.getSite().getPage(), target);
-        }
-    }
 
-    private static void explain(ModelEditor editor, Path target, boolean relaxed, Throwable failure) {
-        Shell shell = editor.getSite().getShell();
-        if (!(failure instanceof ModelException refusal)) {
-            Dialogs.error(
-                    shell,
-                    "Not Written",
-                    failure instanceof OutOfMemoryError ? "Memory ran out. " + Heap.advice() : failure.toString());
-        } else if (relaxed || !Relaxation.isOffered(refusal)) {
-            Dialogs.error(shell, "Not Written", String.valueOf(refusal.getMessage()));
-        } else if (Dialogs.dares(
-                shell, "Not Continuous", refusal.diagnostic().cause(), "Cancel", "Write the Relaxation")) {
-            convert(editor, target, true);
+        private void written(List<Diagnostic> warnings) {
+            if (!warnings.isEmpty()) {
+                MessageDialog.openWarning(
+                        shell,
+                        "Written, with Warnings",
+                        warnings.stream().map(Diagnostic::toString).collect(Collectors.joining("\n\n")));
+            }
+            if (ProblemFiles.isProblem(target.toString())) {
+                ModelEditors.open(page, target);
+            }
+        }
+
+        private void refused(ModelException refusal, boolean wasRelaxed) {
+            if (wasRelaxed || !ModelEditor.canRelax(refusal)) {
+                showError(String.valueOf(refusal.getMessage()));
+            } else if (Confirmation.ask(
+                    shell, "Not Continuous", refusal.diagnostic().cause(), "Cancel", "Write the Relaxation")) {
+                start(true);
+            }
+        }
+
+        private void showError(String message) {
+            MessageDialog.openError(shell, "Not Written", message);
         }
     }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.centerpath.io.ModelException;
+import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.edit.LimitChange;
+import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.ui.IEditorInput;
@@ -14,12 +16,12 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 
 /** What the form editor and the text editor have in common. */
 public interface ModelEditor extends IEditorPart, Solvable {
-    /** A property whose change says that the {@link #remarks} are new. */
-    int PROP_REMARKS = 0x10_000;
+    /** The property that changes whenever the {@link #problems} do. */
+    int PROP_PROBLEMS = 0x10_000;
 
-    /** Makes the text of a recovery copy, off the UI thread. It gives none if an edit cut in. */
+    /** Makes the text of a recovery copy, off the UI thread. The result is empty if an edit interrupted the work. */
     @FunctionalInterface
-    interface Draft {
+    interface RecoveryText {
         Optional<String> text() throws ModelException;
     }
 
@@ -31,7 +33,7 @@ public interface ModelEditor extends IEditorPart, Solvable {
         return Path.of(((IURIEditorInput) input).getURI());
     }
 
-    static List<LimitChange> plain(List<Change> changes) {
+    static List<LimitChange> limitChanges(List<Change> changes) {
         return changes.stream()
                 .map(change -> new LimitChange(
                         change.limit().element().kind() == Kind.VARIABLE,
@@ -42,21 +44,41 @@ public interface ModelEditor extends IEditorPart, Solvable {
                 .toList();
     }
 
+    /** Whether a refused model would be read as its continuous relaxation, which is the command line's --relax. */
+    static boolean canRelax(ModelException refusal) {
+        return refusal.diagnostic().remedy().contains("--relax");
+    }
+
     default Path file() {
         return fileOf(getEditorInput());
     }
 
+    /** The file beside the editor's with another extension: diet.mps.gz gives diet.problem. */
+    default Path sibling(String extension) {
+        String stem = file().getFileName().toString().replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz|\\.bz2)?$", "");
+        return file().resolveSibling(stem + "." + extension);
+    }
+
+    /** Asks where to write the model. A name that selects no format gets the suggestion's extension. */
+    default Optional<Path> askForTarget(String title, Path suggestion) {
+        return FileDialogs.saveAs(
+                getSite().getShell(),
+                title,
+                suggestion,
+                name -> ProblemFiles.FORMATS.forName(name).isPresent());
+    }
+
     /** The errors and warnings for the Problems view. */
-    List<Remark> remarks();
+    List<ProblemEntry> problems();
 
-    Draft draft();
+    RecoveryText recoveryText();
 
-    /** Takes the text of a recovery copy as its unsaved content. */
+    /** Takes the text of a recovery copy as the editor's unsaved content. */
     void restore(String text);
 
     /** Drops any edits and reads the file again. */
     void reload();
 
-    /** Counts as unsaved from now on, because the file no longer holds what the editor shows. */
+    /** Makes the editor count as unsaved, because the file no longer holds what the editor shows. */
     void markUnsaved();
 }

@@ -3,6 +3,7 @@ package org.centerpath.ui.editor.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.centerpath.core.text.Plurals;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -31,11 +32,13 @@ import org.eclipse.ui.part.ViewPart;
 
 /** The errors and warnings of the active editor. Eclipse's own view needs files in a project. */
 public final class ProblemsView extends ViewPart {
+    /** The table is refilled after each pause in typing, and a generated model may have a fault in every row. */
     private static final int MOST_ROWS = 500;
+
     private static final int PLACE_WIDTH = 140;
 
-    private final IPropertyListener remarkListener = (source, property) -> {
-        if (property == ModelEditor.PROP_REMARKS) {
+    private final IPropertyListener problemListener = (source, property) -> {
+        if (property == ModelEditor.PROP_PROBLEMS) {
             refresh();
         }
     };
@@ -43,23 +46,23 @@ public final class ProblemsView extends ViewPart {
     private final IPartListener2 partListener = new IPartListener2() {
         @Override
         public void partActivated(@Nullable IWorkbenchPartReference part) {
-            follow();
+            followActiveEditor();
         }
 
         @Override
         public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
-            follow();
+            followActiveEditor();
         }
 
         @Override
         public void partClosed(@Nullable IWorkbenchPartReference part) {
-            Display.getCurrent().asyncExec(ProblemsView.this::follow);
+            Display.getCurrent().asyncExec(ProblemsView.this::followActiveEditor);
         }
     };
 
     private Optional<TableViewer> viewer = Optional.empty();
     private Optional<ModelEditor> editor = Optional.empty();
-    private List<Remark> shown = List.of();
+    private List<ProblemEntry> shown = List.of();
 
     @Override
     @NonNullByDefault({})
@@ -74,20 +77,23 @@ public final class ProblemsView extends ViewPart {
                         table,
                         "Place",
                         ColumnLabelProvider.createTextImageProvider(
-                                each -> ((Remark) each).place(), each -> icon(((Remark) each).isError()))),
+                                each -> ((ProblemEntry) each).place(), each -> icon(((ProblemEntry) each).isError()))),
                 new ColumnPixelData(PLACE_WIDTH));
         layout.setColumnData(
-                column(table, "Problem", ColumnLabelProvider.createTextProvider(each -> ((Remark) each).message())),
+                column(
+                        table,
+                        "Problem",
+                        ColumnLabelProvider.createTextProvider(each -> ((ProblemEntry) each).message())),
                 new ColumnWeightData(1));
         table.getTable()
                 .addListener(
                         SWT.Selection,
-                        event -> ((Remark) event.item.getData()).show().run());
+                        event -> ((ProblemEntry) event.item.getData()).show().run());
         table.addOpenListener(event -> editor.ifPresent(getSite().getPage()::activate));
         viewer = Optional.of(table);
         getSite().getPage().addPartListener(partListener);
         getSite().getPage().addPostSelectionListener(selectionListener);
-        follow();
+        followActiveEditor();
         refresh();
     }
 
@@ -106,13 +112,13 @@ public final class ProblemsView extends ViewPart {
     @Override
     public void dispose() {
         viewer = Optional.empty();
-        editor.ifPresent(old -> old.removePropertyListener(remarkListener));
+        editor.ifPresent(old -> old.removePropertyListener(problemListener));
         getSite().getPage().removePartListener(partListener);
         getSite().getPage().removePostSelectionListener(selectionListener);
         super.dispose();
     }
 
-    private void follow() {
+    private void followActiveEditor() {
         if (viewer.isEmpty()) {
             return;
         }
@@ -120,17 +126,17 @@ public final class ProblemsView extends ViewPart {
                 ? Optional.of(model)
                 : Optional.empty();
         if (!active.equals(editor)) {
-            editor.ifPresent(old -> old.removePropertyListener(remarkListener));
+            editor.ifPresent(old -> old.removePropertyListener(problemListener));
             editor = active;
-            editor.ifPresent(model -> model.addPropertyListener(remarkListener));
+            editor.ifPresent(model -> model.addPropertyListener(problemListener));
             refresh();
         }
     }
 
     private void refresh() {
-        List<Remark> all = editor.map(ModelEditor::remarks).orElse(List.of());
+        List<ProblemEntry> all = editor.map(ModelEditor::problems).orElse(List.of());
         shown = all.stream()
-                .sorted(Comparator.comparing(remark -> !remark.isError()))
+                .sorted(Comparator.comparing(entry -> !entry.isError()))
                 .limit(MOST_ROWS)
                 .toList();
         viewer.filter(table -> !table.getTable().isDisposed()).ifPresent(table -> {
@@ -142,13 +148,9 @@ public final class ProblemsView extends ViewPart {
     }
 
     /** Counts errors and warnings in words. */
-    public static String count(List<Remark> remarks) {
-        long errors = remarks.stream().filter(Remark::isError).count();
-        long warnings = remarks.size() - errors;
-        return errors
-                + (errors == 1 ? " error, " : " errors, ")
-                + warnings
-                + (warnings == 1 ? " warning" : " warnings");
+    public static String count(List<ProblemEntry> problems) {
+        int errors = (int) problems.stream().filter(ProblemEntry::isError).count();
+        return Plurals.count(errors, "error") + ", " + Plurals.count(problems.size() - errors, "warning");
     }
 
     private void select(@Nullable ISelection selection) {
@@ -156,8 +158,8 @@ public final class ProblemsView extends ViewPart {
                 ? Optional.ofNullable(elements.getFirstElement())
                 : selection instanceof ITextSelection text ? Optional.of(text.getStartLine() + 1) : Optional.empty();
         if (subject.isPresent() && getSite().getPage().getActivePart() != this) {
-            List<Remark> about = shown.stream()
-                    .filter(remark -> remark.subject().equals(subject))
+            List<ProblemEntry> about = shown.stream()
+                    .filter(entry -> entry.subject().equals(subject))
                     .limit(1)
                     .toList();
             viewer.ifPresent(table -> table.setSelection(new StructuredSelection(about), true));

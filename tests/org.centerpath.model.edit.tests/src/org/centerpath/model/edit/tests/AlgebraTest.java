@@ -13,8 +13,8 @@ import org.centerpath.model.Elements;
 import org.centerpath.model.Numbers;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
-import org.centerpath.model.edit.algebra.Names;
-import org.centerpath.model.edit.algebra.Parser;
+import org.centerpath.model.edit.algebra.AlgebraParser;
+import org.centerpath.model.edit.algebra.VariableNames;
 import org.centerpath.model.problem.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +70,7 @@ final class AlgebraTest {
             1e30 x <= 1      | -1 | below 1e20
             """)
     void locatesFaults(String typed, int offset, String words) {
-        InputException fault = assertThrows(InputException.class, () -> Parser.constraint(typed));
+        InputException fault = assertThrows(InputException.class, () -> AlgebraParser.constraint(typed));
 
         assertEquals(offset, fault.offset());
         assertTrue(fault.describe().contains(words), fault.describe());
@@ -86,7 +86,8 @@ final class AlgebraTest {
         }
         document.edit("", edits -> edits.setTerms(edits.addConstraint(), terms));
 
-        assertEquals(terms, Parser.constraint(Lunch.algebra(document).get(1)).terms());
+        assertEquals(
+                terms, AlgebraParser.constraint(Lunch.algebra(document).get(1)).terms());
     }
 
     @Test
@@ -101,14 +102,15 @@ final class AlgebraTest {
                     .mapToObj(k -> parts[k])
                     .collect(Collectors.joining());
             try {
-                assertTrue(Parser.constraint(text).terms().values().stream().allMatch(Numbers::isFinite), text);
+                assertTrue(
+                        AlgebraParser.constraint(text).terms().values().stream().allMatch(Numbers::isFinite), text);
                 taken++;
             } catch (InputException e) {
                 assertTrue(e.offset() <= text.length(), text);
             }
         }
         assertTrue(taken > 0);
-        assertThrows(InputException.class, () -> Parser.objective("(".repeat(100_000)));
+        assertThrows(InputException.class, () -> AlgebraParser.objective("(".repeat(100_000)));
     }
 
     @Test
@@ -118,9 +120,10 @@ final class AlgebraTest {
                 .toList();
 
         assertEquals(
-                new Names.Completion(5, List.of("milk", "Millet", "\"mild cheese\"")),
-                Names.complete("x + 2mil >= 1", 8, variables, 9));
+                new VariableNames.Completion(5, List.of("milk", "Millet", "\"mild cheese\"")),
+                VariableNames.complete("x + 2mil >= 1", 8, variables, 9));
         assertEquals(
-                new Names.Completion(2, List.of("\"mild cheese\"")), Names.complete("2 \"mild c", 9, variables, 9));
+                new VariableNames.Completion(2, List.of("\"mild cheese\"")),
+                VariableNames.complete("2 \"mild c", 9, variables, 9));
     }
 }

@@ -5,13 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
@@ -26,9 +30,9 @@ import org.centerpath.io.Source;
 import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.LimitChange;
-import org.centerpath.model.edit.Opened;
+import org.centerpath.model.edit.LoadedDocument;
 import org.centerpath.model.edit.ProblemDocument;
-import org.centerpath.model.edit.Recovery;
+import org.centerpath.model.edit.RecoveryStore;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.ProblemPackage.Literals;
 import org.centerpath.model.problem.Variable;
@@ -55,12 +59,29 @@ final class DocumentTest {
     }
 
     @Test
-    void aFailedOrRehearsedEditLeavesNothing() throws InputException, ModelException {
+    void oneOfManyVariablesReturnsToItsPlace() throws InputException, ModelException {
+        document.edit("", edits -> {
+            for (int j = 0; j < 300; j++) {
+                edits.setCoefficient(document.model().getObjective(), edits.variable("v" + j), 1);
+            }
+        });
+        String before = Lunch.file(document);
+
+        document.edit("", edits -> edits.delete(List.of(edits.variable("v7"))));
+        assertEquals(before.replaceAll(".*\"v7\".*\n", ""), Lunch.file(document));
+        assertTrue(document.index().variable("v7").isEmpty());
+
+        document.undo();
+        assertEquals(before, Lunch.file(document));
+    }
+
+    @Test
+    void aFailedEditOrADryRunLeavesNothing() throws InputException, ModelException {
         String before = Lunch.file(document);
 
         assertThrows(
                 InputException.class, () -> document.edit("", edits -> edits.rename(edits.variable("egg"), "milk")));
-        assertEquals(List.of("egg"), document.rehearse(edits -> edits.setObjective("egg + milk")));
+        assertEquals(List.of("egg"), document.dryRun(edits -> edits.setObjective("egg + milk")));
 
         assertEquals(before, Lunch.file(document));
         assertTrue(document.index().variable("egg").isEmpty());
@@ -97,7 +118,7 @@ final class DocumentTest {
         var random = new Random(3);
         var states = new ArrayList<>(List.of(Lunch.file(document)));
         var edited = new AtomicInteger();
-        document.addListener(edited::incrementAndGet);
+        document.domain().getCommandStack().addCommandStackListener(event -> edited.incrementAndGet());
         while (states.size() < 300) {
             try {
                 document.edit("", edits -> editAtRandom(edits, random));
@@ -138,7 +159,7 @@ final class DocumentTest {
     }
 
     @Test
-    void aReaderGivesWayToAnEdit() throws InputException, InterruptedException, ExecutionException {
+    void anEditStopsABackgroundReading() throws InputException, InterruptedException, ExecutionException {
         var reading = new CountDownLatch(1);
         var task = new FutureTask<Optional<String>>(() -> document.read((model, checkpoint) -> {
             reading.countDown();
@@ -155,9 +176,9 @@ final class DocumentTest {
     }
 
     @Test
-    void aPinnedReadingSeesNoLaterEdit() throws InputException, InterruptedException, ExecutionException {
-        Future<Integer> count =
-                document.pin((model, checkpoint) -> model.getVariables().size());
+    void aReadingBeforeTheNextEditDoesNotSeeIt() throws InputException, InterruptedException, ExecutionException {
+        Future<Integer> count = document.readBeforeNextEdit(
+                (model, checkpoint) -> model.getVariables().size());
 
         document.edit("", Edits::addVariable);
 
@@ -168,9 +189,10 @@ final class DocumentTest {
     void opensAFaultyFileSoThatItCanBeMended() throws ModelException, InputException {
         String text = "<problem version='1'><variable name='x'/><variable name='x'/><objective>"
                 + "<term variable='x' coefficient='1'/><term variable='x' coefficient='2'/></objective></problem>";
-        ProblemDocument faulty =
-                Opened.of(Source.of("a.problem", text), ReadOptions.DEFAULT).document();
+        ProblemDocument faulty = LoadedDocument.of(Source.of("a.problem", text), ReadOptions.DEFAULT)
+                .document();
 
+        assertFalse(faulty.isDirty());
         faulty.edit("", edits -> edits.rename(edits.variable("x"), "y"));
 
         assertEquals(List.of("3 y"), Lunch.algebra(faulty));
@@ -179,11 +201,30 @@ final class DocumentTest {
                 faulty.index().variable("x").orElseThrow());
     }
 
+    /** The released product wrote this copy. It must never change, and must always open. */
+    @Test
+    void opensACopyThatTheReleaseKept(@TempDir Path folder) throws IOException, ModelException {
+        assumeTrue(File.separatorChar == '/', "the copy's name comes from a Unix path");
+        String name = "c7a068cc-45ac-32ed-a369-741bcafd98a9.unsaved";
+        try (InputStream in = Objects.requireNonNull(DocumentTest.class.getResourceAsStream(name))) {
+            Files.copy(in, folder.resolve(name));
+        }
+        var store = new RecoveryStore(folder);
+        Path original = Path.of("/models/100% plan.problem");
+
+        assertEquals(List.of(original), store.originals());
+        ProblemDocument recovered = LoadedDocument.of(Source.of("a.problem", store.text(original)), ReadOptions.DEFAULT)
+                .document();
+
+        assertEquals("café", recovered.model().getName());
+        assertEquals(List.of("2 x", "cap: x <= 5"), Lunch.algebra(recovered));
+    }
+
     @Test
     void keepsUnsavedTextUntilItIsDiscarded(@TempDir Path folder) throws IOException {
         Path original = folder.resolve("my 100% model.lp");
-        new Recovery(folder.resolve("copies")).keep(original, "é\nline two");
-        var later = new Recovery(folder.resolve("copies"));
+        new RecoveryStore(folder.resolve("copies")).keep(original, "é\nline two");
+        var later = new RecoveryStore(folder.resolve("copies"));
         Files.writeString(later.folder().resolve("damaged.unsaved"), "no address");
 
         assertEquals(List.of(original), later.originals());

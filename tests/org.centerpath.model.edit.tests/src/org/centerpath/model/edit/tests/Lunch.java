@@ -8,7 +8,7 @@ import org.centerpath.model.Elements;
 import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
-import org.centerpath.model.edit.algebra.Printer;
+import org.centerpath.model.edit.algebra.AlgebraPrinter;
 
 /** A small model to edit. */
 final class Lunch {
@@ -28,9 +28,10 @@ final class Lunch {
     /** The objective and the constraints, a line each. */
     static List<String> algebra(ProblemDocument document) {
         return Stream.concat(
-                        Stream.of(Printer.objective(document.model().getObjective(), Printer.ALL)),
+                        Stream.of(AlgebraPrinter.objective(document.model().getObjective(), AlgebraPrinter.ALL)),
                         document.model().getConstraints().stream()
-                                .map(each -> each.getName() + ": " + Printer.constraint(each, Printer.ALL)))
+                                .map(each ->
+                                        each.getName() + ": " + AlgebraPrinter.constraint(each, AlgebraPrinter.ALL)))
                 .toList();
     }
 

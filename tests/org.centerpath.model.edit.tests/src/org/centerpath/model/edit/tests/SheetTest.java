@@ -11,14 +11,17 @@ import java.util.stream.IntStream;
 import org.centerpath.model.Elements;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
-import org.centerpath.model.edit.sheet.Block;
-import org.centerpath.model.edit.sheet.Cell;
+import org.centerpath.model.edit.sheet.CellAddress;
+import org.centerpath.model.edit.sheet.CellRange;
+import org.centerpath.model.edit.sheet.ClipboardText;
 import org.centerpath.model.edit.sheet.ConstraintSheet;
 import org.centerpath.model.edit.sheet.MatrixSheet;
 import org.centerpath.model.edit.sheet.Sheet;
-import org.centerpath.model.edit.sheet.Tsv;
 import org.centerpath.model.edit.sheet.VariableSheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class SheetTest {
     private final ProblemDocument document = Lunch.document();
@@ -63,10 +66,43 @@ final class SheetTest {
                 InputException.class, () -> paste(document, new VariableSheet(document), 3, 0, "egg\t1\njam\t1,000"));
 
         assertTrue(
-                fault.describe().startsWith("Row 2, column 2 of the pasted cells: '1,000' could be 1000 or 1.000"),
+                fault.describe().startsWith("Row 2, column 2 of the pasted cells: '1,000' may mean 1000 or 1.000"),
                 fault.describe());
         assertFalse(document.isDirty());
         assertEquals(3, document.model().getVariables().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $4.50    | 4.5
+            12%      | 0.12
+            (3)      | -3
+            1.234,5  | 1234.5
+            1.234    | 1.234
+            −2,5     | -2.5
+            -1e20    | -inf
+            """)
+    void aCellTakesANumberAsASpreadsheetShowsIt(String typed, String shown) throws InputException {
+        var sheet = new VariableSheet(document);
+
+        paste(document, sheet, 0, 1, typed);
+
+        assertEquals(shown, sheet.text(new CellAddress(0, 1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4$5", "-", "NaN", "1e20", "\"2"})
+    void refusesACostThatIsNoFiniteNumber(String typed) {
+        assertThrows(InputException.class, () -> paste(document, new VariableSheet(document), 0, 3, typed));
+    }
+
+    @Test
+    void quotedNamesInPastedAlgebraAreNotQuotedCells() throws InputException {
+        paste(document, new ConstraintSheet(document), 2, 0, "a\t\"rye bread\" <= 2\nb\t\"rye bread\" >= \"oat milk\"");
+
+        assertEquals(
+                List.of("a: \"rye bread\" <= 2", "b: \"rye bread\" - \"oat milk\" >= 0"),
+                Lunch.algebra(document).subList(3, 5));
     }
 
     @Test
@@ -108,7 +144,7 @@ final class SheetTest {
 
         paste(document, sheet, 2, 0, "zest\negg");
         assertEquals("x10 X9 zest egg", names(sheet));
-        document.edit("", edits -> sheet.clear(edits, new Block(0, 0, 1, 0)));
+        document.edit("", edits -> sheet.clear(edits, new CellRange(0, 0, 1, 0)));
         sheet.refresh();
         assertEquals("zest egg", names(sheet));
     }
@@ -126,17 +162,17 @@ final class SheetTest {
 
     private static void paste(ProblemDocument target, Sheet sheet, int row, int column, String text)
             throws InputException {
-        target.edit("Paste", edits -> sheet.write(edits, new Cell(row, column), Tsv.split(text)));
+        target.edit("Paste", edits -> sheet.write(edits, new CellAddress(row, column), ClipboardText.split(text)));
         sheet.refresh();
     }
 
     private static String copyAll(Sheet sheet) throws InputException {
-        return Tsv.copy(sheet, new Block(0, 0, sheet.rows() - 1, sheet.columns() - 1));
+        return ClipboardText.copy(sheet, new CellRange(0, 0, sheet.rows() - 1, sheet.columns() - 1));
     }
 
     private static String names(Sheet sheet) {
         return IntStream.range(0, sheet.rows() - 1)
-                .mapToObj(row -> sheet.text(new Cell(row, 0)))
+                .mapToObj(row -> sheet.text(new CellAddress(row, 0)))
                 .collect(Collectors.joining(" "));
     }
 }

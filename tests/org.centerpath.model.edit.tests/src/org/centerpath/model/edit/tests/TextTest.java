@@ -15,7 +15,7 @@ import org.centerpath.io.ReadOptions;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.LimitChange;
 import org.centerpath.model.edit.text.Dialect;
-import org.centerpath.model.edit.text.Places;
+import org.centerpath.model.edit.text.NameLocations;
 import org.centerpath.model.edit.text.TextLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,8 +68,8 @@ final class TextTest {
 
     @Test
     void findsNamesOutsideComments() {
-        var lp = new Places(Dialect.LP, LP, Set.of("x", "band"));
-        var mps = new Places(Dialect.MPS, MPS, Set.of("x", "band"));
+        var lp = new NameLocations(Dialect.LP, LP, Set.of("x", "band"));
+        var mps = new NameLocations(Dialect.MPS, MPS, Set.of("x", "band"));
 
         assertEquals(LP.indexOf("x + 3"), lp.variable("x").orElseThrow().start());
         assertEquals(LP.indexOf("x <= 3"), lp.bounds("x").get(0).start());

@@ -24,21 +24,21 @@ final class ConfigurationDialog extends StatusDialog {
     private static final int WIDTH = 760;
     private static final int HEIGHT = 420;
 
-    private final Function<RunConfiguration, Optional<String>> objection;
+    private final Function<RunConfiguration, Optional<String>> refusal;
     private RunConfiguration values;
 
     private ConfigurationDialog(
-            Shell parent, RunConfiguration values, Function<RunConfiguration, Optional<String>> objection) {
+            Shell parent, RunConfiguration values, Function<RunConfiguration, Optional<String>> refusal) {
         super(parent);
         this.values = values;
-        this.objection = objection;
+        this.refusal = refusal;
         setTitle("Run Configuration");
         setHelpAvailable(false);
     }
 
     static Optional<RunConfiguration> ask(
-            Shell parent, RunConfiguration initial, Function<RunConfiguration, Optional<String>> objection) {
-        var dialog = new ConfigurationDialog(parent, initial, objection);
+            Shell parent, RunConfiguration initial, Function<RunConfiguration, Optional<String>> refusal) {
+        var dialog = new ConfigurationDialog(parent, initial, refusal);
         return dialog.open() == OK ? Optional.of(dialog.values) : Optional.empty();
     }
 
@@ -68,8 +68,7 @@ final class ConfigurationDialog extends StatusDialog {
         Runnable collect = () -> {
             values = new RunConfiguration(
                     name.getText(), chooser.choice().solver(), chooser.choice().settings(), fromStart.getSelection());
-            updateStatus(objection
-                    .apply(values)
+            updateStatus(refusal.apply(values)
                     .or(chooser::error)
                     .map(Status::error)
                     .orElse(new Status(IStatus.OK, ConfigurationDialog.class, "")));

@@ -22,7 +22,7 @@ final class OutlineTree implements ITreeContentProvider {
 
     private Optional<ProblemModel> model = Optional.empty();
 
-    /** At most {@code capacity} elements of one of the model's lists, or with no capacity the whole list. */
+    /** Up to {@code capacity} elements of one of the model's lists. A capacity of 0 stands for the whole list. */
     record Branch(EReference list, int from, int capacity) {}
 
     @Override
@@ -61,7 +61,7 @@ final class OutlineTree implements ITreeContentProvider {
         return null;
     }
 
-    /** The way down to an element, which is just the element if it is in no list. */
+    /** The branches above an element, and the element. An element that is in no list has no branches above it. */
     TreePath pathTo(Named element) {
         var path = new ArrayList<Object>();
         if (element.eContainer() == model.orElse(null)
@@ -94,6 +94,7 @@ final class OutlineTree implements ITreeContentProvider {
         return branch.list().getEReferenceType().getName() + "s (" + end(branch) + ")";
     }
 
+    /** The number of elements under each child of a branch. */
     private int step(Branch branch) {
         int step = 1;
         while (step * FAN_OUT < (branch.capacity() > 0 ? branch.capacity() : end(branch))) {

@@ -1,14 +1,15 @@
 package org.centerpath.ui.editor.internal.form;
 
+import java.util.function.Supplier;
 import org.centerpath.model.edit.AttributeText;
-import org.centerpath.model.edit.algebra.Printer;
+import org.centerpath.model.edit.algebra.AlgebraPrinter;
 import org.centerpath.model.problem.Named;
 import org.centerpath.model.problem.Objective;
 import org.centerpath.model.problem.ObjectiveSense;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.ProblemPackage.Literals;
-import org.centerpath.ui.editor.internal.grid.Desk;
-import org.centerpath.ui.editor.internal.grid.TypedField;
+import org.centerpath.ui.editor.internal.grid.BoundTextField;
+import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,14 +30,16 @@ final class OverviewPage extends ScrolledComposite {
     private static final int FIELD_WIDTH = 120;
     private static final int TERMS_SHOWN = 40;
 
-    private final Desk desk;
+    private final EditorContext context;
     private final FormToolkit toolkit = new FormToolkit(getDisplay());
+    private final Combo sense;
     private final Text algebra;
+    private final Label hint;
     private final SolveSection solve;
 
-    OverviewPage(Composite parent, Desk desk, IWorkbenchPartSite site, Runnable onChoice) {
+    OverviewPage(Composite parent, EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
-        this.desk = desk;
+        this.context = context;
         addListener(SWT.Dispose, event -> toolkit.dispose());
         Composite body = toolkit.createComposite(this);
         GridLayoutFactory.fillDefaults()
@@ -45,9 +48,16 @@ final class OverviewPage extends ScrolledComposite {
                 .margins(8, 4)
                 .spacing(14, 8)
                 .applyTo(body);
-        algebra = objective(section(body, "Objective", 2));
-        problem(section(body, "Problem", 1));
-        solve = new SolveSection(section(body, "Solve", 1), toolkit, desk, site, onChoice);
+        Composite objectiveSection = section(body, "Objective", 2);
+        sense = new Combo(objectiveSection, SWT.READ_ONLY);
+        algebra = lines(objectiveSection, 2);
+        fillObjectiveSection(objectiveSection);
+        hint = toolkit.createLabel(objectiveSection, "");
+        hint.setEnabled(false);
+        GridDataFactory.fillDefaults().span(2, 1).hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(hint);
+        fillProblemSection(section(body, "Problem", 1));
+        solve = new SolveSection(section(body, "Solve", 1), toolkit, context, site, onChoice);
+        refresh();
         setContent(body);
         setExpandHorizontal(true);
         setExpandVertical(true);
@@ -59,34 +69,40 @@ final class OverviewPage extends ScrolledComposite {
         return solve;
     }
 
+    /** Shows the model's current values in the widgets that are not bound text fields. */
+    void refresh() {
+        sense.select(objective().getSense().getValue());
+        algebra.setEditable(isEditable());
+        hint.setText(
+                isEditable()
+                        ? "Type a sum such as 2 bread + 3.5 milk. New names become variables. Then go on to the Constraints page below."
+                        : "This objective is too long to type. Edit its coefficients on the Variables page.");
+        solve.refresh();
+    }
+
     @Override
     public boolean setFocus() {
         return algebra.setFocus();
     }
 
-    private Text objective(Composite client) {
-        Objective objective = desk.document().model().getObjective();
+    private void fillObjectiveSection(Composite client) {
         GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
-        var sense = new Combo(client, SWT.READ_ONLY);
         sense.setItems("Minimise", "Maximise");
         sense.addListener(
                 SWT.Selection,
-                event -> desk.edit(
+                event -> context.edit(
                         "Change sense",
                         edits -> edits.set(
-                                objective,
+                                objective(),
                                 Literals.OBJECTIVE__SENSE,
                                 ObjectiveSense.get(sense.getSelectionIndex()).getLiteral())));
-        Text sum = lines(client, 2);
-        ((GridData) sum.getLayoutData()).verticalSpan = 2;
+        ((GridData) algebra.getLayoutData()).verticalSpan = 2;
 
-        TypedField.bind(
-                desk,
-                sum,
+        BoundTextField.bind(
+                context,
+                algebra,
                 "Edit objective",
-                () -> Printer.size(objective) == 0 && objective.getConstant() == 0
-                        ? ""
-                        : Printer.objective(objective, isEditable(objective) ? Printer.ALL : TERMS_SHOWN),
+                this::objectiveText,
                 text -> edits -> edits.setObjective(text),
                 true);
         Text name = toolkit.createText(client, "", SWT.BORDER);
@@ -95,25 +111,21 @@ final class OverviewPage extends ScrolledComposite {
                 .align(SWT.FILL, SWT.TOP)
                 .hint(FIELD_WIDTH, SWT.DEFAULT)
                 .applyTo(name);
-        bind(name, objective, Literals.NAMED__NAME);
-        Label hint = toolkit.createLabel(client, "");
-        hint.setEnabled(false);
-        GridDataFactory.fillDefaults().span(2, 1).hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(hint);
-        Runnable refresh = () -> {
-            sense.select(objective.getSense().getValue());
-            sum.setEditable(isEditable(objective));
-            hint.setText(
-                    isEditable(objective)
-                            ? "Type a sum such as 2 bread + 3.5 milk. New names become variables. Then go on to the Constraints page below."
-                            : "This objective is too long to type. Edit its coefficients on the Variables page.");
-        };
-        refresh.run();
-        desk.document().addListener(refresh);
-        return sum;
+        bind(name, this::objective, Literals.NAMED__NAME);
     }
 
-    private void problem(Composite client) {
-        ProblemModel model = desk.document().model();
+    private Objective objective() {
+        return context.document().model().getObjective();
+    }
+
+    private String objectiveText() {
+        return AlgebraPrinter.size(objective()) == 0 && objective().getConstant() == 0
+                ? ""
+                : AlgebraPrinter.objective(objective(), isEditable() ? AlgebraPrinter.ALL : TERMS_SHOWN);
+    }
+
+    private void fillProblemSection(Composite client) {
+        ProblemModel model = context.document().model();
         GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
         toolkit.createLabel(client, "&Name");
         Text name = toolkit.createText(client, "", SWT.BORDER);
@@ -121,22 +133,22 @@ final class OverviewPage extends ScrolledComposite {
                 .grab(true, false)
                 .hint(FIELD_WIDTH, SWT.DEFAULT)
                 .applyTo(name);
-        bind(name, model, Literals.NAMED__NAME);
+        bind(name, () -> model, Literals.NAMED__NAME);
         GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(toolkit.createLabel(client, "Descr&iption"));
-        bind(lines(client, 2), model, Literals.NAMED__DESCRIPTION);
+        bind(lines(client, 2), () -> model, Literals.NAMED__DESCRIPTION);
     }
 
-    private static boolean isEditable(Objective objective) {
-        return Printer.size(objective) <= Printer.MOST_EDITABLE;
+    private boolean isEditable() {
+        return AlgebraPrinter.size(objective()) <= AlgebraPrinter.MOST_EDITABLE;
     }
 
-    private void bind(Text text, Named element, EAttribute attribute) {
-        TypedField.bind(
-                desk,
+    private void bind(Text text, Supplier<Named> element, EAttribute attribute) {
+        BoundTextField.bind(
+                context,
                 text,
                 "Edit " + attribute.getName(),
-                () -> AttributeText.of(element, attribute),
-                value -> edits -> edits.set(element, attribute, value),
+                () -> AttributeText.of(element.get(), attribute),
+                value -> edits -> edits.set(element.get(), attribute, value),
                 false);
     }
 

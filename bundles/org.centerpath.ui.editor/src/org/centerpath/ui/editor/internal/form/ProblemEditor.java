@@ -1,11 +1,9 @@
 package org.centerpath.ui.editor.internal.form;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.centerpath.core.Heap;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
@@ -13,24 +11,24 @@ import org.centerpath.io.RunConfiguration;
 import org.centerpath.io.Source;
 import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.ProblemFormat;
-import org.centerpath.model.edit.Opened;
+import org.centerpath.model.edit.LoadedDocument;
 import org.centerpath.model.problem.Named;
 import org.centerpath.ui.editor.RecentFiles;
-import org.centerpath.ui.editor.internal.Chore;
-import org.centerpath.ui.editor.internal.Dialogs;
+import org.centerpath.ui.editor.internal.FileTracker;
 import org.centerpath.ui.editor.internal.ModelEditor;
-import org.centerpath.ui.editor.internal.Relaxation;
-import org.centerpath.ui.editor.internal.Remark;
-import org.centerpath.ui.editor.internal.Safeguard;
-import org.centerpath.ui.editor.internal.grid.Desk;
+import org.centerpath.ui.editor.internal.ProblemEntry;
+import org.centerpath.ui.editor.internal.grid.EditorContext;
+import org.centerpath.ui.results.BackgroundJob;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.domain.IEditingDomainProvider;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
@@ -38,22 +36,19 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.eclipse.ui.views.properties.PropertySheetPage;
 
-/** Edits a problem on four pages. It opens a file of any format, in the background, and saves it as a problem file. */
-public final class ProblemEditor extends MultiPageEditorPart implements ModelEditor {
+/** Edits a problem on four pages. The editor opens any format in the background, and saves a problem file. */
+public final class ProblemEditor extends MultiPageEditorPart implements ModelEditor, IEditingDomainProvider {
     public static final String ID = "org.centerpath.ui.editor.form";
 
-    private final Selection selection = new Selection();
-    private final Outline.Shared outline = new Outline.Shared(selection, this::show);
+    private final ElementSelection selection = new ElementSelection(this);
     private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
-    private final List<PropertySheetPage> propertyPages = new ArrayList<>();
-    private final Chore loading = new Chore("Opening the model", this::loading);
-    private Optional<Safeguard> safeguard = Optional.empty();
-    private Optional<Banner> banner = Optional.empty();
-    private Optional<Pages> pages = Optional.empty();
+    private final BackgroundJob loading = BackgroundJob.hidden(reason -> refuse(new Diagnostic(reason, ""), false));
+    private Optional<FileTracker> tracker = Optional.empty();
+    private Optional<MessageLine> messageLine = Optional.empty();
+    private Optional<EditorPages> pages = Optional.empty();
     private Optional<String> recovered = Optional.empty();
-    private List<Remark> refusal = List.of();
+    private List<ProblemEntry> refusal = List.of();
     private boolean relax;
     private boolean isReloading;
     private boolean differsFromFile;
@@ -73,7 +68,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     @NonNullByDefault({})
     protected Composite createPageContainer(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        banner = Optional.of(new Banner(parent));
+        messageLine = Optional.of(new MessageLine(parent));
         var container = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
         return container;
@@ -81,32 +76,33 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
 
     @Override
     protected void createPages() {
-        safeguard = Optional.of(new Safeguard(this, file()));
-        Commands.install(this, getContainer(), () -> pages);
-        notice("Opening " + getPartName() + "…", Optional.empty());
-        loading.start();
+        tracker = Optional.of(new FileTracker(this, file()));
+        EditorCommands.install(this, getContainer());
+        showMessagePage("Opening " + getPartName() + "…", Optional.empty());
+        load();
     }
 
     @Override
     public void dispose() {
         loading.cancel();
         setPages(Optional.empty());
-        safeguard.ifPresent(Safeguard::close);
+        tracker.ifPresent(FileTracker::close);
         super.dispose();
     }
 
     @Override
     public boolean isDirty() {
         return differsFromFile
-                || pages.filter(open -> open.document().isDirty() || open.desk().isTyping())
+                || pages.filter(open ->
+                                open.document().isDirty() || open.context().isTyping())
                         .isPresent();
     }
 
-    /** Text that is still faulty cannot be saved. The rest is, and the editor stays open. */
+    /** If a field holds faulty text, the rest of the model is saved and the editor stays open. */
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
         boolean saved = ProblemFiles.isProblem(getPartName())
-                ? safeguard.orElseThrow().maySave() && saveAs(file())
+                ? tracker.orElseThrow().maySave() && saveAs(file())
                 : askAndSave();
         if (monitor != null && (!saved || isDirty())) {
             monitor.setCanceled(true);
@@ -123,26 +119,27 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
         askAndSave();
     }
 
-    /** Saves as a problem file, which the editor is about from then on. A failure is explained to the user. */
+    /** Saves as a problem file, which becomes the editor's input. A failure is explained to the user. */
     public boolean saveAs(Path target) {
         if (pages.isEmpty()) {
             return false;
         }
-        Desk desk = pages.get().desk();
-        desk.finishTyping();
+        EditorContext context = pages.get().context();
+        context.finishTyping();
         try {
-            ProblemFiles.save(desk.document().model(), target);
+            ProblemFiles.save(context.document().model(), target);
         } catch (ModelException e) {
-            Safeguard.explainFailedSave(getSite().getShell(), e);
+            FileTracker.explainFailedSave(getSite().getShell(), e);
             return false;
         }
-        desk.document().markSaved();
+        context.document().markSaved();
         differsFromFile = false;
-        safeguard.orElseThrow().saved(target);
+        tracker.orElseThrow().saved(target);
         if (!target.equals(file())) {
             setInputWithNotify(ModelEditor.inputOf(target));
             setPartName(getEditorInput().getName());
-            pages.get().forgetSource();
+            context.document().setFile(target);
+            pages.get().forgetFileWarnings();
             RecentFiles.add(target);
         }
         firePropertyChange(PROP_DIRTY);
@@ -150,12 +147,10 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     }
 
     private boolean askAndSave() {
-        Shell shell = getSite().getShell();
-        Optional<Path> target =
-                Dialogs.target(shell, "Save as Problem File", Dialogs.sibling(file(), ProblemFormat.EXTENSION));
+        Optional<Path> target = askForTarget("Save as Problem File", sibling(ProblemFormat.EXTENSION));
         if (target.isPresent() && !ProblemFiles.isProblem(target.get().toString())) {
-            Dialogs.error(
-                    shell,
+            MessageDialog.openError(
+                    getSite().getShell(),
                     "Not Saved",
                     "Only a .problem file holds all of the model. To write another format, use File > Export Model.");
             return false;
@@ -165,16 +160,16 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
 
     @Override
     public void reload() {
-        safeguard.ifPresent(Safeguard::rereading);
+        tracker.ifPresent(FileTracker::rereading);
         recovered = Optional.empty();
-        loading.start();
+        load();
     }
 
     @Override
     public void restore(String text) {
         recovered = Optional.of(text);
         markUnsaved();
-        loading.start();
+        load();
     }
 
     @Override
@@ -184,26 +179,28 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     }
 
     @Override
-    public Draft draft() {
+    public RecoveryText recoveryText() {
         Optional<String> waiting = recovered;
-        return pages.filter(open -> waiting.isEmpty()).map(Pages::draft).orElse(() -> waiting);
+        return pages.filter(open -> waiting.isEmpty())
+                .map(EditorPages::recoveryText)
+                .orElse(() -> waiting);
     }
 
     @Override
-    public List<Remark> remarks() {
-        return pages.map(Pages::remarks).orElse(refusal);
+    public List<ProblemEntry> problems() {
+        return pages.map(EditorPages::problems).orElse(refusal);
     }
 
-    /** A file that is still being opened, or is too large to edit, is solved straight from disk. */
+    /** A file that is still being loaded, or is too large to edit, is solved straight from disk. */
     @Override
     public Snapshot snapshot() {
         Path file = file();
-        return pages.map(Pages::snapshot).orElse(options -> ProblemFiles.FORMATS.read(Source.of(file), options));
+        return pages.map(EditorPages::snapshot).orElse(options -> ProblemFiles.FORMATS.read(Source.of(file), options));
     }
 
     @Override
     public Optional<RunConfiguration> configuration() {
-        return pages.flatMap(Pages::configuration);
+        return pages.flatMap(EditorPages::configuration);
     }
 
     @Override
@@ -230,7 +227,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
 
     @Override
     public Optional<String> apply(String label, List<Change> changes) {
-        return pages.map(open -> open.apply(label, ModelEditor.plain(changes)))
+        return pages.map(open -> open.apply(label, ModelEditor.limitChanges(changes)))
                 .orElse(Optional.of("The model is not open for editing."));
     }
 
@@ -238,84 +235,91 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
         if (type == IContentOutlinePage.class) {
-            return type.cast(outline.newPage());
+            return type.cast(new OutlinePage(this, selection));
         }
         if (type == IPropertySheetPage.class) {
-            var page = new PropertySheetPage();
-            page.setPropertySourceProvider(
-                    object -> Properties.of(object, pages.map(Pages::desk)).orElse(null));
-            propertyPages.add(page);
-            return type.cast(page);
+            return type.cast(new PropertiesPage(this));
         }
         return super.getAdapter(type);
+    }
+
+    /** Null while no model is open. A reload makes a new domain. */
+    @Override
+    public @Nullable EditingDomain getEditingDomain() {
+        return pages.isPresent() ? pages.get().document().domain() : null;
     }
 
     @Override
     protected void pageChange(int index) {
         super.pageChange(index);
-        pages.ifPresent(open -> open.entered(index));
+        pages.ifPresent(open -> open.pageChanged(index));
     }
 
-    /** The page for an element, with the element selected. */
+    /** Turns to an element's page and selects the element. */
     void show(Named element) {
         pages.ifPresent(open -> open.show(element, getActivePage(), this::setActivePage));
+    }
+
+    /** Empty while no model is open. */
+    Optional<EditorPages> pages() {
+        return pages;
     }
 
     void changed(int property) {
         firePropertyChange(property);
     }
 
-    private Chore.Work loading() {
+    /** Reads the recovered text, or else the file, in the background. */
+    private void load() {
         isReloading = recovered.isEmpty();
         Path file = file();
         Optional<String> text = recovered;
         boolean relaxed = relax;
-        return checkpoint -> {
+        loading.start("Opening the model", cancellation -> {
             try {
                 Source source = text.isPresent() ? Source.of("recovered.problem", text.get()) : Source.of(file);
-                Opened opened = Opened.of(source, new ReadOptions(relaxed, checkpoint));
-                return () -> open(opened);
+                LoadedDocument loaded = LoadedDocument.of(source, new ReadOptions(relaxed, cancellation));
+                return () -> open(loaded);
             } catch (ModelException e) {
-                return () -> refuse(e.diagnostic(), Relaxation.isOffered(e));
-            } catch (OutOfMemoryError e) {
-                return () -> refuse(new Diagnostic("The model does not fit in memory.", Heap.advice()), false);
+                return () -> refuse(e.diagnostic(), ModelEditor.canRelax(e));
             }
-        };
+        });
     }
 
-    private void open(Opened opened) {
+    private void open(LoadedDocument loaded) {
         int active = getPageCount() > 1 ? getActivePage() : 0;
         differsFromFile = recovered.isPresent();
         recovered = Optional.empty();
         isReloading = false;
         removePages();
-        var created = new Pages(this, getContainer(), opened, banner.orElseThrow(), selection);
+        loaded.document().setFile(file());
+        var created = new EditorPages(this, getContainer(), loaded, messageLine.orElseThrow(), selection);
         created.controls().forEach((title, control) -> setPageText(addPage(control), title));
         setPages(Optional.of(created));
-        opened.document().addListener(this::edited);
         setActivePage(active);
         edited();
     }
 
     private void refuse(Diagnostic error, boolean canRelax) {
         isReloading = false;
-        refusal = List.of(Remark.of(true, error));
+        refusal = List.of(ProblemEntry.of(true, error));
         differsFromFile = false;
-        notice(
+        showMessagePage(
                 getPartName() + " is not open for editing.\n\n" + (canRelax ? error.cause() : error.toString()),
-                Optional.<Runnable>of(() -> {
-                            relax = true;
-                            reload();
-                        })
-                        .filter(action -> canRelax));
+                canRelax ? Optional.of(this::openRelaxation) : Optional.empty());
         edited();
-        firePropertyChange(PROP_REMARKS);
+        firePropertyChange(PROP_PROBLEMS);
     }
 
-    private void notice(String message, Optional<Runnable> relaxation) {
+    private void openRelaxation() {
+        relax = true;
+        reload();
+    }
+
+    private void showMessagePage(String message, Optional<Runnable> relaxation) {
         removePages();
-        banner.orElseThrow().setSummary("");
-        setPageText(addPage(new Notice(getContainer(), message, relaxation)), "Overview");
+        messageLine.orElseThrow().setSummary("");
+        setPageText(addPage(new MessagePage(getContainer(), message, relaxation)), "Overview");
         setActivePage(0);
     }
 
@@ -326,23 +330,19 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
         }
     }
 
-    private void setPages(Optional<Pages> value) {
-        pages.ifPresent(Pages::close);
+    private void setPages(Optional<EditorPages> value) {
+        pages.ifPresent(EditorPages::close);
         pages = value;
     }
 
-    private void edited() {
+    void edited() {
         if (isReloading) {
             // The new pages would replace this edit, so the user is asked which version to keep.
             isReloading = false;
             loading.cancel();
-            safeguard.ifPresent(Safeguard::notReread);
+            tracker.ifPresent(FileTracker::notReread);
         }
-        safeguard.ifPresent(Safeguard::edited);
-        outline.refresh(pages.map(Pages::document));
-        propertyPages.removeIf(
-                page -> page.getControl() != null && page.getControl().isDisposed());
-        propertyPages.forEach(PropertySheetPage::refresh);
+        tracker.ifPresent(FileTracker::edited);
         firePropertyChange(PROP_DIRTY);
         changeListeners.forEach(Runnable::run);
     }

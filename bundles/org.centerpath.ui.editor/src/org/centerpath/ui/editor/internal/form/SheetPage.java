@@ -3,7 +3,7 @@ package org.centerpath.ui.editor.internal.form;
 import org.centerpath.model.edit.sheet.MatrixSheet;
 import org.centerpath.model.edit.sheet.Sheet;
 import org.centerpath.model.problem.Named;
-import org.centerpath.ui.editor.internal.grid.Desk;
+import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.centerpath.ui.editor.internal.grid.Grid;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,21 +18,21 @@ import org.eclipse.swt.widgets.Text;
 final class SheetPage extends Composite {
     private static final int FILTER_DELAY_MILLISECONDS = 200;
 
-    private final Desk desk;
+    private final EditorContext context;
     private final Text filter;
     private final Grid grid;
     private final Runnable filtering = this::applyFilter;
 
-    SheetPage(Composite parent, Desk desk, Sheet sheet) {
+    SheetPage(Composite parent, EditorContext context, Sheet sheet) {
         super(parent, SWT.NONE);
-        this.desk = desk;
+        this.context = context;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         var bar = new Composite(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Filter");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
-        grid = new Grid(this, sheet, desk);
+        grid = new Grid(this, sheet, context);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
 
         button(bar, "&Add", "Add a row (Insert)", grid::addRow);
@@ -65,7 +65,7 @@ final class SheetPage extends Composite {
         filter.selectAll();
     }
 
-    /** Lifts the filter if it hides the element. */
+    /** Moves the cursor to an element, and clears the filter if the filter hides the element. */
     void reveal(Named element) {
         if (grid.sheet().find(element).isEmpty()) {
             filter.setText("");
@@ -92,13 +92,13 @@ final class SheetPage extends Composite {
                 "Add Variable",
                 "Name",
                 "",
-                name -> desk.document().index().variable(name.strip()).isPresent()
+                name -> context.document().index().variable(name.strip()).isPresent()
                         ? "There is already a variable with this name."
                         : name.isBlank() ? "" : null);
-        if (desk.finishTyping() && dialog.open() == Window.OK) {
+        if (context.finishTyping() && dialog.open() == Window.OK) {
             String name = dialog.getValue().strip();
-            desk.edit("Add variable", edits -> edits.variable(name));
-            desk.document().index().variable(name).ifPresent(this::reveal);
+            context.edit("Add variable", edits -> edits.variable(name));
+            context.document().index().variable(name).ifPresent(this::reveal);
         }
     }
 

@@ -9,7 +9,7 @@ import org.centerpath.model.edit.InputException;
 import org.centerpath.model.problem.Configuration;
 import org.centerpath.model.problem.Named;
 import org.centerpath.service.SolverDescriptor;
-import org.centerpath.ui.editor.internal.grid.Desk;
+import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.commands.common.CommandException;
@@ -27,7 +27,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 final class SolveSection {
     private static final int LIST_WIDTH = 100;
 
-    private final Desk desk;
+    private final EditorContext context;
     private final FormToolkit toolkit;
     private final Runnable onChoice;
     private final List<SolverDescriptor> solvers = Solvers.service().solvers();
@@ -37,11 +37,12 @@ final class SolveSection {
     private final Button delete;
     private Optional<Configuration> chosen = Optional.empty();
 
-    SolveSection(Composite client, FormToolkit toolkit, Desk desk, IWorkbenchPartSite site, Runnable onChoice) {
-        this.desk = desk;
+    SolveSection(
+            Composite client, FormToolkit toolkit, EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
+        this.context = context;
         this.toolkit = toolkit;
         this.onChoice = onChoice;
-        configurations = desk.document().model().getConfigurations();
+        configurations = context.document().model().getConfigurations();
         GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
         configurationList = list(client, "&Configuration");
         configurationList.addListener(
@@ -70,12 +71,11 @@ final class SolveSection {
                 buttons,
                 "&Delete",
                 "Delete the run configuration",
-                () -> desk.edit(
+                () -> context.edit(
                         "Delete run configuration",
                         edits -> edits.delete(chosen.stream().toList())));
 
         Solvers.onChange(client, () -> choose(Optional.empty()));
-        desk.document().addListener(this::refresh);
         refresh();
     }
 
@@ -89,7 +89,7 @@ final class SolveSection {
         onChoice.run();
     }
 
-    private void refresh() {
+    void refresh() {
         configurationList.setItems(
                 Stream.concat(Stream.of("None"), configurations.stream().map(Named::getName))
                         .toArray(String[]::new));
@@ -118,21 +118,22 @@ final class SolveSection {
         SolverChoice choice = choice();
         RunConfiguration initial =
                 old.map(Snapshots::of).orElse(new RunConfiguration("", choice.solver(), choice.settings(), false));
-        ConfigurationDialog.ask(solverList.getShell(), initial, values -> objection(old, values))
+        ConfigurationDialog.ask(solverList.getShell(), initial, values -> refusal(old, values))
                 .ifPresent(values -> {
-                    if (desk.edit("Edit run configuration", edits -> edits.configure(old, values))) {
+                    if (context.edit("Edit run configuration", edits -> edits.configure(old, values))) {
                         choose(old.or(() -> Optional.of(configurations.get(configurations.size() - 1))));
                     }
                 });
     }
 
-    private Optional<String> objection(Optional<Configuration> old, RunConfiguration values) {
+    private Optional<String> refusal(Optional<Configuration> old, RunConfiguration values) {
         if (values.usesStart()
-                && desk.document().model().getVariables().stream().allMatch(variable -> variable.getStart() == null)) {
+                && context.document().model().getVariables().stream()
+                        .allMatch(variable -> variable.getStart() == null)) {
             return Optional.of("No variable has a start value. Give them on the Variables page.");
         }
         try {
-            desk.document().rehearse(edits -> edits.configure(old, values));
+            context.document().dryRun(edits -> edits.configure(old, values));
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.describe());
@@ -143,7 +144,7 @@ final class SolveSection {
         try {
             site.getService(IHandlerService.class).executeCommand(command, null);
         } catch (CommandException e) {
-            desk.complain("The command is not available: " + e.getMessage());
+            context.showError("The command is not available: " + e.getMessage());
         }
     }
 

@@ -3,11 +3,11 @@ package org.centerpath.ui.editor.internal.grid;
 import java.util.List;
 import java.util.Optional;
 import org.centerpath.model.edit.InputException;
-import org.centerpath.model.edit.sheet.Block;
-import org.centerpath.model.edit.sheet.Cell;
-import org.centerpath.model.edit.sheet.Column;
+import org.centerpath.model.edit.sheet.CellAddress;
+import org.centerpath.model.edit.sheet.CellRange;
+import org.centerpath.model.edit.sheet.ClipboardText;
 import org.centerpath.model.edit.sheet.Sheet;
-import org.centerpath.model.edit.sheet.Tsv;
+import org.centerpath.model.edit.sheet.SheetColumn;
 import org.centerpath.model.problem.Named;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -23,31 +23,31 @@ import org.eclipse.swt.widgets.Composite;
  */
 public final class Grid extends Canvas {
     private final Sheet sheet;
-    private final Desk desk;
+    private final EditorContext context;
     private final Viewport viewport;
-    private final CellInput input;
-    private Cell cursor = new Cell(0, 0);
-    private Cell anchor = cursor;
+    private final CellTextField input;
+    private CellAddress cursor = new CellAddress(0, 0);
+    private CellAddress anchor = cursor;
 
-    public Grid(Composite parent, Sheet sheet, Desk desk) {
+    public Grid(Composite parent, Sheet sheet, EditorContext context) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         this.sheet = sheet;
-        this.desk = desk;
+        this.context = context;
         // GTK complains about scroll bars that have no room, as they would before the first layout.
         setSize(computeSize(SWT.DEFAULT, SWT.DEFAULT));
         viewport = new Viewport(this, sheet);
-        input = new CellInput(this, desk);
-        var painter = new Painter(this, sheet, viewport, cell -> desk.marks().of(sheet, cell));
+        input = new CellTextField(this, context);
+        var painter = new GridPainter(this, sheet, viewport, context.marks());
         addPaintListener(event -> painter.paint(event.gc, getClientArea(), selection(), cursor, isFocusControl()));
         addListener(SWT.Resize, event -> viewport.update());
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
         getVerticalBar().addListener(SWT.Selection, event -> scroll());
         getHorizontalBar().addListener(SWT.Selection, event -> scroll());
-        Gestures.install(this, viewport);
+        GridInputHandler.install(this, viewport);
         getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(
-                        event -> event.result = sheet.text(new Cell(cursor.row(), 0)) + ", "
+                        event -> event.result = sheet.text(new CellAddress(cursor.row(), 0)) + ", "
                                 + sheet.column(cursor.column()).heading() + ": " + sheet.shown(cursor)));
     }
 
@@ -55,15 +55,15 @@ public final class Grid extends Canvas {
         return sheet;
     }
 
-    public Cell cursor() {
+    public CellAddress cursor() {
         return cursor;
     }
 
-    public Block selection() {
-        return Block.between(anchor, cursor);
+    public CellRange selection() {
+        return CellRange.between(anchor, cursor);
     }
 
-    /** Catches up with the model. */
+    /** Shows the model as it is now. */
     public void refresh() {
         sheet.refresh();
         cursor = within(cursor);
@@ -71,27 +71,27 @@ public final class Grid extends Canvas {
         viewport.update();
     }
 
-    /** Moves the cursor to the nearest cell, unless the text being typed is faulty, and tells whether it moved. */
-    public boolean moveTo(Cell cell, boolean extend) {
+    /** Moves the cursor to a cell, or the nearest that exists. Returns false, and stays, if the typed text is faulty. */
+    public boolean moveTo(CellAddress cell, boolean extend) {
         if (!input.finish()) {
             return false;
         }
         cursor = within(cell);
         anchor = extend ? anchor : cursor;
         viewport.reveal(cursor);
-        announce();
+        publishSelection();
         getAccessible().selectionChanged();
         return true;
     }
 
-    /** Tells the editor what the cursor is on. */
-    public void announce() {
-        desk.select(sheet.element(cursor));
+    /** Tells the editor which element the cursor is on. */
+    public void publishSelection() {
+        context.select(sheet.element(cursor));
     }
 
-    /** Opens the cursor's cell for typing, with its own text or a first character. */
+    /** Opens the cursor's cell for typing. Typed text, if given, replaces the cell's text. */
     public void edit(Optional<String> typed) {
-        sheet.objection(cursor).ifPresentOrElse(desk::complain, () -> {
+        sheet.whyReadOnly(cursor).ifPresentOrElse(context::showError, () -> {
             viewport.reveal(cursor);
             input.open(viewport.bounds(cursor.row(), cursor.column()), typed);
         });
@@ -107,8 +107,8 @@ public final class Grid extends Canvas {
     }
 
     public void selectAll() {
-        anchor = new Cell(sheet.rows() - 1, sheet.columns() - 1);
-        moveTo(new Cell(0, 0), true);
+        anchor = new CellAddress(sheet.rows() - 1, sheet.columns() - 1);
+        moveTo(new CellAddress(0, 0), true);
     }
 
     public void copy() {
@@ -126,32 +126,32 @@ public final class Grid extends Canvas {
         Object content = clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
         if (content instanceof String text && input.finish()) {
-            var corner = new Cell(selection().top(), selection().left());
-            desk.edit("Paste", edits -> sheet.write(edits, corner, Tsv.split(text)));
+            var corner = new CellAddress(selection().top(), selection().left());
+            context.edit("Paste", edits -> sheet.write(edits, corner, ClipboardText.split(text)));
         }
     }
 
     /** What the Delete key does. */
     public void clear() {
         if (input.finish()) {
-            Block block = selection();
-            anchor = cursor = new Cell(block.top(), block.left());
-            desk.edit("Delete", edits -> sheet.clear(edits, block));
+            CellRange range = selection();
+            anchor = cursor = new CellAddress(range.top(), range.left());
+            context.edit("Delete", edits -> sheet.clear(edits, range));
         }
     }
 
     public void deleteRows() {
         if (input.finish()) {
             List<? extends Named> rows = sheet.rowsIn(selection());
-            anchor = cursor = new Cell(selection().top(), cursor.column());
-            desk.edit("Delete", edits -> edits.delete(rows));
+            anchor = cursor = new CellAddress(selection().top(), cursor.column());
+            context.edit("Delete", edits -> edits.delete(rows));
         }
     }
 
     /** Goes to the blank row, ready for typing. */
     public void addRow() {
-        int column = sheet.column(1).content() == Column.Content.ALGEBRA ? 1 : 0;
-        if (moveTo(new Cell(sheet.rows() - 1, column), false)) {
+        int column = sheet.column(1).content() == SheetColumn.Content.ALGEBRA ? 1 : 0;
+        if (moveTo(new CellAddress(sheet.rows() - 1, column), false)) {
             edit(Optional.empty());
         }
     }
@@ -163,7 +163,7 @@ public final class Grid extends Canvas {
 
     private boolean copySelection() {
         try {
-            String text = Tsv.copy(sheet, selection());
+            String text = ClipboardText.copy(sheet, selection());
             if (!text.isEmpty()) {
                 var clipboard = new Clipboard(getDisplay());
                 clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
@@ -171,7 +171,7 @@ public final class Grid extends Canvas {
             }
             return true;
         } catch (InputException e) {
-            desk.complain(e.describe());
+            context.showError(e.describe());
             return false;
         }
     }
@@ -180,11 +180,14 @@ public final class Grid extends Canvas {
         if (input.finish()) {
             Optional<Named> element = sheet.element(cursor);
             change.run();
-            moveTo(new Cell(element.flatMap(sheet::find).map(Cell::row).orElse(0), cursor.column()), false);
+            moveTo(
+                    new CellAddress(
+                            element.flatMap(sheet::find).map(CellAddress::row).orElse(0), cursor.column()),
+                    false);
         }
     }
 
-    /** The text field does not scroll, so the cells wait for it. */
+    /** An open text field does not move with its cell, so scrolling is refused until the field closes. */
     private void scroll() {
         if (input.isOpen()) {
             viewport.update();
@@ -193,8 +196,8 @@ public final class Grid extends Canvas {
         }
     }
 
-    private Cell within(Cell cell) {
-        return new Cell(
+    private CellAddress within(CellAddress cell) {
+        return new CellAddress(
                 Math.max(0, Math.min(cell.row(), sheet.rows() - 1)),
                 Math.max(0, Math.min(cell.column(), sheet.columns() - 1)));
     }

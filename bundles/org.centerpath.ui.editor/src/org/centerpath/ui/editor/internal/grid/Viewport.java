@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.centerpath.model.edit.sheet.Cell;
-import org.centerpath.model.edit.sheet.Column;
+import org.centerpath.model.edit.sheet.CellAddress;
 import org.centerpath.model.edit.sheet.Sheet;
+import org.centerpath.model.edit.sheet.SheetColumn;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 
-/** Which cells are in view, and where. The headings and the first column stay put; the rest scrolls by whole cells. */
+/** Which cells are in view, and where. The headings and the first column are fixed; the rest scrolls by whole cells. */
 final class Viewport {
     /** The row number of the headings. */
     static final int HEADER = -1;
@@ -63,17 +63,17 @@ final class Viewport {
                 .mapToInt(this::width)
                 .sum();
         boolean stretches =
-                column == sheet.columns() - 1 && sheet.column(column).content() == Column.Content.TEXT;
+                column == sheet.columns() - 1 && sheet.column(column).content() == SheetColumn.Content.TEXT;
         int width = stretches ? Math.max(width(column), canvas.getClientArea().width - x) : width(column);
         return new Rectangle(x, row == HEADER ? 0 : (row - top + 1) * rowHeight, width, rowHeight);
     }
 
     /** The cell nearest to a point. */
-    Cell cellAt(int x, int y) {
+    CellAddress cellAt(int x, int y) {
         int column = columns().stream()
                 .filter(each -> each == 0 || bounds(HEADER, each).x <= x)
                 .reduce(0, Math::max);
-        return new Cell(y < rowHeight ? HEADER : Math.min(top + y / rowHeight - 1, sheet.rows() - 1), column);
+        return new CellAddress(y < rowHeight ? HEADER : Math.min(top + y / rowHeight - 1, sheet.rows() - 1), column);
     }
 
     /** The column whose heading ends at a point. */
@@ -88,7 +88,7 @@ final class Viewport {
         scrollTo(top, left);
     }
 
-    void reveal(Cell cell) {
+    void reveal(CellAddress cell) {
         int first = cell.column() == 0 ? left : Math.max(firstToShow(cell.column()), Math.min(left, cell.column()));
         scrollTo(Math.max(cell.row() - page() + 1, Math.min(top, cell.row())), first);
     }
@@ -125,7 +125,7 @@ final class Viewport {
     }
 
     private int width(int column) {
-        Column look = sheet.column(column);
+        SheetColumn look = sheet.column(column);
         return widths.getOrDefault(look.heading(), (int) (look.width() * characterWidth) + 2 * PADDING);
     }
 }

@@ -23,10 +23,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 
-/** Colours LP and MPS text. An edit colours its own lines again, since no word spans two. */
+/** Colours LP and MPS text. After an edit only the edited lines are coloured again, since no word spans two lines. */
 @NonNullByDefault({})
 final class Colouring extends TextSourceViewerConfiguration {
-    /** A longer text stays plain, because all of it would be coloured as it opens. */
+    /** A text with more characters stays plain, because the whole text is coloured as the editor opens. */
     private static final int LONGEST = 1 << 20;
 
     private static final Map<Dialect.Style, RGB> ON_LIGHT = Map.of(
@@ -50,7 +50,7 @@ final class Colouring extends TextSourceViewerConfiguration {
 
     @Override
     public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
-        // A change of theme announces itself only by the background.
+        // A new background is the only sign that the theme has changed.
         viewer.getTextWidget().addPaintListener(event -> {
             boolean isDark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < 0.5;
             if (isDark != onDark) {

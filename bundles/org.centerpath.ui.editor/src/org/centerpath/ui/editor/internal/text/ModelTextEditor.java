@@ -13,25 +13,27 @@ import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ModelFiles;
 import org.centerpath.io.ReadOptions;
-import org.centerpath.model.Validation;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.text.Dialect;
-import org.centerpath.model.edit.text.Places;
+import org.centerpath.model.edit.text.NameLocations;
 import org.centerpath.model.edit.text.Span;
 import org.centerpath.model.edit.text.TextLimits;
+import org.centerpath.model.internal.check.ConvexityCheck;
 import org.centerpath.ui.editor.RecentFiles;
-import org.centerpath.ui.editor.internal.Chore;
-import org.centerpath.ui.editor.internal.Dialogs;
+import org.centerpath.ui.editor.internal.FileTracker;
 import org.centerpath.ui.editor.internal.ModelEditor;
-import org.centerpath.ui.editor.internal.Remark;
-import org.centerpath.ui.editor.internal.Safeguard;
-import org.centerpath.ui.editor.internal.text.Markers.Marker;
+import org.centerpath.ui.editor.internal.ProblemEntry;
+import org.centerpath.ui.editor.internal.SharedSnapshot;
+import org.centerpath.ui.editor.internal.text.AnnotationSet.Entry;
+import org.centerpath.ui.results.BackgroundJob;
+import org.centerpath.ui.results.DebouncedJob;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -47,13 +49,17 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 public final class ModelTextEditor extends TextEditor implements ModelEditor {
     public static final String ID = "org.centerpath.ui.editor.text";
 
-    private final TextFiles files = new TextFiles();
-    private final Markers faults = new Markers();
-    private final Markers conflict = new Markers();
-    private final Chore check = new Chore("Checking the model", this::checking);
+    private final TextDocumentProvider files = new TextDocumentProvider();
+    private final AnnotationSet faults = new AnnotationSet();
+    private final AnnotationSet conflict = new AnnotationSet();
+    private final DebouncedJob check = new DebouncedJob(
+            "Checking the model",
+            this::prepareCheck,
+            reason -> show(false, List.of(new Diagnostic("The check of the text did not finish.", reason))));
     private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
-    private Optional<Safeguard> safeguard = Optional.empty();
-    private List<Remark> remarks = List.of();
+    private Optional<FileTracker> tracker = Optional.empty();
+    private Optional<SharedSnapshot> snapshot = Optional.empty();
+    private List<ProblemEntry> problems = List.of();
 
     public ModelTextEditor() {
         setDocumentProvider(files);
@@ -63,8 +69,8 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
     @Override
     @NonNullByDefault({})
     protected void doSetInput(IEditorInput input) throws CoreException {
-        if (safeguard.isEmpty()) {
-            safeguard = Optional.of(new Safeguard(this, ModelEditor.fileOf(input)));
+        if (tracker.isEmpty()) {
+            tracker = Optional.of(new FileTracker(this, ModelEditor.fileOf(input)));
         }
         super.doSetInput(input);
         document()
@@ -76,31 +82,31 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
 
                     @Override
                     public void documentChanged(DocumentEvent event) {
-                        safeguard.ifPresent(Safeguard::edited);
-                        check.request();
+                        tracker.ifPresent(FileTracker::edited);
+                        textChanged();
                         changeListeners.forEach(Runnable::run);
                     }
                 }));
-        check.request();
+        textChanged();
     }
 
     @Override
     public void dispose() {
         check.cancel();
-        safeguard.ifPresent(Safeguard::close);
+        tracker.ifPresent(FileTracker::close);
         super.dispose();
     }
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
         try {
-            if (safeguard.orElseThrow().maySave()) {
+            if (tracker.orElseThrow().maySave()) {
                 files.saveDocument(monitor, getEditorInput(), document().orElseThrow(), true);
-                safeguard.orElseThrow().saved(file());
+                tracker.orElseThrow().saved(file());
                 return;
             }
         } catch (CoreException e) {
-            Safeguard.explainFailedSave(getSite().getShell(), (ModelException)
+            FileTracker.explainFailedSave(getSite().getShell(), (ModelException)
                     Objects.requireNonNull(e.getStatus().getException()));
         }
         if (monitor != null) {
@@ -111,9 +117,9 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
     @Override
     public void doSaveAs() {
         Shell shell = getSite().getShell();
-        Dialogs.target(shell, "Save As", file()).ifPresent(target -> {
+        askForTarget("Save As", file()).ifPresent(target -> {
             if (!Dialect.of(target.toString()).equals(Optional.of(dialect()))) {
-                Dialogs.error(
+                MessageDialog.openError(
                         shell,
                         "Not Saved",
                         "This text is " + dialect() + ". To write another format, use File > Export Model.");
@@ -121,18 +127,18 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
             }
             try {
                 files.write(text(), target);
-                safeguard.orElseThrow().saved(target);
+                tracker.orElseThrow().saved(target);
                 setInput(ModelEditor.inputOf(target));
                 RecentFiles.add(target);
             } catch (ModelException e) {
-                Safeguard.explainFailedSave(shell, e);
+                FileTracker.explainFailedSave(shell, e);
             }
         });
     }
 
     @Override
     public void doRevertToSaved() {
-        safeguard.ifPresent(Safeguard::rereading);
+        tracker.ifPresent(FileTracker::rereading);
         super.doRevertToSaved();
     }
 
@@ -148,7 +154,7 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
     }
 
     @Override
-    public Draft draft() {
+    public RecoveryText recoveryText() {
         String text = text();
         return () -> Optional.of(text);
     }
@@ -159,15 +165,19 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
     }
 
     @Override
-    public List<Remark> remarks() {
-        return remarks;
+    public List<ProblemEntry> problems() {
+        return problems;
     }
 
     @Override
-    public Snapshot snapshot() {
-        String name = getEditorInput().getName();
-        String text = text();
-        return options -> ModelFiles.read(name, text, options);
+    public SharedSnapshot snapshot() {
+        if (snapshot.isEmpty()) {
+            String name = getEditorInput().getName();
+            String text = text();
+            snapshot = Optional.of(
+                    new SharedSnapshot(options -> ModelFiles.read(name, text, options), new ConvexityCheck()));
+        }
+        return snapshot.get();
     }
 
     @Override
@@ -180,19 +190,19 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
         changeListeners.remove(listener);
     }
 
-    /** Selects the line. */
+    /** Selects the error's line. */
     @Override
     public void reveal(Diagnostic error) {
         if (error.line() > 0) {
             document()
-                    .flatMap(document -> Markers.spanOf(new Diagnostic(error.line(), 0, "", ""), document))
+                    .flatMap(document -> AnnotationSet.spanOf(new Diagnostic(error.line(), 0, "", ""), document))
                     .ifPresent(this::select);
         }
     }
 
     @Override
     public boolean reveal(Element element) {
-        var places = new Places(dialect(), text(), Set.of(element.name()));
+        var places = new NameLocations(dialect(), text(), Set.of(element.name()));
         Optional<Span> span =
                 element.kind() == Kind.VARIABLE ? places.variable(element.name()) : places.constraint(element.name());
         span.ifPresent(this::select);
@@ -201,26 +211,26 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
 
     @Override
     public void highlight(List<Limit> limits) {
-        var places = new Places(
+        var places = new NameLocations(
                 dialect(),
                 limits.isEmpty() ? "" : text(),
                 limits.stream().map(limit -> limit.element().name()).collect(Collectors.toSet()));
-        var markers = new ArrayList<Marker>();
+        var entries = new ArrayList<Entry>();
         for (Limit limit : limits) {
             String name = limit.element().name();
             boolean isBound = limit.element().kind() == Kind.VARIABLE;
             String message = (isBound ? "A bound of " : "The constraint ") + name + " is part of the conflict.";
             (isBound ? places.bounds(name) : places.constraint(name).stream().toList())
-                    .forEach(span -> markers.add(new Marker(Markers.CONFLICT, message, span)));
+                    .forEach(span -> entries.add(new Entry(AnnotationSet.CONFLICT, message, span)));
         }
-        mark(conflict, markers);
+        mark(conflict, entries);
     }
 
     @Override
     public Optional<String> apply(String label, List<Change> changes) {
         try {
             String before = text();
-            String after = TextLimits.apply(dialect(), before, ModelEditor.plain(changes));
+            String after = TextLimits.apply(dialect(), before, ModelEditor.limitChanges(changes));
             int head = Arrays.mismatch(before.toCharArray(), after.toCharArray());
             if (head >= 0) {
                 replace(before, after, head);
@@ -231,7 +241,7 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
         }
     }
 
-    /** Replaces only the stretch that differs, which keeps the scroll position and the marks round it. */
+    /** Replaces only the stretch that differs, which keeps the scroll position and the annotations elsewhere. */
     private void replace(String before, String after, int head) throws BadLocationException {
         int tail = 0;
         while (head + tail < Math.min(before.length(), after.length())
@@ -267,13 +277,19 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
         addAction(menu, ITextEditorActionConstants.LINENUMBERS_TOGGLE);
     }
 
-    private Chore.Work checking() {
-        Snapshot snapshot = snapshot();
+    private void textChanged() {
+        snapshot = Optional.empty();
+        check.request();
+    }
+
+    private BackgroundJob.Work prepareCheck() {
+        SharedSnapshot current = snapshot();
         return checkpoint -> {
             try {
-                Model model = snapshot.read(new ReadOptions(false, checkpoint));
+                Model model = current.read(new ReadOptions(false, checkpoint));
                 var warnings = new ArrayList<>(model.warnings());
-                Validation.convexity(model.problem()).ifPresent(warning -> warnings.add(new Diagnostic(warning, "")));
+                current.convexityWarning(model.problem(), checkpoint)
+                        .ifPresent(warning -> warnings.add(new Diagnostic(warning, "")));
                 return () -> show(false, warnings);
             } catch (ModelException e) {
                 return () -> show(true, List.of(e.diagnostic()));
@@ -282,23 +298,27 @@ public final class ModelTextEditor extends TextEditor implements ModelEditor {
     }
 
     private void show(boolean areErrors, List<Diagnostic> diagnostics) {
-        var markers = new ArrayList<Marker>();
+        var entries = new ArrayList<Entry>();
         for (Diagnostic each : diagnostics) {
             document()
-                    .flatMap(document -> Markers.spanOf(each, document))
-                    .ifPresent(span ->
-                            markers.add(new Marker(areErrors ? Markers.ERROR : Markers.WARNING, each.message(), span)));
+                    .flatMap(document -> AnnotationSet.spanOf(each, document))
+                    .ifPresent(span -> entries.add(
+                            new Entry(areErrors ? AnnotationSet.ERROR : AnnotationSet.WARNING, each.message(), span)));
         }
-        mark(faults, markers);
-        remarks = diagnostics.stream()
-                .map(each -> new Remark(
-                        areErrors, each.message(), Remark.placeOf(each), Optional.of(each.line()), () -> reveal(each)))
+        mark(faults, entries);
+        problems = diagnostics.stream()
+                .map(each -> new ProblemEntry(
+                        areErrors,
+                        each.message(),
+                        ProblemEntry.placeOf(each),
+                        Optional.of(each.line()),
+                        () -> reveal(each)))
                 .toList();
-        firePropertyChange(PROP_REMARKS);
+        firePropertyChange(PROP_PROBLEMS);
     }
 
-    private void mark(Markers set, List<Marker> markers) {
-        document().ifPresent(document -> set.show(files.getAnnotationModel(getEditorInput()), markers));
+    private void mark(AnnotationSet set, List<Entry> entries) {
+        document().ifPresent(document -> set.show(files.getAnnotationModel(getEditorInput()), entries));
     }
 
     private void select(Span span) {

@@ -1,0 +1,20 @@
+package org.centerpath.model.edit.sheet;
+
+/** A rectangle of cells, both corners included. */
+public record CellRange(int top, int left, int bottom, int right) {
+    public static CellRange between(CellAddress a, CellAddress b) {
+        return new CellRange(
+                Math.min(a.row(), b.row()),
+                Math.min(a.column(), b.column()),
+                Math.max(a.row(), b.row()),
+                Math.max(a.column(), b.column()));
+    }
+
+    public boolean contains(int row, int column) {
+        return top <= row && row <= bottom && left <= column && column <= right;
+    }
+
+    public long size() {
+        return (bottom - top + 1L) * (right - left + 1);
+    }
+}

@@ -1,0 +1,154 @@
+package org.centerpath.model.edit.text;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.centerpath.model.edit.text.Dialect.Style;
+import org.centerpath.model.edit.text.Dialect.Word;
+
+/** Where some names stand in LP or MPS text, found in one pass. */
+public final class NameLocations {
+    private static final Pattern LINE = Pattern.compile("[^\\r\\n]*+(?:\\r\\n?|\\n|\\z)");
+
+    private final Dialect dialect;
+    private final Set<String> wanted;
+    private final Map<Key, List<Mention>> mentions = new HashMap<>();
+    private final Map<Part, Integer> starts = new EnumMap<>(Part.class);
+    private final Map<Part, List<Word>> firstLines = new EnumMap<>(Part.class);
+    private Part part = Part.ROWS;
+
+    /** The parts of a file, in their order. LP has no parts for right-hand sides and ranges. */
+    enum Part {
+        ROWS,
+        COLUMNS,
+        RHS,
+        RANGES,
+        BOUNDS,
+        REST
+    }
+
+    /** An occurrence of a name: the word at this index among the words of a line. */
+    record Mention(Span line, List<Word> words, int index) {
+        Span span() {
+            return words.get(index).span();
+        }
+    }
+
+    private record Key(Part part, String name) {}
+
+    public NameLocations(Dialect dialect, String text, Set<String> names) {
+        this.dialect = dialect;
+        wanted = names;
+        Matcher line = LINE.matcher(text);
+        while (line.find()) {
+            scan(new Span(line.start(), line.end()), dialect.words(line.group().stripTrailing(), line.start()));
+        }
+        starts.putIfAbsent(Part.REST, text.length());
+    }
+
+    /** Where a variable is first used. */
+    public Optional<Span> variable(String name) {
+        return first(Part.COLUMNS, name).or(() -> first(Part.BOUNDS, name)).map(Mention::span);
+    }
+
+    /** Where a constraint is named. */
+    public Optional<Span> constraint(String name) {
+        return first(Part.ROWS, name).map(Mention::span);
+    }
+
+    /** Where a variable's bounds are stated or, if they are the default, where it is first used. */
+    public List<Span> bounds(String name) {
+        List<Span> stated = all(Part.BOUNDS, name).stream().map(Mention::span).toList();
+        return stated.isEmpty() ? variable(name).stream().toList() : stated;
+    }
+
+    List<Mention> all(Part where, String name) {
+        return mentions.getOrDefault(new Key(where, name), List.of());
+    }
+
+    Optional<Mention> first(Part where, String name) {
+        return all(where, name).stream().findFirst();
+    }
+
+    boolean has(Part where) {
+        return starts.containsKey(where);
+    }
+
+    /** The offset at which a part ends, or at which a missing part belongs. */
+    int end(Part where) {
+        return starts.entrySet().stream()
+                .filter(each -> each.getKey().compareTo(where) > 0)
+                .mapToInt(Map.Entry::getValue)
+                .min()
+                .orElseThrow();
+    }
+
+    /** The words of the first line under a header. */
+    List<Word> firstLine(Part where) {
+        return firstLines.getOrDefault(where, List.of());
+    }
+
+    private void scan(Span line, List<Word> words) {
+        if (words.isEmpty() || words.get(0).style() == Style.COMMENT) {
+            return;
+        }
+        if (words.get(0).style() == Style.KEYWORD) {
+            part = partOf(words.get(0).text().toUpperCase(Locale.ROOT));
+            starts.putIfAbsent(part, line.start());
+        } else {
+            firstLines.putIfAbsent(part, words);
+        }
+        for (int i = 0; i < words.size(); i++) {
+            String name = words.get(i).text();
+            Optional<Part> role = wanted.contains(name) ? role(words, i) : Optional.empty();
+            if (role.isPresent()) {
+                mentions.computeIfAbsent(new Key(role.get(), name), key -> new ArrayList<>())
+                        .add(new Mention(line, words, i));
+            }
+        }
+    }
+
+    /** The part in which a word is a name, if it is one. In MPS the position decides, as a name may look like a number. */
+    private Optional<Part> role(List<Word> words, int index) {
+        Style style = words.get(index).style();
+        if (dialect == Dialect.LP) {
+            return style == Style.LABEL
+                    ? Optional.of(Part.ROWS)
+                    : style == Style.NAME ? Optional.of(part == Part.ROWS ? Part.COLUMNS : part) : Optional.empty();
+        }
+        int after = words.size() - 1 - index;
+        boolean isName =
+                switch (part) {
+                    case ROWS -> index == 1 && words.get(0).style() != Style.KEYWORD;
+                    case COLUMNS -> index == 0;
+                    case RHS, RANGES -> after % 2 == 1;
+                    case BOUNDS -> index > 0 && after == (takesValue(words.get(0)) ? 1 : 0);
+                    case REST -> false;
+                };
+        return isName && style != Style.KEYWORD ? Optional.of(part) : Optional.empty();
+    }
+
+    static boolean takesValue(Word boundType) {
+        return !boundType.text().matches("(?i)FR|MI|PL|BV");
+    }
+
+    private Part partOf(String keyword) {
+        if (keyword.startsWith("BOUND")) {
+            return Part.BOUNDS;
+        }
+        if (dialect == Dialect.LP) {
+            return keyword.matches("M.*|S[UT.].*") ? Part.ROWS : Part.REST;
+        }
+        return switch (keyword) {
+            case "COLUMNS", "RHS", "RANGES" -> Part.valueOf(keyword);
+            default -> part == Part.ROWS ? Part.ROWS : Part.REST;
+        };
+    }
+}

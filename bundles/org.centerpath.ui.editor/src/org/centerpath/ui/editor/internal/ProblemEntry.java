@@ -1,0 +1,21 @@
+package org.centerpath.ui.editor.internal;
+
+import java.util.Optional;
+import org.centerpath.io.Diagnostic;
+
+/**
+ * An error or a warning, as a row of the Problems view.
+ *
+ * @param subject the element or line number whose selection in the editor selects this row
+ * @param show moves the editor's cursor to the place
+ */
+public record ProblemEntry(boolean isError, String message, String place, Optional<Object> subject, Runnable show) {
+    /** An entry about a place in a file that is not shown as text. */
+    public static ProblemEntry of(boolean isError, Diagnostic diagnostic) {
+        return new ProblemEntry(isError, diagnostic.message(), placeOf(diagnostic), Optional.empty(), () -> {});
+    }
+
+    public static String placeOf(Diagnostic diagnostic) {
+        return diagnostic.line() == 0 ? "" : "line " + diagnostic.line();
+    }
+}

@@ -1,0 +1,46 @@
+package org.centerpath.ui.editor.internal;
+
+import java.util.Optional;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Problem;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.io.Model;
+import org.centerpath.io.ModelException;
+import org.centerpath.io.ReadOptions;
+import org.centerpath.model.internal.check.ConvexityCheck;
+import org.centerpath.ui.results.Solvable;
+
+/**
+ * An editor's model between two edits. The editor's checks, the result views and Solve share one snapshot, so that the
+ * model is read once and tested for convexity once, by whichever of them asks first.
+ */
+public final class SharedSnapshot implements Solvable.Snapshot {
+    private final Solvable.Snapshot source;
+    private final ConvexityCheck convexity;
+    private Optional<Model> model = Optional.empty();
+
+    public SharedSnapshot(Solvable.Snapshot source, ConvexityCheck convexity) {
+        this.source = source;
+        this.convexity = convexity;
+    }
+
+    @Override
+    public synchronized Model read(ReadOptions options) throws ModelException {
+        if (options.relax()) {
+            return source.read(options);
+        }
+        if (model.isEmpty()) {
+            model = Optional.of(source.read(options));
+        }
+        return model.get();
+    }
+
+    /** The kind of the problem that {@link #read} has returned. */
+    public ProblemKind kind(Problem problem, Checkpoint checkpoint) {
+        return convexity.kind(problem, checkpoint);
+    }
+
+    public Optional<String> convexityWarning(Problem problem, Checkpoint checkpoint) {
+        return convexity.warning(problem, checkpoint);
+    }
+}

@@ -1,0 +1,117 @@
+package org.centerpath.ui.editor.internal.form;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.centerpath.ui.results.Confirmation;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.IExecutionListener;
+import org.eclipse.core.commands.NotHandledException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Makes the workbench's Undo, Redo, Revert and Find act on a form editor while it is active. */
+final class EditorCommands {
+    private EditorCommands() {}
+
+    static void install(ProblemEditor editor, Control owner) {
+        activate(
+                editor,
+                IWorkbenchCommandConstants.EDIT_UNDO,
+                pages -> pages.context().isTyping()
+                        || pages.document().undoLabel().isPresent(),
+                EditorCommands::undo);
+        activate(
+                editor,
+                IWorkbenchCommandConstants.EDIT_REDO,
+                pages -> pages.document().redoLabel().isPresent(),
+                EditorCommands::redo);
+        activate(editor, IWorkbenchCommandConstants.FILE_REVERT, pages -> editor.isDirty(), pages -> revert(editor));
+        activate(
+                editor,
+                IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+                pages -> true,
+                pages -> pages.activeSheet().ifPresent(SheetPage::focusFilter));
+        finishTypingBeforeCommands(editor, owner);
+    }
+
+    private static void activate(
+            ProblemEditor editor, String id, Predicate<EditorPages> isEnabled, Consumer<EditorPages> action) {
+        var handler = new AbstractHandler() {
+            @Override
+            public void setEnabled(@Nullable Object context) {
+                setBaseEnabled(editor.pages().filter(isEnabled).isPresent());
+            }
+
+            @Override
+            public @Nullable Object execute(@Nullable ExecutionEvent event) {
+                editor.pages().ifPresent(action);
+                return null;
+            }
+        };
+        editor.getSite().getService(IHandlerService.class).activateHandler(id, handler);
+        editor.addPropertyListener((source, property) -> handler.setEnabled(null));
+    }
+
+    /** Half-typed text is the latest change, so it is undone first. */
+    private static void undo(EditorPages pages) {
+        boolean wasTyping = pages.context().isTyping();
+        pages.context().cancelTyping();
+        if (!wasTyping) {
+            String label = pages.document().undoLabel().orElse("");
+            pages.document().undo();
+            pages.showMessage("Undone: " + label, false);
+        }
+    }
+
+    private static void redo(EditorPages pages) {
+        if (pages.context().finishTyping() && pages.document().redoLabel().isPresent()) {
+            String label = pages.document().redoLabel().orElse("");
+            pages.document().redo();
+            pages.showMessage("Redone: " + label, false);
+        }
+    }
+
+    private static void revert(ProblemEditor editor) {
+        if (Confirmation.ask(
+                editor.getSite().getShell(),
+                "Revert",
+                "Reverting drops your unsaved edits, and cannot be undone.",
+                "Cancel",
+                "Revert")) {
+            editor.reload();
+        }
+    }
+
+    /** Enters half-typed text before a command such as Solve, since a key or the toolbar leaves the focus in the field. */
+    private static void finishTypingBeforeCommands(ProblemEditor editor, Control owner) {
+        @NonNullByDefault({})
+        final class Watcher implements IExecutionListener {
+            @Override
+            public void preExecute(String id, ExecutionEvent event) {
+                if (id.startsWith("org.centerpath.")) {
+                    editor.pages().ifPresent(open -> open.context().finishTyping());
+                }
+            }
+
+            @Override
+            public void postExecuteSuccess(String id, Object result) {}
+
+            @Override
+            public void postExecuteFailure(String id, ExecutionException failure) {}
+
+            @Override
+            public void notHandled(String id, NotHandledException failure) {}
+        }
+        ICommandService service = editor.getSite().getService(ICommandService.class);
+        var watcher = new Watcher();
+        service.addExecutionListener(watcher);
+        owner.addListener(SWT.Dispose, event -> service.removeExecutionListener(watcher));
+    }
+}

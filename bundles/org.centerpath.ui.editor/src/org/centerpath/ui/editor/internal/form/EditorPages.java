@@ -1,0 +1,240 @@
+package org.centerpath.ui.editor.internal.form;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.centerpath.core.text.Plurals;
+import org.centerpath.io.RunConfiguration;
+import org.centerpath.model.Issue;
+import org.centerpath.model.ProblemFiles;
+import org.centerpath.model.Snapshots;
+import org.centerpath.model.edit.InputException;
+import org.centerpath.model.edit.LimitChange;
+import org.centerpath.model.edit.LoadedDocument;
+import org.centerpath.model.edit.ModelIndex;
+import org.centerpath.model.edit.ProblemDocument;
+import org.centerpath.model.edit.sheet.CellAddress;
+import org.centerpath.model.edit.sheet.ConstraintSheet;
+import org.centerpath.model.edit.sheet.MatrixSheet;
+import org.centerpath.model.edit.sheet.VariableSheet;
+import org.centerpath.model.problem.Configuration;
+import org.centerpath.model.problem.Constraint;
+import org.centerpath.model.problem.Named;
+import org.centerpath.model.problem.ProblemModel;
+import org.centerpath.model.problem.Variable;
+import org.centerpath.ui.editor.internal.ModelEditor;
+import org.centerpath.ui.editor.internal.ProblemEntry;
+import org.centerpath.ui.editor.internal.ProblemsView;
+import org.centerpath.ui.editor.internal.grid.EditorContext;
+import org.centerpath.ui.results.Solvable;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+
+/** The four pages over one document. A reload makes new pages. */
+final class EditorPages implements EditorContext.Host {
+    private static final int OVERVIEW = 0;
+    private static final int VARIABLES = 1;
+    private static final int CONSTRAINTS = 2;
+    private static final int MATRIX = 3;
+
+    private final ProblemEditor editor;
+    private final MessageLine messageLine;
+    private final ElementSelection selection;
+    private final EditorContext context;
+    private final BackgroundValidation validation;
+    private final OverviewPage overview;
+    private final Map<Integer, SheetPage> sheets = new TreeMap<>();
+    private final RefreshAdapter adapter;
+    private int active;
+
+    EditorPages(
+            ProblemEditor editor,
+            Composite parent,
+            LoadedDocument loaded,
+            MessageLine messageLine,
+            ElementSelection selection) {
+        this.editor = editor;
+        this.messageLine = messageLine;
+        this.selection = selection;
+        ProblemDocument document = loaded.document();
+        context = new EditorContext(document, this);
+        validation = new BackgroundValidation(loaded, editor.getTitle(), this::validated);
+        overview = new OverviewPage(parent, context, editor.getSite(), this::summarise);
+        sheets.put(VARIABLES, new SheetPage(parent, context, new VariableSheet(document)));
+        sheets.put(CONSTRAINTS, new SheetPage(parent, context, new ConstraintSheet(document)));
+        sheets.put(MATRIX, new SheetPage(parent, context, new MatrixSheet(document)));
+        sheets.get(CONSTRAINTS).grid().moveTo(new CellAddress(0, 1), false);
+        adapter = new RefreshAdapter(document, this::refresh);
+        summarise();
+    }
+
+    Map<String, Control> controls() {
+        var controls = new LinkedHashMap<String, Control>();
+        controls.put("Overview", overview);
+        controls.put("Variables", sheets.get(VARIABLES));
+        controls.put("Constraints", sheets.get(CONSTRAINTS));
+        controls.put("Matrix", sheets.get(MATRIX));
+        return controls;
+    }
+
+    EditorContext context() {
+        return context;
+    }
+
+    ProblemDocument document() {
+        return context.document();
+    }
+
+    Optional<SheetPage> activeSheet() {
+        return Optional.ofNullable(sheets.get(active));
+    }
+
+    void close() {
+        adapter.dispose();
+        validation.close();
+        context.cancelTyping();
+    }
+
+    void pageChanged(int index) {
+        active = index;
+        publishSelection();
+    }
+
+    /** Turns to an element's page. The Matrix page shows variables and constraints too, so it is not left for those. */
+    void show(Named element, int current, IntConsumer turnTo) {
+        int index = element instanceof Variable ? VARIABLES : element instanceof Constraint ? CONSTRAINTS : OVERVIEW;
+        turnTo.accept(current == MATRIX && index != OVERVIEW ? MATRIX : index);
+        if (element instanceof Configuration configuration) {
+            overview.solve().choose(Optional.of(configuration));
+        }
+        activeSheet().ifPresentOrElse(page -> page.reveal(element), () -> context.select(Optional.of(element)));
+    }
+
+    Optional<Named> find(Solvable.Element element) {
+        ModelIndex index = document().index();
+        return (element.kind() == Solvable.Kind.VARIABLE
+                        ? index.variable(element.name())
+                        : index.constraint(element.name()))
+                .map(Named.class::cast);
+    }
+
+    void highlight(List<Solvable.Limit> limits) {
+        context.marks().clearConflict();
+        limits.forEach(limit ->
+                find(limit.element()).ifPresent(element -> context.marks().addToConflict(element, limit.side())));
+        sheets.values().forEach(page -> page.grid().redraw());
+    }
+
+    Optional<String> apply(String label, List<LimitChange> changes) {
+        try {
+            document().edit(label, edits -> {
+                for (LimitChange change : changes) {
+                    edits.apply(change);
+                }
+            });
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.describe());
+        }
+    }
+
+    Solvable.Snapshot snapshot() {
+        adapter.refreshIfStale();
+        return validation.snapshot();
+    }
+
+    Optional<RunConfiguration> configuration() {
+        return overview.solve().chosen().map(Snapshots::of);
+    }
+
+    ModelEditor.RecoveryText recoveryText() {
+        String name = editor.getTitle();
+        return () -> document().read((model, checkpoint) -> ProblemFiles.text(model, name, checkpoint));
+    }
+
+    List<ProblemEntry> problems() {
+        return Stream.concat(
+                        validation.issues().stream()
+                                .map(issue -> new ProblemEntry(
+                                        issue.isError(),
+                                        issue.message(),
+                                        issue.element().getName(),
+                                        Optional.of(issue.element()),
+                                        () -> editor.show(issue.element()))),
+                        validation.warnings().stream().map(warning -> ProblemEntry.of(false, warning)))
+                .toList();
+    }
+
+    /** Drops the warnings about the file that the model came from, once the model has been saved under another name. */
+    void forgetFileWarnings() {
+        validation.forgetWarnings();
+        validated();
+    }
+
+    @Override
+    public void showMessage(String message, boolean isError) {
+        messageLine.showMessage(message, isError);
+    }
+
+    @Override
+    public void select(Optional<Named> element) {
+        selection.setSelection(new StructuredSelection(element.stream().toList()));
+    }
+
+    @Override
+    public void typingChanged() {
+        editor.changed(IEditorPart.PROP_DIRTY);
+    }
+
+    private void publishSelection() {
+        activeSheet()
+                .ifPresentOrElse(
+                        page -> page.grid().publishSelection(),
+                        () -> context.select(Optional.of(document().model())));
+    }
+
+    private void refresh() {
+        validation.modelChanged();
+        context.refreshFields();
+        overview.refresh();
+        sheets.values().forEach(page -> page.grid().refresh());
+        activeSheet().ifPresent(page -> page.grid().publishSelection());
+        summarise();
+        editor.edited();
+    }
+
+    private void validated() {
+        Optional<Named> element =
+                activeSheet().map(SheetPage::grid).flatMap(grid -> grid.sheet().element(grid.cursor()));
+        Optional<Issue> before = element.flatMap(context.marks()::issue);
+        context.marks().setIssues(validation.issues());
+        sheets.values().forEach(page -> page.grid().redraw());
+        if (!before.equals(element.flatMap(context.marks()::issue))) {
+            publishSelection();
+        }
+        summarise();
+        editor.changed(ModelEditor.PROP_PROBLEMS);
+    }
+
+    private void summarise() {
+        ProblemModel model = document().model();
+        var parts = new ArrayList<>(List.of(Plurals.count(model.getVariables().size(), "variable") + ", "
+                + Plurals.count(model.getConstraints().size(), "constraint")));
+        List<ProblemEntry> problems = problems();
+        if (!problems.isEmpty()) {
+            parts.add(ProblemsView.count(problems) + " in Problems");
+        }
+        configuration().ifPresent(chosen -> parts.add("Solve uses '" + chosen.name() + "'"));
+        if (!ProblemFiles.isProblem(editor.getTitle())) {
+            parts.add("Save makes a .problem file of it");
+        }
+        messageLine.setSummary(String.join("  ·  ", parts));
+    }
+}
