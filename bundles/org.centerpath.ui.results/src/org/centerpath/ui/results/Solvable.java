@@ -1,5 +1,9 @@
 package org.centerpath.ui.results;
 
+import org.centerpath.linalg.convexity.Convexity;
+import org.centerpath.core.ProblemKind;
+import org.centerpath.core.Problem;
+import org.centerpath.core.Checkpoint;
 import java.util.List;
 import java.util.Optional;
 import org.centerpath.io.Diagnostic;
@@ -52,6 +56,11 @@ public interface Solvable {
     interface Snapshot {
         /** Reads the model, on a background thread. */
         Model read(ReadOptions options) throws ModelException;
+
+        /** The kind of the problem that {@link #read} has returned. An editor may know it from its own checks. */
+        default ProblemKind kind(Problem problem, Checkpoint checkpoint) {
+            return Convexity.of(problem, checkpoint).kind();
+        }
     }
 
     /** What a name stands for. A variable and a constraint may have the same name. */

@@ -35,7 +35,7 @@ public final class SharedSnapshot implements Solvable.Snapshot {
         return model.get();
     }
 
-    /** The kind of the problem that {@link #read} has returned. */
+    @Override
     public ProblemKind kind(Problem problem, Checkpoint checkpoint) {
         return convexity.kind(problem, checkpoint);
     }

@@ -7,7 +7,6 @@ import org.centerpath.core.ProblemKind;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.runs.RunFile;
-import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.DebouncedJob;
 import org.centerpath.ui.results.Solvable;
@@ -100,7 +99,7 @@ final class OpenModel {
             try {
                 Problem problem =
                         snapshot.read(new ReadOptions(false, cancellation)).problem();
-                var read = new Signature(RunFile.fingerprint(problem), Optional.of(SolverService.kindOf(problem)));
+                var read = new Signature(RunFile.fingerprint(problem), Optional.of(snapshot.kind(problem, cancellation)));
                 return () -> update(read);
             } catch (ModelException e) {
                 return () -> update(Signature.UNREADABLE);
