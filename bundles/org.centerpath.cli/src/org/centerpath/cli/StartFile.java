@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import org.centerpath.io.internal.xlsx.XlsxArchive;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
@@ -17,6 +16,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.DelimitedRow;
 import org.centerpath.tabular.TableException;

@@ -15,6 +15,8 @@ public final class NestedDissection implements Ordering {
     public int[] order(Graph graph, Checkpoint checkpoint) {
         var throttle = new ThrottledCheckpoint(checkpoint);
         return DenseRows.orderLast(
-                graph, sparse -> GraphCompression.orderTogether(sparse, throttle, compressed -> Dissection.order(compressed, throttle)));
+                graph,
+                sparse -> GraphCompression.orderTogether(
+                        sparse, throttle, compressed -> Dissection.order(compressed, throttle)));
     }
 }

@@ -34,7 +34,8 @@ public final class KktSystem {
     /** The most operations of a factorisation in twice the precision, which then takes a few seconds. */
     private static final double MOST_PRECISE_FLOPS = 2e9;
 
-    // What a solve costs, in the units of EliminationPlan.cost, for each entry of L and A and for each row and column of A.
+    // What a solve costs, in the units of EliminationPlan.cost, for each entry of L and A and for each row and column
+    // of A.
     private static final double SOLVE_PER_ENTRY = 60;
     private static final double SOLVE_PER_LINE = 600;
 

@@ -7,8 +7,8 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.precision.PreciseVector;
-import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * The factorisation LDLᵀ of the whole KKT matrix in twice the precision of a double. The eliminated columns are pivoted

@@ -1,6 +1,5 @@
 package org.centerpath.io.internal.sheet;
 
-import org.centerpath.io.internal.xlsx.XlsxArchive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,6 +13,7 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.ReadLog;
+import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.tabular.XlsxStrings;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;

@@ -3,9 +3,12 @@ package org.centerpath.io.internal.xlsx;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -15,11 +18,8 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.DiagnosedException;
 import org.centerpath.io.internal.SizeLimits;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.centerpath.tabular.DelimitedRow;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 
 /** Opens a workbook within the size limits. The library parses XML with DTDs and external entities turned off. */

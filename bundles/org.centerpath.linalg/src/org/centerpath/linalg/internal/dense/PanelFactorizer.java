@@ -26,7 +26,8 @@ public final class PanelFactorizer {
     private final double[] triangle;
     private int repaired;
 
-    public PanelFactorizer(Kernel kernel, PivotDiagonal pivots, int maxHeight, int maxWidth, ThrottledCheckpoint throttle) {
+    public PanelFactorizer(
+            Kernel kernel, PivotDiagonal pivots, int maxHeight, int maxWidth, ThrottledCheckpoint throttle) {
         this.pivots = pivots;
         this.throttle = throttle;
         target = new UpdateTarget(maxHeight, maxWidth);

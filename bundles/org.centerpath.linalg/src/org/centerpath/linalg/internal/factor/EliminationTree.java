@@ -3,8 +3,8 @@ package org.centerpath.linalg.internal.factor;
 import java.util.Arrays;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.linalg.Graph;
-import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * The elimination tree of a factor L, in which a column's parent is its first row below the diagonal.

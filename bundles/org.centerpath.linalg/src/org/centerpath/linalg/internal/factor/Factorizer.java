@@ -9,8 +9,8 @@ import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.internal.Backoff;
 import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.dense.DenseBlock;
-import org.centerpath.linalg.internal.dense.PanelFactorizer;
 import org.centerpath.linalg.internal.dense.Kernel;
+import org.centerpath.linalg.internal.dense.PanelFactorizer;
 import org.centerpath.linalg.internal.dense.UpdateTarget;
 import org.centerpath.linalg.internal.factor.TreeSplit.Range;
 

@@ -3,8 +3,8 @@ package org.centerpath.linalg.internal.factor;
 import java.util.Arrays;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.linalg.Graph;
-import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * The structure of L: its supernodes, cut into panels narrow enough for the cache. The rows of a panel ascend, and start

@@ -42,7 +42,8 @@ final class ParallelSolves {
     /** Some branches, and a vector in which to sum what they, or some rows of a panel, contribute to the trunk. */
     private record Share(List<Range> branches, double[] sums) {}
 
-    private ParallelSolves(Panels panels, TriangularSolves solves, double[] x, Workers workers, TreeSplit split, int count) {
+    private ParallelSolves(
+            Panels panels, TriangularSolves solves, double[] x, Workers workers, TreeSplit split, int count) {
         this.panels = panels;
         this.solves = solves;
         this.x = x;

@@ -54,7 +54,9 @@ final class Bisector {
     /** Refines a cut of edges all the way. */
     private EdgeCut byEdges(CoarseningLevel level) {
         Coarsening step = coarsen(level);
-        return step == null ? firstCut(level) : refined(new EdgeCut(level, step.project(byEdges(step.coarse)), throttle));
+        return step == null
+                ? firstCut(level)
+                : refined(new EdgeCut(level, step.project(byEdges(step.coarse)), throttle));
     }
 
     private EdgeCut firstCut(CoarseningLevel level) {

@@ -1,8 +1,8 @@
 package org.centerpath.linalg.internal.order;
 
 import java.util.Arrays;
-import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * A graph on the way from fine to coarse.

@@ -3,8 +3,8 @@ package org.centerpath.linalg.internal.order;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /**
  * The recursion of nested dissection. Each part is a range of the order, rearranged in place: into its components, or into

@@ -2,8 +2,8 @@ package org.centerpath.linalg.internal.order;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.centerpath.linalg.internal.Permutations;
+import org.centerpath.linalg.internal.ThrottledCheckpoint;
 
 /** Compresses a graph by merging adjacent vertices that have the same neighbours. A good order keeps those together. */
 public final class GraphCompression {
@@ -12,7 +12,8 @@ public final class GraphCompression {
     private GraphCompression() {}
 
     /** Orders the compressed graph by the given method, and expands the result. */
-    public static int[] orderTogether(WeightedGraph graph, ThrottledCheckpoint throttle, Function<WeightedGraph, int[]> method) {
+    public static int[] orderTogether(
+            WeightedGraph graph, ThrottledCheckpoint throttle, Function<WeightedGraph, int[]> method) {
         int n = graph.size();
         var group = new int[n];
         Arrays.fill(group, -1);
@@ -30,8 +31,8 @@ public final class GraphCompression {
         if (groups == n) {
             return method.apply(graph);
         }
-        int[] place = Permutations.inverse(
-                method.apply(CoarseningLevel.of(graph).contract(group, groups, throttle).graph()));
+        int[] place = Permutations.inverse(method.apply(
+                CoarseningLevel.of(graph).contract(group, groups, throttle).graph()));
         for (int v = 0; v < n; v++) {
             group[v] = place[group[v]];
         }

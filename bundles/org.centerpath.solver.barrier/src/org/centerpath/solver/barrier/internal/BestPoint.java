@@ -1,12 +1,12 @@
 package org.centerpath.solver.barrier.internal;
 
-import org.centerpath.method.StallDetector;
 import java.util.Optional;
 import org.centerpath.core.Accuracy;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
+import org.centerpath.method.StallDetector;
 
 /**
  * The best iterate so far, as measured on the user's own model. The method aims well inside the tolerance. It asks more

@@ -47,7 +47,12 @@ final class PredictorCorrector {
     private boolean inexact;
 
     PredictorCorrector(
-            BarrierProblem data, Iterate at, Residuals residuals, NewtonSystem newton, int correctors, double tolerance) {
+            BarrierProblem data,
+            Iterate at,
+            Residuals residuals,
+            NewtonSystem newton,
+            int correctors,
+            double tolerance) {
         this.at = at;
         this.residuals = residuals;
         this.newton = newton;

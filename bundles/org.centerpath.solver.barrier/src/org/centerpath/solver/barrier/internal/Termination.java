@@ -1,13 +1,13 @@
 package org.centerpath.solver.barrier.internal;
 
-import org.centerpath.method.StallDetector.LowMark;
-import org.centerpath.method.StallDetector;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
+import org.centerpath.method.StallDetector;
+import org.centerpath.method.StallDetector.LowMark;
 
 /** Decides after each iterate whether the method has converged, has stalled, or is diverging along a certificate. */
 final class Termination {
@@ -73,7 +73,9 @@ final class Termination {
         lastPrimal = residuals.primal();
         boolean stuck = stall.idleSteps() >= GIVE_UP_AFTER || isOutOfRange();
         if (best.isOptimal()) {
-            boolean done = best.meetsAim() || stuck || stall.idleSteps() >= (suspectsInfeasibility() ? SEARCH_AFTER : ACCEPT_AFTER);
+            boolean done = best.meetsAim()
+                    || stuck
+                    || stall.idleSteps() >= (suspectsInfeasibility() ? SEARCH_AFTER : ACCEPT_AFTER);
             return done ? Optional.of(best.optimum()) : Optional.empty();
         }
         Optional<Outcome> verdict = followRay();
@@ -81,10 +83,7 @@ final class Termination {
             searched = true;
             verdict = search.get();
         }
-        return verdict.isEmpty() && stuck
-                ? Optional.of(
-                        end(Status.INACCURATE, StallDetector.MESSAGE))
-                : verdict;
+        return verdict.isEmpty() && stuck ? Optional.of(end(Status.INACCURATE, StallDetector.MESSAGE)) : verdict;
     }
 
     /** Whether the primal residual stagnates and the dual objective exceeds the primal, against weak duality. */
