@@ -10,12 +10,12 @@ import org.centerpath.model.Elements;
 import org.centerpath.model.ProblemFormat;
 import org.centerpath.model.problem.ObjectiveSense;
 import org.centerpath.model.problem.ProblemModel;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -64,9 +64,7 @@ final class NewProblemPage extends WizardPage {
         sense.addListener(SWT.Selection, event -> maximises = sense.getSelectionIndex() == 1);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(sense);
         Text place = field(area, "Fol&der", folder, 1, text -> folder = text.strip());
-        var browse = new Button(area, SWT.PUSH);
-        browse.setText("B&rowse…");
-        browse.addListener(SWT.Selection, event -> {
+        Widgets.button(area, SWT.PUSH, "B&rowse…", () -> {
             var dialog = new DirectoryDialog(getShell());
             dialog.setFilterPath(folder);
             Optional.ofNullable(dialog.open()).ifPresent(place::setText);

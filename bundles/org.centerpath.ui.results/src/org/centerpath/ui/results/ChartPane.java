@@ -7,7 +7,6 @@ import org.centerpath.report.Chart;
 import org.centerpath.report.ChartImage;
 import org.centerpath.report.Palette;
 import org.centerpath.ui.results.internal.Colours;
-import org.centerpath.ui.results.internal.ContextMenu;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

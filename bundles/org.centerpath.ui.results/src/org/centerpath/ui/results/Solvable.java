@@ -1,16 +1,16 @@
 package org.centerpath.ui.results;
 
-import org.centerpath.linalg.convexity.Convexity;
-import org.centerpath.core.ProblemKind;
-import org.centerpath.core.Problem;
-import org.centerpath.core.Checkpoint;
 import java.util.List;
 import java.util.Optional;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Problem;
+import org.centerpath.core.ProblemKind;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.RunConfiguration;
+import org.centerpath.linalg.convexity.Convexity;
 
 /**
  * An editor that the Solve command and the result views work on. Its methods are called on the UI thread, and do

@@ -9,12 +9,10 @@ import org.centerpath.service.SolverDescriptor;
 import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.internal.Listeners;
 import org.centerpath.ui.results.internal.OptionForm;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -58,7 +56,7 @@ public final class SolverChooser extends Composite {
         solver = choice.solver();
         list.deselectAll();
         descriptor().ifPresent(found -> list.select(solvers.indexOf(found)));
-        form.show(descriptor().map(found -> found.options()).orElse(List.of()), choice.settings());
+        form.show(Solvers.options(solver), choice.settings());
         updateTexts();
     }
 
@@ -101,10 +99,9 @@ public final class SolverChooser extends Composite {
         String reason = descriptor()
                 .flatMap(found -> kind.flatMap(known -> Solvers.objection(found, known)))
                 .orElse("");
-        description.setText(LegacyActionTools.escapeMnemonics(about));
-        objection.setText(LegacyActionTools.escapeMnemonics(reason));
-        objection.setVisible(!reason.isEmpty());
-        ((GridData) objection.getLayoutData()).exclude = reason.isEmpty();
+        Widgets.setText(description, about);
+        Widgets.setText(objection, reason);
+        Widgets.setShown(objection, !reason.isEmpty());
         layout(true, true);
     }
 

@@ -86,7 +86,7 @@ public final class Solvers {
                 + (others.isEmpty() ? "No installed solver does." : "These do: " + others + "."));
     }
 
-    private static List<OptionSpec> options(String solver) {
+    static List<OptionSpec> options(String solver) {
         return SERVICE.solver(solver).map(found -> found.options()).orElse(List.of());
     }
 

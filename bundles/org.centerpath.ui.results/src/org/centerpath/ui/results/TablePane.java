@@ -13,7 +13,6 @@ import org.centerpath.report.TableFiles;
 import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
 import org.centerpath.ui.results.internal.ColumnWidths;
-import org.centerpath.ui.results.internal.ContextMenu;
 import org.centerpath.ui.results.internal.TableClipboard;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

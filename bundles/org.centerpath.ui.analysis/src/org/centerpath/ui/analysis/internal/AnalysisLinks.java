@@ -3,6 +3,7 @@ package org.centerpath.ui.analysis.internal;
 import java.util.List;
 import org.centerpath.core.Status;
 import org.centerpath.ui.results.Runs;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

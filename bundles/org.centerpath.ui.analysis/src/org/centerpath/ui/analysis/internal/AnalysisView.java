@@ -1,6 +1,7 @@
 package org.centerpath.ui.analysis.internal;
 
 import java.util.Optional;
+import org.centerpath.ui.results.PageStack;
 import org.centerpath.ui.results.Runs;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;

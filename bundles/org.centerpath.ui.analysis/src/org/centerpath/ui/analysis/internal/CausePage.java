@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.centerpath.analysis.Explanation;
 import org.centerpath.analysis.Relaxation;
 import org.centerpath.ui.results.Solvable;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;

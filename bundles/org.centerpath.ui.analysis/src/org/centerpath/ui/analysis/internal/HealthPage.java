@@ -3,6 +3,7 @@ package org.centerpath.ui.analysis.internal;
 import java.util.Locale;
 import org.centerpath.analysis.Health;
 import org.centerpath.report.TextTable;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyleRange;

@@ -9,9 +9,9 @@ import org.centerpath.analysis.Parameter;
 import org.centerpath.core.Problem;
 import org.centerpath.report.Style;
 import org.centerpath.ui.results.FileDialogs;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -55,7 +55,7 @@ final class SweepForm {
         kind.add("by a table of scenarios");
         kind.select(0);
         kind.addListener(SWT.Selection, event -> showChosenKind());
-        range = group(first, 8);
+        range = Widgets.stretch(Widgets.group(first, 8));
         Widgets.label(range, "of");
         name = Widgets.stretch(new Combo(range, SWT.DROP_DOWN));
         name.addListener(SWT.Modify, event -> suggestRange());
@@ -63,7 +63,8 @@ final class SweepForm {
         to = number("to");
         points = number("points");
         points.setText(DEFAULT_POINTS);
-        table = field(group(first, 2), "a CSV file with headings such as rhs:NAME and cost:NAME");
+        table = field(
+                Widgets.stretch(Widgets.group(first, 2)), "a CSV file with headings such as rhs:NAME and cost:NAME");
         browse(table, typed -> FileDialogs.open(parent.getShell(), "Table of Scenarios", typed, "csv", "tsv", "txt"));
         Widgets.setShown(table.getParent(), false);
 
@@ -94,9 +95,7 @@ final class SweepForm {
         if (!problem.equals(Optional.of(next))) {
             // With no problem set, restoring the name does not overwrite the range that was entered.
             problem = Optional.empty();
-            String entered = name.getText();
             listNames(next);
-            name.setText(entered);
             problem = Optional.of(next);
             suggestName();
         }
@@ -117,14 +116,14 @@ final class SweepForm {
     private void showChosenKind() {
         Widgets.setShown(range, kind().isPresent());
         Widgets.setShown(table.getParent(), kind().isEmpty());
-        String entered = name.getText();
         problem.ifPresent(this::listNames);
-        name.setText(entered);
         suggestName();
     }
 
     private void listNames(Problem model) {
+        String entered = name.getText();
         name.setItems(names(model).stream().limit(MOST_NAMES).toArray(String[]::new));
+        name.setText(entered);
     }
 
     private List<String> names(Problem model) {
@@ -189,11 +188,5 @@ final class SweepForm {
                 SWT.PUSH,
                 "Browse...",
                 () -> dialog.apply(field.getText()).ifPresent(file -> field.setText(file.toString())));
-    }
-
-    private static Composite group(Composite row, int cells) {
-        Composite group = Widgets.stretch(new Composite(row, SWT.NONE));
-        GridLayoutFactory.fillDefaults().numColumns(cells).applyTo(group);
-        return group;
     }
 }

@@ -3,15 +3,15 @@ package org.centerpath.ui.analysis.internal;
 import java.util.List;
 import java.util.Optional;
 import org.centerpath.ui.results.ChartPane;
+import org.centerpath.ui.results.ContextMenu;
 import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.TablePane;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /** A sweep's table beside its chart, with the choice of chart and the exports. */
@@ -32,19 +32,19 @@ final class SweepResults {
         SashForm sash = Widgets.sash(page, SWT.HORIZONTAL);
         table = new TablePane(Widgets.column(sash), site);
         chart = new ChartPane(Widgets.column(sash), site);
-        tools = new Composite(row, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(tools);
+        tools = Widgets.group(row, 2);
         choice = new Combo(tools, SWT.READ_ONLY);
         choice.setToolTipText("What the chart shows");
         CHARTS.forEach(choice::add);
         choice.select(0);
         choice.addListener(SWT.Selection, event -> shown.ifPresent(this::draw));
-        var exports = new Menu(tools);
-        item(exports, "&Table...", table::export);
-        item(exports, "&Chart...", chart::export);
-        item(exports, "&Report...", () -> shown.ifPresent(this::exportReport));
-        Widgets.button(tools, SWT.PUSH, "Export", () -> exports.setVisible(true))
-                .setMenu(exports);
+        var export = new Button(tools, SWT.PUSH);
+        export.setText("Export");
+        export.addListener(SWT.Selection, event -> export.getMenu().setVisible(true));
+        new ContextMenu(export, site)
+                .add("&Table...", table::export)
+                .add("&Chart...", chart::export)
+                .add("&Report...", () -> shown.ifPresent(this::exportReport));
         Widgets.setShown(tools, false);
     }
 
@@ -75,11 +75,5 @@ final class SweepResults {
     private void exportReport(SweepRun sweep) {
         FileDialogs.save(page.getShell(), "Export Report", "sweep", "html")
                 .ifPresent(file -> FileDialogs.write(file, out -> sweep.page().write(out)));
-    }
-
-    private static void item(Menu menu, String label, Runnable action) {
-        var item = new MenuItem(menu, SWT.PUSH);
-        item.setText(label);
-        item.addListener(SWT.Selection, event -> action.run());
     }
 }

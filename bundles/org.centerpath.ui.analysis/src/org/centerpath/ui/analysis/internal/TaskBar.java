@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.centerpath.service.budget.TimeBudget;
 import org.centerpath.ui.results.BackgroundJob;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
@@ -38,8 +38,7 @@ final class TaskBar {
     TaskBar(Composite row, Runnable changed, Consumer<String> failed) {
         this.changed = changed;
         job = BackgroundJob.visible(reason -> end(() -> failed.accept(reason)));
-        holder = new Composite(row, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(holder);
+        holder = Widgets.group(row, 2);
         bar = new ProgressBar(holder, SWT.SMOOTH);
         GridDataFactory.swtDefaults().hint(BAR_WIDTH, SWT.DEFAULT).applyTo(bar);
         Widgets.button(holder, SWT.PUSH, "Stop", job::stop);

@@ -3,6 +3,7 @@ package org.centerpath.ui.analysis.internal;
 import java.util.function.IntConsumer;
 import org.centerpath.report.Table;
 import org.centerpath.ui.results.TablePane;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;

@@ -8,8 +8,7 @@ import org.centerpath.report.Table;
 import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.Solvable.Element;
 import org.centerpath.ui.results.TablePane;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -35,14 +34,13 @@ public final class ComparisonView extends ResultView {
 
         Panes(Composite parent, IWorkbenchPartSite site) {
             conclusion = headline(parent);
-            sash = new SashForm(parent, SWT.VERTICAL);
-            GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-            comparing =
-                    BackgroundJob.hidden(reason -> setText(conclusion, "The runs could not be compared. " + reason));
+            sash = Widgets.sash(parent, SWT.VERTICAL);
+            comparing = BackgroundJob.hidden(
+                    reason -> Widgets.setText(conclusion, "The runs could not be compared. " + reason));
             sash.addListener(SWT.Dispose, event -> comparing.cancel());
-            upper = half();
+            upper = Widgets.column(sash);
             runs = new TablePane(upper, site);
-            differences = new TablePane(half(), site);
+            differences = new TablePane(Widgets.column(sash), site);
             sash.setMaximizedControl(upper);
             differences.onSelect(row -> differing.ifPresent(
                     table -> SolutionView.reveal(List.of(Element.variable(table.display(row, 0))))));
@@ -67,16 +65,10 @@ public final class ComparisonView extends ResultView {
         private void show(Comparison comparison) {
             Table table = comparison.differences();
             differing = Optional.of(table);
-            setText(conclusion, comparison.conclusion());
+            Widgets.setText(conclusion, comparison.conclusion());
             runs.show(comparison.runs());
             differences.show(table);
             sash.setMaximizedControl(table.rows() == 0 ? upper : null);
-        }
-
-        private Composite half() {
-            var half = new Composite(sash, SWT.NONE);
-            GridLayoutFactory.fillDefaults().applyTo(half);
-            return half;
         }
     }
 }

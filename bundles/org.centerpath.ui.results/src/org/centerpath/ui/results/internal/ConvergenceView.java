@@ -6,6 +6,7 @@ import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Style;
 import org.centerpath.report.Trace;
 import org.centerpath.ui.results.TablePane;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -25,7 +26,7 @@ public final class ConvergenceView extends ResultView {
             if (trace.isEmpty()) {
                 return Optional.of(waitingFor(run));
             }
-            setText(headline, describe(run));
+            Widgets.setText(headline, describe(run));
             if (changes.update(trace.get())) {
                 pane.follow(trace.get().table());
             }

@@ -12,6 +12,7 @@ import org.centerpath.report.geometry.IterateChart;
 import org.centerpath.report.geometry.PlaneChart;
 import org.centerpath.report.geometry.SparsityChart;
 import org.centerpath.ui.results.ChartPane;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -95,7 +96,7 @@ final class GeometryPane implements ResultView.Content {
         across.setVisible(!sparsity && !isPlanar);
         up.setVisible(!sparsity && !isPlanar);
         footer.setVisible(!sparsity);
-        ResultView.setText(
+        Widgets.setText(
                 counter,
                 slider.getEnabled() ? "Iteration " + iteration + " of " + slider.getMaximum() : "No iterations");
         if (sparsity) {

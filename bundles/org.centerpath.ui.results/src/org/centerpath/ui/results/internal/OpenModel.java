@@ -99,7 +99,8 @@ final class OpenModel {
             try {
                 Problem problem =
                         snapshot.read(new ReadOptions(false, cancellation)).problem();
-                var read = new Signature(RunFile.fingerprint(problem), Optional.of(snapshot.kind(problem, cancellation)));
+                var read =
+                        new Signature(RunFile.fingerprint(problem), Optional.of(snapshot.kind(problem, cancellation)));
                 return () -> update(read);
             } catch (ModelException e) {
                 return () -> update(Signature.UNREADABLE);

@@ -2,13 +2,13 @@ package org.centerpath.ui.results.internal;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.centerpath.ui.results.PageStack;
 import org.centerpath.ui.results.Runs;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -17,8 +17,6 @@ import org.eclipse.ui.part.ViewPart;
 /** A view of the runs. It shows its content or a hint of how to get some, and does no work while it is hidden. */
 abstract class ResultView extends ViewPart {
     static final String NO_RUN = "Open a model and press Solve.";
-
-    private static final int MARGIN = 16;
 
     private Optional<Composite> root = Optional.empty();
 
@@ -35,32 +33,15 @@ abstract class ResultView extends ViewPart {
     @Override
     @NonNullByDefault({})
     public final void createPartControl(Composite parent) {
-        var stack = new StackLayout();
-        var holder = new Composite(parent, SWT.NONE);
-        holder.setLayout(stack);
-        root = Optional.of(holder);
-        var empty = new Composite(holder, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).applyTo(empty);
-        var hint = new Label(empty, SWT.WRAP | SWT.CENTER);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, true)
-                .applyTo(hint);
-        var body = new Composite(holder, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        root = Optional.of(parent);
+        var pages = new PageStack(parent);
+        Composite body = pages.page();
         Content content = createContent(body);
-        Runnable refresh = () -> {
-            Optional<String> text = content.refresh(ResultsContext.get().runs());
-            text.ifPresent(words -> setText(hint, words));
-            Composite top = text.isPresent() ? empty : body;
-            if (stack.topControl != top) {
-                stack.topControl = top;
-                holder.layout();
-            }
-        };
+        Runnable refresh =
+                () -> content.refresh(ResultsContext.get().runs()).ifPresentOrElse(pages::hint, () -> pages.show(body));
         refresh.run();
         // A hidden view misses no change, since OpenModels announces one whenever a part comes into sight.
-        Runs.onChange(holder, () -> {
+        Runs.onChange(body, () -> {
             if (getSite().getPage().isPartVisible(this)) {
                 refresh.run();
             }
@@ -69,16 +50,7 @@ abstract class ResultView extends ViewPart {
 
     @Override
     public void setFocus() {
-        root.ifPresent(holder -> holder.setFocus());
-    }
-
-    /** Sets a label's text, which may be a user's, and lays out again only if it changes. */
-    static void setText(Label label, String text) {
-        String escaped = LegacyActionTools.escapeMnemonics(text);
-        if (!escaped.equals(label.getText())) {
-            label.setText(escaped);
-            label.requestLayout();
-        }
+        root.ifPresent(parent -> parent.setFocus());
     }
 
     /** A row of controls with a margin, as wide as its parent. */
@@ -95,9 +67,7 @@ abstract class ResultView extends ViewPart {
 
     /** A line or two of text across the parent. */
     static Label headline(Composite parent) {
-        var label = new Label(bar(parent, 1), SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(label);
-        return label;
+        return Widgets.paragraph(bar(parent, 1));
     }
 
     /** A drop-down list with its first item selected. A choice refreshes the views. */

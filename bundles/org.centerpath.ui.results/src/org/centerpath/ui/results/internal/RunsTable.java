@@ -16,6 +16,7 @@ import org.centerpath.report.Style;
 import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
 import org.centerpath.runs.RunSummary;
+import org.centerpath.ui.results.ContextMenu;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;

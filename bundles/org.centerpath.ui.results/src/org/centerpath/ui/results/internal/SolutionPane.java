@@ -11,8 +11,7 @@ import org.centerpath.report.Slacks;
 import org.centerpath.report.Table;
 import org.centerpath.ui.results.Solvable.Element;
 import org.centerpath.ui.results.TablePane;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -31,8 +30,7 @@ final class SolutionPane {
     private int shown = VARIABLES;
 
     SolutionPane(Composite parent, IWorkbenchPartSite site, Consumer<List<Element>> reveal) {
-        var holder = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(holder);
+        Composite holder = Widgets.column(parent);
         Composite bar = ResultView.bar(holder, 4);
         for (String label : List.of("Variables", "Constraints", "Findings")) {
             var tab = new Button(bar, SWT.RADIO);
@@ -44,14 +42,10 @@ final class SolutionPane {
             });
             tabs.add(tab);
         }
-        var filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        Text filter = Widgets.stretch(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
         filter.setToolTipText(
                 "Shows the rows with this in their name. Type yes for those that are binding or at a bound.");
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(filter);
         pane = new TablePane(holder, site);
         Runnable apply = () -> {
             if (!filter.isDisposed()) {

@@ -8,7 +8,7 @@ import org.centerpath.report.Narrative;
 import org.centerpath.report.Summary;
 import org.centerpath.ui.results.Runs;
 import org.centerpath.ui.results.Solvable.Element;
-import org.eclipse.jface.layout.GridDataFactory;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -19,8 +19,7 @@ public final class SolutionView extends ResultView {
 
     @Override
     Content createContent(Composite parent) {
-        var sash = new SashForm(parent, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        SashForm sash = Widgets.sash(parent, SWT.HORIZONTAL);
         var summary = new SummaryPane(sash);
         var tables = new SolutionPane(sash, getSite(), SolutionView::reveal);
         sash.setWeights(SHARES);

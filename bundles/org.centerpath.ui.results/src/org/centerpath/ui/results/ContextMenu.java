@@ -1,4 +1,4 @@
-package org.centerpath.ui.results.internal;
+package org.centerpath.ui.results;
 
 import java.util.ArrayList;
 import java.util.function.BooleanSupplier;
@@ -31,7 +31,7 @@ public final class ContextMenu {
         return add(label, () -> true, action);
     }
 
-    ContextMenu add(String label, BooleanSupplier isEnabled, Runnable action) {
+    public ContextMenu add(String label, BooleanSupplier isEnabled, Runnable action) {
         var item = new MenuItem(menu, SWT.PUSH);
         item.setText(label);
         item.addListener(SWT.Selection, event -> action.run());

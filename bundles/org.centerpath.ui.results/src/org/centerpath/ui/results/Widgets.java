@@ -1,4 +1,4 @@
-package org.centerpath.ui.analysis.internal;
+package org.centerpath.ui.results;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -12,21 +12,28 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** The rows, labels and buttons that the views are made of. */
-final class Widgets {
+public final class Widgets {
     private static final int GAP = 8;
     private static final int LINE_GAP = 3;
 
     private Widgets() {}
 
     /** A one-column grid with no gaps. */
-    static Composite column(Composite parent) {
+    public static Composite column(Composite parent) {
         var column = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
         return column;
     }
 
+    /** Controls side by side with no margin, which take one cell of a row. */
+    public static Composite group(Composite row, int cells) {
+        var group = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(cells).applyTo(group);
+        return group;
+    }
+
     /** A row with a margin, across a one-column grid. */
-    static Composite row(Composite parent, int cells) {
+    public static Composite row(Composite parent, int cells) {
         Composite row = stretch(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults()
                 .numColumns(cells)
@@ -36,14 +43,14 @@ final class Widgets {
         return row;
     }
 
-    static SashForm sash(Composite parent, int direction) {
+    public static SashForm sash(Composite parent, int direction) {
         var sash = new SashForm(parent, direction);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         return sash;
     }
 
     /** Gives a control the width that is left in its row. */
-    static <T extends Control> T stretch(T control) {
+    public static <T extends Control> T stretch(T control) {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -52,25 +59,25 @@ final class Widgets {
         return control;
     }
 
-    static Label label(Composite row, String text) {
+    public static Label label(Composite row, String text) {
         var label = new Label(row, SWT.NONE);
         label.setText(text);
         return label;
     }
 
-    static Label paragraph(Composite row) {
+    public static Label paragraph(Composite row) {
         return stretch(new Label(row, SWT.WRAP));
     }
 
-    static Button button(Composite row, int style, String text, Runnable action) {
+    public static Button button(Composite row, int style, String text, Runnable action) {
         var button = new Button(row, style);
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }
 
-    /** Shows text that may hold a user's names. */
-    static void setText(Label label, String text) {
+    /** Shows text that may hold a user's names, and lays out again only if it changes. */
+    public static void setText(Label label, String text) {
         String literal = LegacyActionTools.escapeMnemonics(text);
         if (!label.getText().equals(literal)) {
             label.setText(literal);
@@ -79,7 +86,7 @@ final class Widgets {
     }
 
     /** Shows a control of a grid, or hides it and gives its place to the others. */
-    static void setShown(Control control, boolean shown) {
+    public static void setShown(Control control, boolean shown) {
         if (control.getVisible() != shown) {
             GridData cell = control.getLayoutData() instanceof GridData data ? data : new GridData();
             cell.exclude = !shown;

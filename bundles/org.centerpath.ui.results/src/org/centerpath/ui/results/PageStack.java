@@ -1,4 +1,4 @@
-package org.centerpath.ui.analysis.internal;
+package org.centerpath.ui.results;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -9,14 +9,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** Pages that share one place, and a hint that can stand in for them. */
-final class PageStack {
+public final class PageStack {
     private static final int MARGIN = 16;
 
     private final StackLayout stack = new StackLayout();
     private final Composite holder;
     private final Label hint;
 
-    PageStack(Composite parent) {
+    public PageStack(Composite parent) {
         holder = new Composite(parent, SWT.NONE);
         holder.setLayout(stack);
         if (parent.getLayout() instanceof GridLayout) {
@@ -32,18 +32,18 @@ final class PageStack {
     }
 
     /** Adds a page with a one-column grid. */
-    Composite page() {
+    public Composite page() {
         return Widgets.column(holder);
     }
 
-    void show(Composite page) {
+    public void show(Composite page) {
         if (stack.topControl != page) {
             stack.topControl = page;
             holder.layout();
         }
     }
 
-    void hint(String text) {
+    public void hint(String text) {
         Widgets.setText(hint, text);
         show(hint.getParent());
     }
