@@ -153,20 +153,13 @@ final class SolveJob extends Job {
     private void endAll(Status status, String reason) {
         List<RunEntry> unfinished =
                 runs.stream().filter(run -> !run.isOver() && !run.isRemoved()).toList();
+        if (unfinished.isEmpty()) {
+            return;
+        }
         unfinished.stream().skip(1).forEach(run -> run.remove());
+        RunEntry first = unfinished.get(0);
         Problem nothing = Problem.draft(SparseMatrix.zero(0, 0)).build();
-        unfinished.stream()
-                .findFirst()
-                .ifPresent(run -> end(
-                        run,
-                        new Result(
-                                nothing,
-                                run.setup().solver(),
-                                Verdict.of(status, reason),
-                                0,
-                                0,
-                                List.of(),
-                                List.of())));
+        end(first, new Result(nothing, first.setup().solver(), Verdict.of(status, reason), 0, 0, List.of(), List.of()));
     }
 
     private void endLeftovers(IStatus outcome) {
