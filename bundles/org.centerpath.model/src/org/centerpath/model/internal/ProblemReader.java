@@ -27,7 +27,7 @@ import org.centerpath.model.problem.Term;
 import org.centerpath.model.problem.Variable;
 
 /** Builds a model from a {@code .problem} file. An unknown element or attribute is an error, so nothing is lost. */
-public final class ProblemReader implements XmlInput.Listener {
+public final class ProblemReader {
     private final ProblemModel model = Elements.problem("problem");
     private final Checkpoint checkpoint;
     private final Map<String, Variable> variables = new HashMap<>();
@@ -78,8 +78,8 @@ public final class ProblemReader implements XmlInput.Listener {
                 .orElse(0);
     }
 
-    @Override
-    public void begin(Tag tag) throws Tag.Fault {
+    /** Takes the elements in the order of the file. */
+    void begin(Tag tag) throws Tag.Fault {
         checkpoint.check();
         Object part = open.isEmpty() ? problem(tag) : child(tag);
         if (part instanceof Named named) {
@@ -88,8 +88,8 @@ public final class ProblemReader implements XmlInput.Listener {
         open.push(part);
     }
 
-    @Override
-    public boolean text(String content) {
+    /** Takes the text that lies before the next start or end tag, and tells whether any is allowed there. */
+    boolean text(String content) {
         if (open.peek() instanceof Description description) {
             String before = description.owner().getDescription();
             description.owner().setDescription(before.isEmpty() ? content : before + "\n" + content);
@@ -98,8 +98,7 @@ public final class ProblemReader implements XmlInput.Listener {
         return false;
     }
 
-    @Override
-    public void end() {
+    void end() {
         open.pop();
     }
 

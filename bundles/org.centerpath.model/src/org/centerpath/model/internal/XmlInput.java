@@ -27,28 +27,18 @@ final class XmlInput extends DefaultHandler2 {
     /** The parser holds a tag or a text whole, so at most this many bytes may lie between two start tags. */
     private static final int LONGEST_ELEMENT = 128 * MIB;
 
-    private final Listener listener;
+    private final ProblemReader reader;
     private final StringBuilder text = new StringBuilder();
     private Locator locator = new LocatorImpl();
     private long bytesSinceTag;
 
-    /** Takes the elements in the order of the file. */
-    interface Listener {
-        void begin(Tag tag) throws Tag.Fault;
-
-        /** Takes the text that lies before the next start or end tag, and tells whether any is allowed there. */
-        boolean text(String content);
-
-        void end();
-    }
-
-    private XmlInput(Listener listener) {
-        this.listener = listener;
+    private XmlInput(ProblemReader reader) {
+        this.reader = reader;
     }
 
     /** Reads the stream and closes it. The file's name is for messages. */
-    static void parse(String fileName, InputStream stream, Listener listener) throws ModelException, IOException {
-        var handler = new XmlInput(listener);
+    static void parse(String fileName, InputStream stream, ProblemReader reader) throws ModelException, IOException {
+        var handler = new XmlInput(reader);
         try (InputStream in = handler.limit(stream)) {
             handler.parser().parse(in, handler);
         } catch (Tag.Fault e) {
@@ -120,7 +110,7 @@ final class XmlInput extends DefaultHandler2 {
     public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
         flushText();
         bytesSinceTag = 0;
-        listener.begin(new Tag(name, attributes, locator.getLineNumber(), locator.getColumnNumber()));
+        reader.begin(new Tag(name, attributes, locator.getLineNumber(), locator.getColumnNumber()));
     }
 
     @Override
@@ -133,13 +123,13 @@ final class XmlInput extends DefaultHandler2 {
     @NonNullByDefault({})
     public void endElement(String uri, String localName, String name) throws SAXException {
         flushText();
-        listener.end();
+        reader.end();
     }
 
     private void flushText() throws Tag.Fault {
         String content = text.toString();
         text.setLength(0);
-        if (!listener.text(content) && !content.isBlank()) {
+        if (!reader.text(content) && !content.isBlank()) {
             throw faultHere("There is stray text before this tag.", "Put it in a <description>, or remove it.");
         }
     }
