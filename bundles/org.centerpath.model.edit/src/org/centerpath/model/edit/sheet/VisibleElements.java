@@ -14,14 +14,12 @@ import org.centerpath.model.problem.Named;
 
 /** The elements of a list that a sheet shows, sorted and filtered. An edit moves no row, and new elements go last. */
 final class VisibleElements<T extends Named> {
-    private static final int UNSORTED = -1;
-
     private final List<T> all;
     private List<T> shown;
     private Set<T> hidden = Set.of();
     private Optional<Predicate<T>> filter = Optional.empty();
     private Comparator<T> order = (a, b) -> 0;
-    private int sortedColumn = UNSORTED;
+    private int sortedColumn;
     private int direction;
 
     VisibleElements(List<T> all) {
@@ -56,8 +54,8 @@ final class VisibleElements<T extends Named> {
     }
 
     void sort(int column, Comparator<T> ascending) {
-        direction = column != sortedColumn ? 1 : direction > 0 ? -1 : 0;
-        sortedColumn = direction == 0 ? UNSORTED : column;
+        direction = direction(column) == 0 ? 1 : direction > 0 ? -1 : 0;
+        sortedColumn = column;
         order = direction > 0 ? ascending : ascending.reversed();
         rebuild();
     }
