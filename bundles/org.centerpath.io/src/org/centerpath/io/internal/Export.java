@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -16,6 +15,7 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Triplets;
+import org.centerpath.core.Vectors;
 import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
@@ -39,9 +39,7 @@ public final class Export {
         this.file = file;
         double largest = Math.max(problem.matrix().largest(), problem.hessian().largest());
         largest = Math.max(largest, Math.abs(problem.constant()));
-        for (int j = 0; j < problem.variables(); j++) {
-            largest = Math.max(largest, Math.abs(problem.cost(j)));
-        }
+        largest = Math.max(largest, Vectors.normInf(problem.costs()));
         for (Bounds bounds : List.of(problem.bounds(), problem.rowBounds())) {
             for (int k = 0; k < bounds.size(); k++) {
                 largest = Math.max(largest, Math.max(bounds.lower(k), -bounds.upper(k)));
@@ -86,10 +84,8 @@ public final class Export {
         var unique = new UniqueNames();
         problem.constraintNames().forEach(unique::reserve);
         var names = new ArrayList<String>();
-        var lower = new double[rows];
-        var upper = new double[rows];
-        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
-        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        double[] lower = Vectors.filled(rows, Double.NEGATIVE_INFINITY);
+        double[] upper = Vectors.filled(rows, Double.POSITIVE_INFINITY);
         for (int i = 0; i < old.size(); i++) {
             lower[firstRow[i]] = old.lower(i);
             upper[firstRow[i + 1] - 1] = old.upper(i);

@@ -7,10 +7,12 @@ import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.core.Triplets;
+import org.centerpath.io.ModelException;
 import org.centerpath.tabular.UserText;
 
 /** The variables of a model that is being read: names, costs and bounds, and the relaxation of discrete ones. */
 public final class Variables {
+    private final ReadLog log;
     private final NameTable names = new NameTable();
     private final GrowingVector costs = new GrowingVector(0);
     private final GrowingVector lower = new GrowingVector(0);
@@ -21,6 +23,10 @@ public final class Variables {
     private final BitSet semiContinuous = new BitSet();
     /** The place of each negative upper bound that no later bound has replaced. */
     private final Map<Integer, Place> negativeUppers = new LinkedHashMap<>();
+
+    public Variables(ReadLog log) {
+        this.log = log;
+    }
 
     public NameTable names() {
         return names;
@@ -34,12 +40,14 @@ public final class Variables {
         costs.add(j, value);
     }
 
-    public void setLower(int j, double value) {
+    public void setLower(int j, double value, Place at) throws ModelException {
+        log.requireAttainable(at, value, 0);
         lower.set(j, value);
         lowerGiven.set(j);
     }
 
-    public void setUpper(int j, double value, Place at) {
+    public void setUpper(int j, double value, Place at) throws ModelException {
+        log.requireAttainable(at, 0, value);
         upper.set(j, value);
         upperGiven.set(j);
         if (value < 0 && !lowerGiven.get(j)) {
@@ -70,7 +78,7 @@ public final class Variables {
     }
 
     /** Warns of each negative upper bound, for formats that leave the lower bound at 0. */
-    public void warnOfEmptyRanges(ReadLog log) {
+    public void warnOfEmptyRanges() {
         for (Map.Entry<Integer, Place> bound : negativeUppers().entrySet()) {
             log.warn(
                     "negative upper bounds with no lower bound",

@@ -1,13 +1,10 @@
 package org.centerpath.io.internal.lp;
 
 import java.io.IOException;
-import org.centerpath.core.Bounds;
-import org.centerpath.core.ProblemDraft;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.GrowingVector;
 import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.ReadLog;
-import org.centerpath.io.internal.RowNames;
+import org.centerpath.io.internal.Rows;
 import org.centerpath.io.internal.lp.LpToken.Kind;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,21 +15,15 @@ final class Constraints {
     private final LpLexer lexer;
     private final ReadLog log;
     private final Expressions expressions;
-    private final GrowingVector lowers = new GrowingVector(0);
-    private final GrowingVector uppers = new GrowingVector(0);
-    private final RowNames labels;
+    private final Rows rows;
     private double lower;
     private double upper;
 
-    Constraints(LpLexer lexer, ReadLog log, Expressions expressions) {
+    Constraints(LpLexer lexer, ReadLog log, Expressions expressions, Rows rows) {
         this.lexer = lexer;
         this.log = log;
         this.expressions = expressions;
-        labels = new RowNames(log);
-    }
-
-    int size() {
-        return labels.size();
+        this.rows = rows;
     }
 
     /** Reads {@code name:} if it comes next. */
@@ -53,9 +44,9 @@ final class Constraints {
             Place start = lexer.peek().snapshot();
             boolean runsOn = !first && !lexer.peek().startsLine;
             String label = readLabel();
-            readConstraint(kept ? size() : Expressions.NOWHERE, runsOn && label.isEmpty() ? start : null);
+            readConstraint(kept ? rows.size() : Expressions.NOWHERE, runsOn && label.isEmpty() ? start : null);
             if (kept) {
-                add(label, start);
+                rows.add(label, start, lower, upper);
             }
             first = false;
         }
@@ -124,16 +115,5 @@ final class Constraints {
         lower = relation == Kind.LESS ? lower : limit;
         upper = relation == Kind.GREATER ? upper : limit;
         log.requireAttainable(place, lower, upper);
-    }
-
-    private void add(String label, Place place) {
-        lowers.set(size(), lower);
-        uppers.set(size(), upper);
-        labels.add(label, place);
-    }
-
-    void addTo(ProblemDraft draft) {
-        draft.rowBounds(Bounds.of(lowers.toArray(size()), uppers.toArray(size())))
-                .constraintNames(labels.toList());
     }
 }

@@ -11,6 +11,7 @@ import org.centerpath.io.Source;
 import org.centerpath.io.internal.Lines;
 import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.ReadLog;
+import org.centerpath.io.internal.Rows;
 import org.centerpath.io.internal.Variables;
 import org.centerpath.io.internal.lp.LpToken.Kind;
 
@@ -20,15 +21,18 @@ public final class LpReader {
 
     private final LpLexer lexer;
     private final ReadLog log;
-    private final Variables variables = new Variables();
+    private final Variables variables;
+    private final Rows rows;
     private final Expressions expressions;
     private final Constraints constraints;
 
     private LpReader(Lines lines, ReadLog log) {
         this.log = log;
         lexer = new LpLexer(lines, log);
+        variables = new Variables(log);
+        rows = new Rows(log);
         expressions = new Expressions(lexer, log, variables);
-        constraints = new Constraints(lexer, log, expressions);
+        constraints = new Constraints(lexer, log, expressions, rows);
     }
 
     public static Model read(Source source, ReadOptions options) throws ModelException, IOException {
@@ -52,9 +56,9 @@ public final class LpReader {
         if (lexer.peek().kind != Kind.END_OF_FILE) {
             throw log.invalid(lexer.peek(), "There is more after End.", "Move it up, or make it a comment with \\.");
         }
-        variables.warnOfEmptyRanges(log);
-        ProblemDraft draft = expressions.draft(constraints.size()).sense(sense).constant(constant);
-        constraints.addTo(draft);
+        variables.warnOfEmptyRanges();
+        ProblemDraft draft = expressions.draft(rows.size()).sense(sense).constant(constant);
+        rows.addTo(draft);
         return log.finish(label.isEmpty() ? draft : draft.objectiveName(label), lexer.problemName());
     }
 
@@ -123,7 +127,7 @@ public final class LpReader {
 
     private void readBoundAfterName(int j) throws IOException, ModelException {
         if (lexer.peek().is("free")) {
-            variables.setLower(j, Double.NEGATIVE_INFINITY);
+            variables.setLower(j, Double.NEGATIVE_INFINITY, lexer.peek());
             variables.setUpper(j, Double.POSITIVE_INFINITY, lexer.next());
         } else {
             Kind relation = readRelation();
@@ -141,11 +145,9 @@ public final class LpReader {
 
     private void bound(int j, Kind relation, double limit, Place place) throws ModelException {
         if (relation != Kind.LESS) {
-            log.requireAttainable(place, limit, 0);
-            variables.setLower(j, limit);
+            variables.setLower(j, limit, place);
         }
         if (relation != Kind.GREATER) {
-            log.requireAttainable(place, 0, limit);
             variables.setUpper(j, limit, place);
         }
     }

@@ -91,39 +91,29 @@ final class BoundSection {
             log.discrete(fields.at(0), "integer variables");
         }
         switch (type) {
-            case UP, UI -> upper(j, value);
-            case LO, LI -> lower(j, value);
-            case MI -> lower(j, Double.NEGATIVE_INFINITY);
-            case PL -> upper(j, Double.POSITIVE_INFINITY);
+            case UP, UI -> variables.setUpper(j, value, fields);
+            case LO, LI -> variables.setLower(j, value, fields);
+            case MI -> variables.setLower(j, Double.NEGATIVE_INFINITY, fields);
+            case PL -> variables.setUpper(j, Double.POSITIVE_INFINITY, fields);
             case FX -> both(j, value, value);
             case FR -> both(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             case BV -> both(j, 0, 1);
             case SC, SI -> {
                 log.discrete(fields.at(0), "semi-continuous variables");
-                upper(j, value == 0 ? Double.POSITIVE_INFINITY : value);
+                variables.setUpper(j, value == 0 ? Double.POSITIVE_INFINITY : value, fields);
                 variables.markSemiContinuous(j);
             }
         }
     }
 
     private void both(int j, double lower, double upper) throws ModelException {
-        lower(j, lower);
-        upper(j, upper);
+        variables.setLower(j, lower, fields);
+        variables.setUpper(j, upper, fields);
     }
 
-    private void lower(int j, double value) throws ModelException {
-        log.requireAttainable(fields, value, 0);
-        variables.setLower(j, value);
-    }
-
-    private void upper(int j, double value) throws ModelException {
-        log.requireAttainable(fields, 0, value);
-        variables.setUpper(j, value, fields);
-    }
-
-    void finish() {
+    void finish() throws ModelException {
         for (Map.Entry<Integer, Place> bound : variables.negativeUppers().entrySet()) {
-            variables.setLower(bound.getKey(), Double.NEGATIVE_INFINITY);
+            variables.setLower(bound.getKey(), Double.NEGATIVE_INFINITY, bound.getValue());
             log.warn(
                     "negative upper bounds with no lower bound",
                     bound.getValue(),

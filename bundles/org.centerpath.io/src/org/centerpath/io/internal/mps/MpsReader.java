@@ -41,7 +41,7 @@ public final class MpsReader {
         this.lines = lines;
         this.fixed = fixed;
         this.log = log;
-        var variables = new Variables();
+        var variables = new Variables(log);
         fields = new Fields(lines, log);
         rows = new RowSections(fields, log);
         columns = new ColumnSection(fields, log, rows, variables);

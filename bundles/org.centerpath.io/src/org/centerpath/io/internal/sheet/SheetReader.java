@@ -6,16 +6,14 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.centerpath.core.Bounds;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.core.Sense;
 import org.centerpath.core.Triplets;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.internal.GrowingVector;
 import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.ReadLog;
-import org.centerpath.io.internal.RowNames;
+import org.centerpath.io.internal.Rows;
 import org.centerpath.io.internal.Variables;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.UserText;
@@ -27,16 +25,13 @@ final class SheetReader {
     private final Header header;
     private final ReadLog log;
     private final SheetNumbers numbers;
-    private final Variables variables = new Variables();
+    private final Variables variables;
     private final Triplets entries = new Triplets();
-    private final GrowingVector lowers = new GrowingVector(Double.NEGATIVE_INFINITY);
-    private final GrowingVector uppers = new GrowingVector(Double.POSITIVE_INFINITY);
-    private final RowNames rowNames;
+    private final Rows rows;
     private final Set<Role> seen = EnumSet.noneOf(Role.class);
     /** For each column of the table, its variable or −1. */
     private final int[] variableOf;
 
-    private boolean started;
     private int totalsColumn = -1;
     private String objectiveName = "";
     private double constant;
@@ -45,7 +40,8 @@ final class SheetReader {
         this.header = header;
         this.log = log;
         numbers = new SheetNumbers(table, header, log);
-        rowNames = new RowNames(log);
+        variables = new Variables(log);
+        rows = new Rows(log);
         variableOf = new int[header.end()];
         Arrays.fill(variableOf, -1);
     }
@@ -74,7 +70,7 @@ final class SheetReader {
             log.warn("ignored rows", row.at(row.firstFilled()), "The row has no relation and is ignored.", "");
             return;
         }
-        if (!started) {
+        if (seen.isEmpty()) {
             declareVariables(row);
         }
         checkMargins(row);
@@ -107,7 +103,6 @@ final class SheetReader {
 
     /** Names the variables. The first row of data shows which columns hold names or totals instead. */
     private void declareVariables(Row first) throws ModelException {
-        started = true;
         Row head = header.row();
         checkOrder(first);
         if (!Header.isCorner(head.word(header.name())) && CellNumbers.isNumber(first.text(header.name()))) {
@@ -205,17 +200,13 @@ final class SheetReader {
     }
 
     private void readConstraint(Row row, Role role) throws ModelException, IOException {
-        int i = rowNames.size();
+        int i = rows.size();
         forEachNumber(row, (j, value, column) -> entries.add(i, j, log.finite(row.at(column), value)));
         double rhs = numbers.read(row, header.rhs());
-        if (role != Role.AT_MOST) {
-            lowers.set(i, rhs);
-        }
-        if (role != Role.AT_LEAST) {
-            uppers.set(i, rhs);
-        }
-        log.requireAttainable(row.at(header.rhs()), lowers.get(i), uppers.get(i));
-        rowNames.add(row.text(header.name()), row.at(header.name()));
+        double lower = role == Role.AT_MOST ? Double.NEGATIVE_INFINITY : rhs;
+        double upper = role == Role.AT_LEAST ? Double.POSITIVE_INFINITY : rhs;
+        log.requireAttainable(row.at(header.rhs()), lower, upper);
+        rows.add(row.text(header.name()), row.at(header.name()), lower, upper);
     }
 
     private void readBounds(Row row, Role role) throws ModelException, IOException {
@@ -229,12 +220,10 @@ final class SheetReader {
         forEachNumber(row, (j, value, column) -> {
             Place place = row.at(column);
             if (role == Role.LOWER_BOUNDS) {
-                log.requireAttainable(place, value, 0);
-                variables.setLower(j, value);
+                variables.setLower(j, value, place);
             } else if (row.text(column).equals(SheetNumbers.DASH)) {
                 log.warn("dashes as upper bounds", place, "The dash is read as no limit.", "Write 0 if that is meant.");
             } else {
-                log.requireAttainable(place, 0, value);
                 variables.setUpper(j, value, place);
             }
         });
@@ -247,14 +236,12 @@ final class SheetReader {
                     "The table has no objective.",
                     "Write min or max in this column, in the row of the costs.");
         }
-        variables.warnOfEmptyRanges(log);
-        int rows = rowNames.size();
+        variables.warnOfEmptyRanges();
         ProblemDraft draft = variables
-                .draft(entries, rows)
+                .draft(entries, rows.size())
                 .sense(seen.contains(Role.MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE)
-                .constant(constant)
-                .rowBounds(Bounds.of(lowers.toArray(rows), uppers.toArray(rows)))
-                .constraintNames(rowNames.toList());
+                .constant(constant);
+        rows.addTo(draft);
         return log.finish(objectiveName.isEmpty() ? draft : draft.objectiveName(objectiveName), "");
     }
 

@@ -1,6 +1,5 @@
 package org.centerpath.io.internal.sheet;
 
-import org.centerpath.io.internal.xlsx.XlsxArchive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,6 +13,7 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.ReadLog;
+import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.tabular.XlsxStrings;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -23,17 +23,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A worksheet of an Excel workbook. */
-public final class XlsxTable implements RowSource {
-    private final Sheet sheet;
-    private final String label;
-    private final Checkpoint checkpoint;
-
-    private XlsxTable(Sheet sheet, String label, Checkpoint checkpoint) {
-        this.sheet = sheet;
-        this.label = label;
-        this.checkpoint = checkpoint;
-    }
-
+public record XlsxTable(Sheet sheet, String label, Checkpoint checkpoint) implements RowSource {
     /** Reads the first visible worksheet that has a header. */
     public static Model read(Source source, ReadOptions options) throws ModelException, IOException {
         var log = new ReadLog(source, options);

@@ -3,9 +3,13 @@ package org.centerpath.io.internal.xlsx;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -15,11 +19,8 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.DiagnosedException;
 import org.centerpath.io.internal.SizeLimits;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.centerpath.tabular.DelimitedRow;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 
 /** Opens a workbook within the size limits. The library parses XML with DTDs and external entities turned off. */
@@ -91,10 +92,10 @@ public final class XlsxArchive {
     }
 
     /** The libraries report a damaged workbook with exceptions of many kinds. */
-    public static <T> T orDamaged(Step<T> step) throws DiagnosedException {
+    public static <T> T orDamaged(Callable<T> step) throws DiagnosedException {
         try {
-            return step.run();
-        } catch (IOException | RuntimeException e) {
+            return step.call();
+        } catch (Exception e) {
             DiagnosedException diagnosed = damaged();
             diagnosed.initCause(e);
             throw diagnosed;
@@ -105,11 +106,5 @@ public final class XlsxArchive {
         return new DiagnosedException(
                 "The file is a damaged workbook, or another kind of archive.",
                 "Open it in a spreadsheet program and save it as .xlsx.");
-    }
-
-    /** A call of the libraries. */
-    @FunctionalInterface
-    public interface Step<T> {
-        T run() throws IOException;
     }
 }

@@ -3,16 +3,20 @@ package org.centerpath.io.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.centerpath.core.Bounds;
+import org.centerpath.core.ProblemDraft;
 import org.centerpath.tabular.UserText;
 
-/** The names of constraints in a format where they may be missing or repeated. */
-public final class RowNames {
+/** The limits and names of constraints, in a format where names may be missing or repeated. */
+public final class Rows {
     private final ReadLog log;
+    private final GrowingVector lowers = new GrowingVector(0);
+    private final GrowingVector uppers = new GrowingVector(0);
     private final List<String> names = new ArrayList<>();
     private final UniqueNames unique = new UniqueNames();
     private final BitSet toBeNamed = new BitSet();
 
-    public RowNames(ReadLog log) {
+    public Rows(ReadLog log) {
         this.log = log;
     }
 
@@ -20,8 +24,10 @@ public final class RowNames {
         return names.size();
     }
 
-    /** Adds the next constraint's name, which may be empty. */
-    public void add(String name, Place at) {
+    /** Adds the next constraint, whose name may be empty. */
+    public void add(String name, Place at, double lower, double upper) {
+        lowers.set(size(), lower);
+        uppers.set(size(), upper);
         if (name.isEmpty()) {
             toBeNamed.set(size());
         } else if (!unique.reserve(name)) {
@@ -35,12 +41,12 @@ public final class RowNames {
         names.add(name);
     }
 
-    /** The names, all distinct. The k-th constraint is called ck if it has none. */
-    public List<String> toList() {
+    /** Gives a draft the limits, and names that are all distinct. The k-th constraint is called ck if it has none. */
+    public void addTo(ProblemDraft draft) {
         for (int i = toBeNamed.nextSetBit(0); i >= 0; i = toBeNamed.nextSetBit(i + 1)) {
             names.set(i, unique.take(names.get(i).isEmpty() ? "c" + (i + 1) : names.get(i)));
         }
-        toBeNamed.clear();
-        return names;
+        draft.rowBounds(Bounds.of(lowers.toArray(size()), uppers.toArray(size())))
+                .constraintNames(names);
     }
 }
