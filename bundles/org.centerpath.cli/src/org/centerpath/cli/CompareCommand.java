@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
 import org.centerpath.report.Attempt;
@@ -92,10 +91,10 @@ final class CompareCommand implements Callable<Integer> {
                         .withCancellation(environment.cancelled()))
                 .toList();
         if (requests.isEmpty()) {
-            throw new StopException(Status.INVALID, "No solver is installed.");
+            throw UsageError.of("No solver is installed.");
         }
         requests.forEach(request -> UsageError.throwIfPresent(service.objection(request)));
-        UsageError.throwIfPresent(OutputFile.report(report).flatMap(output -> output.objection(List.of(file))));
+        OutputFile.report(report).ifPresent(output -> output.check(List.of(file)));
         return requests;
     }
 
@@ -119,13 +118,7 @@ final class CompareCommand implements Callable<Integer> {
         if (!json) {
             print(attempts);
         }
-        return Math.max(
-                code,
-                OutputFile.report(report)
-                        .map(output -> output.write(
-                                environment,
-                                out -> Reports.comparing(file, attempts).write(out)))
-                        .orElse(ExitCode.SUCCESS));
+        return Math.max(code, OutputFile.writeReport(report, environment, () -> Reports.comparing(file, attempts)));
     }
 
     /** Leaves out the solvers that do not take the problem, unless they were asked for or none takes it. */

@@ -1,7 +1,6 @@
 package org.centerpath.cli;
 
 import java.util.List;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
 import org.centerpath.io.RunConfiguration;
@@ -20,14 +19,15 @@ final class Configurations {
         RunConfiguration found = model.configurations().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> refusal(file, "There is no run configuration '" + name + "'. " + choices(model)));
+                .orElseThrow(() ->
+                        UsageError.of(file + ": There is no run configuration '" + name + "'. " + choices(model)));
         SolveRequest request = SolveRequest.of(found.solver()).with(found.options());
         if (!found.usesStart()) {
             return request;
         }
         return request.withStart(model.start()
-                .orElseThrow(
-                        () -> refusal(file, "'" + name + "' begins at the start values, but no variable has one.")));
+                .orElseThrow(() ->
+                        UsageError.of(file + ": '" + name + "' begins at the start values, but no variable has one.")));
     }
 
     private static String choices(Model model) {
@@ -35,9 +35,5 @@ final class Configurations {
                 .map(each -> "'" + each.name() + "'")
                 .toList();
         return names.isEmpty() ? "The file has none." : "The file has " + String.join(", ", names) + ".";
-    }
-
-    private static StopException refusal(String file, String message) {
-        return new StopException(Status.INVALID, file + ": " + message);
     }
 }

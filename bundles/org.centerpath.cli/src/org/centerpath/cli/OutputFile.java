@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.centerpath.io.AtomicFiles;
 import org.centerpath.io.ModelException;
+import org.centerpath.report.Page;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -25,33 +27,43 @@ record OutputFile(String flag, Path file, List<String> extensions) {
         return of("--report", file, ".html", ".htm");
     }
 
+    /** Writes the page of {@code --report}, if one was asked for, and returns an exit code. */
+    static int writeReport(@Nullable Path file, Environment environment, Supplier<Page> page) {
+        return report(file)
+                .map(output -> output.write(environment, out -> page.get().write(out)))
+                .orElse(ExitCode.SUCCESS);
+    }
+
     private boolean hasExtension(String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
-    /** Why the file could not or should not be written, as far as can be told in advance. */
-    Optional<String> objection(List<String> models) {
+    /** Refuses a file that could not or should not be written, as far as can be told in advance. */
+    void check(List<String> models) {
         if (models.size() > 1) {
-            return Optional.of(flag + " is for one model, but " + models.size() + " files were given.");
+            throw UsageError.of(flag + " is for one model, but " + models.size() + " files were given.");
         }
         if (extensions.stream().noneMatch(this::hasExtension)) {
-            return Optional.of(file + ": The extension picks the format of " + flag + ". Use "
+            throw UsageError.of(file + ": The extension picks the format of " + flag + ". Use "
                     + String.join(" or ", extensions) + ".");
         }
-        if (models.stream().anyMatch(this::isSameAs)) {
-            return Optional.of(file + ": " + flag + " would overwrite the model.");
+        if (models.stream().anyMatch(model -> isSame(file, model))) {
+            throw UsageError.of(file + ": " + flag + " would overwrite the model.");
         }
         if (Files.isDirectory(file)) {
-            return Optional.of(file + ": This is a folder. Name a file for " + flag + ".");
+            throw UsageError.of(file + ": This is a folder. Name a file for " + flag + ".");
         }
         Path folder = file.toAbsolutePath().resolveSibling("");
-        return Files.isDirectory(folder)
-                ? Optional.empty()
-                : Optional.of(file + ": The folder " + folder + " does not exist.");
+        if (!Files.isDirectory(folder)) {
+            throw UsageError.of(file + ": The folder " + folder + " does not exist.");
+        }
     }
 
-    boolean isSameAs(String other) {
-        return isSame(file, other);
+    /** Refuses this file if it is also another one. The message goes on from the flag with the complaint. */
+    void checkDiffersFrom(@Nullable Path other, String complaint) {
+        if (other != null && isSame(file, other.toString())) {
+            throw UsageError.of(file + ": " + flag + " " + complaint);
+        }
     }
 
     /** Whether two names lead to one file, which need not exist. */

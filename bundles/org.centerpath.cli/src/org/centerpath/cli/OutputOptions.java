@@ -31,23 +31,16 @@ final class OutputOptions {
     @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
     private @Nullable Path report;
 
-    /** Why the files could not be written, as far as can be told in advance. */
-    Optional<String> objection(List<String> models) {
-        return Stream.of(solution(), log(), OutputFile.report(report))
-                .flatMap(output -> output.flatMap(file -> file.objection(models)).stream())
-                .findFirst()
-                .or(() -> solution()
-                        .filter(output -> log != null && output.isSameAs(String.valueOf(log)))
-                        .map(output -> output.file() + ": --solution and --log need a file each."));
-    }
-
-    /** Objects if an output would overwrite the start file. The solution may, since it can serve as the next start. */
-    Optional<String> objection(Path start) {
-        return Stream.of(log(), OutputFile.report(report))
+    /** Refuses files that could not be written, as far as can be told in advance. */
+    void check(List<String> models, @Nullable Path start) {
+        Stream.of(solution(), log(), OutputFile.report(report))
                 .flatMap(output -> output.stream())
-                .filter(output -> output.isSameAs(start.toString()))
-                .map(output -> output.file() + ": " + output.flag() + " would overwrite the start file.")
-                .findFirst();
+                .forEach(output -> output.check(models));
+        solution().ifPresent(output -> output.checkDiffersFrom(log, "and --log need a file each."));
+        // The solution may overwrite the start file, since it can serve as the next start.
+        Stream.of(log(), OutputFile.report(report))
+                .flatMap(output -> output.stream())
+                .forEach(output -> output.checkDiffersFrom(start, "would overwrite the start file."));
     }
 
     /** Whether a file is to hold the values of the variables. */
@@ -76,12 +69,11 @@ final class OutputOptions {
         log().ifPresent(output -> codes.add(output.write(
                 environment,
                 out -> TableFiles.write(attempt.trace().table(), output.file().toString(), out))));
-        OutputFile.report(report)
-                .ifPresent(output -> codes.add(output.write(environment, out -> {
-                    Page page = Reports.of(model, attempt);
-                    sensitivity.ifPresent(ranges -> ranges.addTo(page));
-                    page.write(out);
-                })));
+        codes.add(OutputFile.writeReport(report, environment, () -> {
+            Page page = Reports.of(model, attempt);
+            sensitivity.ifPresent(ranges -> ranges.addTo(page));
+            return page;
+        }));
         return codes.build().max().orElse(ExitCode.SUCCESS);
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.centerpath.core.OptionSpec;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.service.SolveRequest;
 import org.eclipse.jdt.annotation.Nullable;
@@ -41,7 +40,7 @@ final class RunOptions {
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals <= 0) {
-                throw new StopException(Status.INVALID, "--set needs KEY=VALUE, not '" + setting + "'.");
+                throw UsageError.of("--set needs KEY=VALUE, not '" + setting + "'.");
             }
             String key = setting.substring(0, equals).strip();
             request = isWanted.test(key) ? request.with(key, setting.substring(equals + 1)) : request;
@@ -60,7 +59,7 @@ final class RunOptions {
         try {
             return Double.parseDouble(new OptionSpec(flag, type, "1", least, most, List.of(), "").parse(text));
         } catch (IllegalArgumentException e) {
-            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+            throw UsageError.of(String.valueOf(e.getMessage()));
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Result;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
 import org.centerpath.report.Attempt;
@@ -89,17 +88,13 @@ final class SolveCommand implements Callable<Integer> {
     /** Finds every fault in the flags before any time is spent on a model. */
     private SolveRequest request(SolverService service) {
         if (solver != null && configuration != null) {
-            throw new StopException(Status.INVALID, "A run configuration names its solver. Leave --solver out.");
+            throw UsageError.of("A run configuration names its solver. Leave --solver out.");
         }
         SolveRequest request = withFlags(SolveRequest.of(solverId()));
         if (configuration == null) {
             UsageError.throwIfPresent(service.objection(request));
         }
-        UsageError.throwIfPresent(outputs.objection(files));
-        Path values = start;
-        if (values != null) {
-            UsageError.throwIfPresent(outputs.objection(values));
-        }
+        outputs.check(files, start);
         return request;
     }
 

@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import org.centerpath.io.internal.xlsx.XlsxArchive;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
@@ -12,11 +11,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.centerpath.core.Problem;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.DelimitedRow;
 import org.centerpath.tabular.TableException;
@@ -49,7 +48,7 @@ final class StartFile {
         try {
             start.readValues();
         } catch (ModelException e) {
-            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+            throw UsageError.of(String.valueOf(e.getMessage()));
         } catch (TableException e) {
             throw start.fault(":" + e.line(), String.valueOf(e.getMessage()));
         }
@@ -144,6 +143,6 @@ final class StartFile {
     }
 
     private StopException fault(String place, String cause) {
-        return new StopException(Status.INVALID, file + place + ": " + cause);
+        return UsageError.of(file + place + ": " + cause);
     }
 }

@@ -78,11 +78,8 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void check(OutputFile output) {
-        if (options.readsFrom(output)) {
-            throw new StopException(
-                    Status.INVALID, output.file() + ": " + output.flag() + " names the table of scenarios.");
-        }
-        UsageError.throwIfPresent(output.objection(List.of(file)));
+        options.check(output);
+        output.check(List.of(file));
     }
 
     /** Returns the exit code. An infeasible or unbounded scenario is an answer like any other, and leaves it at 0. */
@@ -107,10 +104,6 @@ final class SweepCommand implements Callable<Integer> {
         for (Status status : digest.counts().keySet()) {
             code = Math.max(code, status.isVerdict() ? ExitCode.SUCCESS : ExitCode.of(status));
         }
-        int written = OutputFile.report(report)
-                .map(output ->
-                        output.write(environment, stream -> digest.page(file).write(stream)))
-                .orElse(ExitCode.SUCCESS);
-        return Math.max(code, written);
+        return Math.max(code, OutputFile.writeReport(report, environment, () -> digest.page(file)));
     }
 }

@@ -8,7 +8,6 @@ import org.centerpath.analysis.sweep.Reading;
 import org.centerpath.analysis.sweep.Scenarios;
 import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.core.Problem;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
@@ -65,13 +64,13 @@ final class SweepOptions {
                             .toList();
             return new Sweep(problem, scenarios(problem), readings);
         } catch (IllegalArgumentException | ModelException e) {
-            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+            throw UsageError.of(String.valueOf(e.getMessage()));
         }
     }
 
-    /** Whether writing a file would overwrite the table of scenarios. */
-    boolean readsFrom(OutputFile output) {
-        return table != null && output.isSameAs(String.valueOf(table));
+    /** Refuses an output that would overwrite the table of scenarios. */
+    void check(OutputFile output) {
+        output.checkDiffersFrom(table, "names the table of scenarios.");
     }
 
     private Scenarios scenarios(Problem problem) throws ModelException {

@@ -16,6 +16,11 @@ final class UsageError {
 
     private UsageError() {}
 
+    /** The refusal of arguments that cannot be used. */
+    static StopException of(String reason) {
+        return new StopException(Status.INVALID, reason);
+    }
+
     /**
      * Refuses flags to which there is an objection.
      *
@@ -23,7 +28,7 @@ final class UsageError {
      */
     static void throwIfPresent(Optional<String> objection) {
         if (objection.isPresent()) {
-            throw new StopException(Status.INVALID, objection.get());
+            throw of(objection.get());
         }
     }
 
@@ -39,7 +44,7 @@ final class UsageError {
             List<String> solvers = command.findOption(SOLVER).originalStringValues();
             String solver = solvers.isEmpty() ? SolverService.DEFAULT_SOLVER : solvers.get(solvers.size() - 1);
             for (String file : files.isEmpty() ? List.of("") : files) {
-                new JsonPrinter(environment).refuse(file, solver, new StopException(Status.INVALID, message));
+                new JsonPrinter(environment).refuse(file, solver, of(message));
             }
         }
         return ExitCode.INVALID;
