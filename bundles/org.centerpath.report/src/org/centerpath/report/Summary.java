@@ -48,7 +48,9 @@ public final class Summary {
         for (Finding finding : result.findings()) {
             lines.add(new Line(
                     finding.title(),
-                    finding.names().isEmpty() ? finding.text() : finding.text() + " " + Plurals.list(finding.names(), NAMES_SHOWN)));
+                    finding.names().isEmpty()
+                            ? finding.text()
+                            : finding.text() + " " + Plurals.list(finding.names(), NAMES_SHOWN)));
         }
         lines.add(new Line(
                 "Solver",

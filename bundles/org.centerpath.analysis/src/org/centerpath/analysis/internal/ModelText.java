@@ -1,8 +1,8 @@
 package org.centerpath.analysis.internal;
 
-import org.centerpath.core.text.Plurals;
 import java.util.List;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.report.Style;
 
 /** Pieces of a model, written for people. */

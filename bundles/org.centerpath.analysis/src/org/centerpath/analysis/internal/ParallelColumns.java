@@ -13,24 +13,19 @@ final class ParallelColumns {
     /** The share by which two ratios may differ through rounding. */
     private static final double ROUNDING = 1e-12;
 
-    private final SparseMatrix a;
-
-    private ParallelColumns(SparseMatrix a) {
-        this.a = a;
-    }
+    private ParallelColumns() {}
 
     /** The groups of two or more among the chosen columns that are not empty, in the order of their first members. */
     static List<List<Integer>> among(SparseMatrix a, IntPredicate chosen) {
-        var multiples = new ParallelColumns(a);
         List<Integer> sorted = IntStream.range(0, a.columns())
                 .filter(j -> a.count(j) > 0 && chosen.test(j))
                 .boxed()
-                .sorted((i, j) -> multiples.compare(i, j, true))
+                .sorted((i, j) -> compare(a, i, j, true))
                 .toList();
         var groups = new ArrayList<List<Integer>>();
         int begin = 0;
         for (int end = 1; end <= sorted.size(); end++) {
-            if (end == sorted.size() || multiples.compare(sorted.get(begin), sorted.get(end), false) != 0) {
+            if (end == sorted.size() || compare(a, sorted.get(begin), sorted.get(end), false) != 0) {
                 if (end - begin > 1) {
                     groups.add(sorted.subList(begin, end).stream().sorted().toList());
                 }
@@ -45,7 +40,7 @@ final class ParallelColumns {
      * Compares two columns, each divided by its first entry. A comparison with a tolerance is not transitive, so the
      * sort compares the ratios rounded to floats, and only its neighbours are compared with the tolerance.
      */
-    private int compare(int i, int j, boolean sorting) {
+    private static int compare(SparseMatrix a, int i, int j, boolean sorting) {
         int order = Integer.compare(a.count(i), a.count(j));
         for (int k = 0; order == 0 && k < a.count(i); k++) {
             order = Integer.compare(a.row(a.begin(i) + k), a.row(a.begin(j) + k));

@@ -30,16 +30,12 @@ final class DropinBundles {
     private final Map<PluginJar, Bundle> bundles = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
-    private DropinBundles(IExtensionRegistry registry) {
+    DropinBundles(IExtensionRegistry registry) {
         this.registry = registry;
     }
 
     /** Installs the jars in some folders, and gives a sentence for each one that does not work. */
-    static List<String> install(List<Path> folders, IExtensionRegistry registry) {
-        return new DropinBundles(registry).installAll(folders);
-    }
-
-    private List<String> installAll(List<Path> folders) {
+    List<String> install(List<Path> folders) {
         BundleContext context = framework.getBundleContext();
         var installed = new HashSet<String>();
         for (Bundle bundle : context.getBundles()) {

@@ -22,7 +22,7 @@ public final class RegistryExtensions implements Extensions {
 
     /** Installs the jars in some drop-in folders first. */
     public RegistryExtensions(List<Path> dropinFolders) {
-        faults = DropinBundles.install(dropinFolders, registry);
+        faults = new DropinBundles(registry).install(dropinFolders);
     }
 
     /** The extensions of the Equinox that this bundle runs in. */

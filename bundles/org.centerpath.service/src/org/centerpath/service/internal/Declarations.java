@@ -14,15 +14,12 @@ import org.centerpath.core.ProblemKind;
 import org.centerpath.service.ExtensionElement;
 import org.centerpath.service.SolverDescriptor;
 
-/** Turns a {@code <solver>} element into a descriptor, as {@code schema/solvers.exsd} lays down. */
-final class Declarations {
-    private final Function<String, Set<String>> contributions;
-
-    /** Takes a function from an extension point to the ids that were contributed to it. */
-    Declarations(Function<String, Set<String>> contributions) {
-        this.contributions = contributions;
-    }
-
+/**
+ * Turns a {@code <solver>} element into a descriptor, as {@code schema/solvers.exsd} lays down.
+ *
+ * @param contributions gives the ids that were contributed to an extension point
+ */
+record Declarations(Function<String, Set<String>> contributions) {
     /**
      * Reads one solver.
      *
