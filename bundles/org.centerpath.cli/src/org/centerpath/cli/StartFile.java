@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.centerpath.core.Problem;
-import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
@@ -49,7 +48,7 @@ final class StartFile {
         try {
             start.readValues();
         } catch (ModelException e) {
-            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
+            throw UsageError.of(String.valueOf(e.getMessage()));
         } catch (TableException e) {
             throw start.fault(":" + e.line(), String.valueOf(e.getMessage()));
         }
@@ -144,6 +143,6 @@ final class StartFile {
     }
 
     private StopException fault(String place, String cause) {
-        return new StopException(Status.INVALID, file + place + ": " + cause);
+        return UsageError.of(file + place + ": " + cause);
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -91,10 +92,10 @@ public final class XlsxArchive {
     }
 
     /** The libraries report a damaged workbook with exceptions of many kinds. */
-    public static <T> T orDamaged(Step<T> step) throws DiagnosedException {
+    public static <T> T orDamaged(Callable<T> step) throws DiagnosedException {
         try {
-            return step.run();
-        } catch (IOException | RuntimeException e) {
+            return step.call();
+        } catch (Exception e) {
             DiagnosedException diagnosed = damaged();
             diagnosed.initCause(e);
             throw diagnosed;
@@ -105,11 +106,5 @@ public final class XlsxArchive {
         return new DiagnosedException(
                 "The file is a damaged workbook, or another kind of archive.",
                 "Open it in a spreadsheet program and save it as .xlsx.");
-    }
-
-    /** A call of the libraries. */
-    @FunctionalInterface
-    public interface Step<T> {
-        T run() throws IOException;
     }
 }
