@@ -11,7 +11,7 @@ import org.centerpath.core.precision.Sums;
  * so no test depends on how the model is scaled: a certificate that passes is exact for a model whose
  * coefficients differ from the user's by at most {@link #SLIP} of their size.
  */
-final class Certificates {
+record Certificates(Problem problem, double[] rowNorms) {
     /** How much of its terms' magnitude may remain of a sum that should vanish. */
     private static final double SLIP = 1e-12;
 
@@ -26,14 +26,6 @@ final class Certificates {
 
     /** Interior points carry noise where a certificate has zeros. Elements below each of these shares are zeroed in turn. */
     private static final double[] CUTS = {1e-9, 0, 1e-6, 1e-12, 1e-3, 1e-15};
-
-    private final Problem problem;
-    private final double[] rowNorms;
-
-    Certificates(Problem problem, double[] rowNorms) {
-        this.problem = problem;
-        this.rowNorms = rowNorms;
-    }
 
     /** The multipliers, with wrong signs and noise removed, if they prove infeasibility. */
     Optional<double[]> farkas(double[] multipliers) {

@@ -140,7 +140,7 @@ public final class CertificateSearch {
     }
 
     private void solveUntilDecided(String phase, Problem auxiliary, Predicate<Point> decides) {
-        var auxiliaryContext = new AuxiliaryContext(context, phase, new Verifier(auxiliary, TOLERANCE), decides);
+        var auxiliaryContext = auxiliaryContext(phase, new Verifier(auxiliary, TOLERANCE), decides);
         try {
             solver.solve(auxiliary, auxiliaryContext).anyPoint().ifPresent(point -> decides.test(point));
         } catch (Decided e) {
@@ -150,66 +150,57 @@ public final class CertificateSearch {
         context.check();
     }
 
+    /** The context of an auxiliary problem, which stands on its own and says nothing about the user's model. */
+    private SolveContext auxiliaryContext(String phase, Verifier verifier, Predicate<Point> decides) {
+        return new ForwardingContext(context) {
+            @Override
+            public double tolerance() {
+                return TOLERANCE;
+            }
+
+            @Override
+            public Optional<double[]> start() {
+                return Optional.empty();
+            }
+
+            @Override
+            public double userObjective(double value) {
+                return value;
+            }
+
+            @Override
+            public Accuracy measure(Point point) {
+                return verifier.measure(point);
+            }
+
+            @Override
+            public boolean verifies(Outcome outcome) {
+                return verifier.judge(outcome).status().isVerdict();
+            }
+
+            @Override
+            public void report(Progress progress, Supplier<Point> iterate) {
+                super.report(progress.withPhase(phase), () -> {
+                    throw new IllegalStateException("An iterate of the " + phase + " phase is no point of the model");
+                });
+                if (decides.test(iterate.get())) {
+                    throw new Decided();
+                }
+            }
+
+            @Override
+            public void report(Finding finding) {
+                // A finding about the auxiliary problem would mislead the user.
+            }
+        };
+    }
+
     /** Unwinds the solver of an auxiliary problem. */
     private static final class Decided extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         Decided() {
             super(null, null, false, false);
-        }
-    }
-
-    /** The context of an auxiliary problem, which stands on its own and says nothing about the user's model. */
-    private static final class AuxiliaryContext extends ForwardingContext {
-        private final String phase;
-        private final Verifier verifier;
-        private final Predicate<Point> decides;
-
-        AuxiliaryContext(SolveContext outer, String phase, Verifier verifier, Predicate<Point> decides) {
-            super(outer);
-            this.phase = phase;
-            this.verifier = verifier;
-            this.decides = decides;
-        }
-
-        @Override
-        public double tolerance() {
-            return TOLERANCE;
-        }
-
-        @Override
-        public Optional<double[]> start() {
-            return Optional.empty();
-        }
-
-        @Override
-        public double userObjective(double value) {
-            return value;
-        }
-
-        @Override
-        public Accuracy measure(Point point) {
-            return verifier.measure(point);
-        }
-
-        @Override
-        public boolean verifies(Outcome outcome) {
-            return verifier.judge(outcome).status().isVerdict();
-        }
-
-        @Override
-        public void report(Progress progress, Supplier<Point> iterate) {
-            super.report(progress.withPhase(phase), () -> {
-                throw new IllegalStateException("An iterate of the " + phase + " phase is no point of the model");
-            });
-            if (decides.test(iterate.get())) {
-                throw new Decided();
-            }
-        }
-
-        @Override
-        public void report(Finding finding) {
-            // A finding about the auxiliary problem would mislead the user.
         }
     }
 }

@@ -72,8 +72,7 @@ public final class Metric {
     /** The step with KΔx = AᵀΔy − f and AΔx = r. */
     public DualPoint solve(double[] gradient, double[] rowChange) {
         double[] rhs = joined(gradient, rowChange);
-        var solution = new double[rhs.length];
-        kkt.solve(rhs, solution);
+        double[] solution = solveOnce(rhs);
         double size = Vectors.normInf(Arrays.copyOf(solution, n));
         kkt.refine(rhs, solution, gradientTolerance, ROW_ERROR * (LEAST_SIZE + size));
         return split(solution);
@@ -89,14 +88,13 @@ public final class Metric {
 
     /** The same as {@link #descent} with no refinement, and so at a fraction of the cost. */
     public DualPoint roughDescent(double[] gradient) {
-        return solveOnce(gradient, new double[point.problem().constraints()]);
+        return split(solveOnce(joined(gradient, new double[point.problem().constraints()])));
     }
 
-    private DualPoint solveOnce(double[] gradient, double[] rowChange) {
-        double[] rhs = joined(gradient, rowChange);
+    private double[] solveOnce(double[] rhs) {
         var solution = new double[rhs.length];
         kkt.solve(rhs, solution);
-        return split(solution);
+        return solution;
     }
 
     private DualPoint split(double[] solution) {
@@ -118,7 +116,7 @@ public final class Metric {
 
     /** Moves the point back towards Ax = b, from which rounding lets it drift. The last factor is good enough. */
     public void restoreRows() {
-        double[] step = solveOnce(new double[n], point.residual()).x();
+        double[] step = Arrays.copyOf(solveOnce(joined(new double[n], point.residual())), n);
         double largest = Vectors.normInf(point.relativeChanges(step));
         if (Double.isFinite(largest)) {
             point.move(Math.min(1, CORRECTION / largest), step);
