@@ -16,7 +16,7 @@ import org.centerpath.io.ModelFiles;
 import org.centerpath.io.ReadOptions;
 
 /** The process in which one contender runs. For each index of a problem on its input it prints a {@link Score}. */
-public final class Worker {
+record Worker(Contender contender, double limit, long seed) {
     /** Marks the lines that are ours, since a native library may print too. */
     static final String PREFIX = "score ";
 
@@ -26,16 +26,6 @@ public final class Worker {
     private static final double REPEAT_SECONDS = 1;
     private static final double WARM_UP_SECONDS = 15;
     private static final double WARM_UP_LIMIT = 1;
-
-    private final Contender contender;
-    private final double limit;
-    private final long seed;
-
-    private Worker(Contender contender, double limit, long seed) {
-        this.contender = contender;
-        this.limit = limit;
-        this.seed = seed;
-    }
 
     /** Takes the contender, the folder, the time limit and the seed of the disguise, or 0. */
     public static void main(String[] args) throws IOException, ModelException {

@@ -11,25 +11,14 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 
 /** Stages the library in a folder: for each bundle the product's own jar, a POM, the sources and the Javadoc. */
-public final class Library {
+record Library(Path root, Path out, String version) {
     /** The artifact that users depend on. It has no classes, and brings the service, the readers and the solvers. */
     private static final String AGGREGATE = "centerpath";
 
     private static final String IN_AGGREGATE = "org.centerpath.{service,io,ejml,solver.*}";
     private static final String PUBLISHED =
             "org.centerpath.{core,ejml,linalg,presolve,simplex,method,tabular,io,service,solver.*,analysis,report}";
-
-    private final Path root;
-    private final Path plugins;
-    private final Path out;
-    private final String version;
-
-    private Library(Path root, Path out, String version) {
-        this.root = root;
-        this.out = out;
-        this.version = version;
-        plugins = root.resolve("releng/org.centerpath.product/target/repository/plugins");
-    }
+    private static final String PLUGINS = "releng/org.centerpath.product/target/repository/plugins";
 
     /** Takes the checkout, an empty folder and the version. */
     public static void main(String[] args) throws IOException {
@@ -45,7 +34,7 @@ public final class Library {
         for (Bundle bundle : bundles) {
             String id = bundle.id();
             Files.writeString(file(id, ".pom"), poms.published(id, bundle.title(), bundle.needs()));
-            Files.copy(list(plugins, id + "_*.jar").get(0), file(id, ".jar"));
+            Files.copy(list(root.resolve(PLUGINS), id + "_*.jar").get(0), file(id, ".jar"));
             jar(file(id, "-sources.jar"), bundle.sources(), ".");
             Files.copy(file(AGGREGATE, "-javadoc.jar"), file(id, "-javadoc.jar"));
             names.add(id);
@@ -66,7 +55,7 @@ public final class Library {
         Path folder = out.resolve("javadoc");
         var arguments = new ArrayList<>(List.of("-quiet", "-notimestamp", "-Xdoclint:none", "-encoding", "UTF-8"));
         arguments.addAll(List.of("-windowtitle", "Centerpath " + version, "-d", folder.toString()));
-        arguments.addAll(List.of("--class-path", joined(list(plugins, "*.jar"))));
+        arguments.addAll(List.of("--class-path", joined(list(root.resolve(PLUGINS), "*.jar"))));
         arguments.addAll(List.of(
                 "--source-path", joined(bundles.stream().map(Bundle::sources).toList())));
         bundles.forEach(bundle -> arguments.addAll(bundle.api()));
