@@ -33,16 +33,16 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.centerpath.app.welcome" name="Welcome" description="Show the examples and the recent files"
-        categoryId="org.eclipse.ui.category.help" defaultHandler="org.centerpath.app.internal.StartHandler"/>
+        categoryId="org.eclipse.ui.category.help" defaultHandler="org.centerpath.app.internal.WelcomeHandler"/>
     <command id="org.centerpath.app.theme" name="Switch Theme" description="Change between the light and the dark theme"
         categoryId="org.eclipse.ui.category.window" defaultHandler="org.centerpath.app.internal.ThemeHandler"/>
     <command id="org.centerpath.app.open" name="Open" description="Open a model file"
-        categoryId="org.eclipse.ui.category.file" defaultHandler="org.centerpath.app.internal.StartHandler"/>
+        categoryId="org.eclipse.ui.category.file" defaultHandler="org.centerpath.app.internal.OpenHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
     <!-- A handler with a condition wins over Eclipse's own, which has none. -->
-    <handler commandId="org.eclipse.ui.newWizard" class="org.centerpath.app.internal.StartHandler">
+    <handler commandId="org.eclipse.ui.newWizard" class="org.centerpath.app.internal.NewProblemHandler">
       <activeWhen>
         <with variable="activeWorkbenchWindow">
           <instanceof value="org.eclipse.ui.IWorkbenchWindow"/>

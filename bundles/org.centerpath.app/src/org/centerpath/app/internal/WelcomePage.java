@@ -73,7 +73,7 @@ public final class WelcomePage extends EditorPart {
         Composite start = group(body, "Start", 1);
         first = Optional.of(link(
                 start, "New problem…", () -> NewProblemWizard.open(getSite().getPage())));
-        link(start, "Open a file…", () -> StartHandler.openFiles(getSite().getWorkbenchWindow()))
+        link(start, "Open a file…", () -> OpenHandler.ask(getSite().getWorkbenchWindow()))
                 .setToolTipText("MPS, QPS, LP, CSV, Excel or .problem");
         Composite examples = group(body, "Examples", 2);
         ((GridData) examples.getParent().getLayoutData()).verticalSpan = 2;
