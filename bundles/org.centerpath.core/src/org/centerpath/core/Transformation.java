@@ -48,6 +48,8 @@ public interface Transformation {
 
     /** Solves the original, whose context this is, by solving the rewritten problem. */
     default Outcome solve(Solver solver, SolveContext context) {
+        // Transforming a large problem takes seconds, and several transformations follow one another.
+        context.check();
         return restore(solver.solve(problem(), new TransformedContext(context, this)));
     }
 }

@@ -67,6 +67,7 @@ public record InteriorSolver(Consumer<InteriorRun> method) implements Solver {
         Optional<Point> previous = Optional.empty();
         try {
             for (int runs = 1; runs <= MOST_RUNS && next.isPresent(); runs++) {
+                context.check();
                 var run = new InteriorRun(next.get(), context, bound, usersModel);
                 try {
                     method.accept(run);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -49,6 +50,19 @@ class InteriorSolverTest {
         assertTrue(bigM.isArtificialBound(0, -1));
         assertFalse(bigM.isArtificialBound(0, 1));
         assertFalse(bigM.isArtificialBound(2, -1));
+    }
+
+    @Test
+    void aStoppedSolveGoesNoFurtherThanItsFirstTransformation() {
+        var stopped = new ForwardingContext(context) {
+            @Override
+            public void check() {
+                throw new StopException(Status.LIMIT, "The time limit was reached.");
+            }
+        };
+        var runs = new ArrayList<InteriorRun>();
+        assertThrows(StopException.class, () -> new InteriorSolver(runs::add).solve(LINE, stopped));
+        assertEquals(List.of(), runs);
     }
 
     @Test

@@ -69,6 +69,7 @@ record EliminationPlan(ReducedMatrix matrix, SymbolicFactor symbolic, double pro
     /** Eliminates the columns that have at most this many entries and that Q ties to no other. */
     private static EliminationPlan of(
             SparseMatrix a, SparseMatrix q, int limit, Ordering ordering, Checkpoint checkpoint) {
+        checkpoint.check();
         var isKept = new boolean[a.columns()];
         double products = 0;
         for (int j = 0; j < isKept.length; j++) {

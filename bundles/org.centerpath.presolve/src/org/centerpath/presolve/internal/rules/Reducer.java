@@ -38,6 +38,7 @@ public final class Reducer {
         // Slacks wait until now, as each turns an equation that could have been a pivot row into an inequality.
         int before = model.size();
         SlackColumn.applyToAll(model);
+        checkpoint.check();
         DominatedRows.applyToAll(model);
         drainQueues();
         if (hasShrunk(before)) {
@@ -72,6 +73,7 @@ public final class Reducer {
     }
 
     private void drainQueues() {
+        checkpoint.check();
         model.activeRows.queueAllChanged();
         model.activeColumns.queueAllChanged();
         int before;
