@@ -3,6 +3,7 @@ package org.centerpath.analysis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.centerpath.analysis.internal.ElasticForm;
 import org.centerpath.analysis.internal.ModelText;
@@ -60,14 +61,21 @@ public record Relaxation(Problem problem, List<Change> changes) {
                 > Vertex.DEFAULT_TOLERANCE) {
             throw new StopException(Status.INACCURATE, "The relaxed model could not be verified as feasible.");
         }
-        return relaxation.withMargin(solve);
+        // Rows that the point misses only by rounding can still conflict with each other. Then they are moved too.
+        var allRows = new BitSet();
+        allRows.set(0, problem.constraints());
+        return relaxation
+                .withMargin(solve)
+                .or(() -> new Relaxation(problem, changes(problem, x, allRows)).withMargin(solve))
+                .orElseThrow(() ->
+                        new StopException(Status.INACCURATE, "Rounding errors keep the relaxed model infeasible."));
     }
 
     /**
      * Enlarges the changes by the least margin with which the solver finds a feasible point. If no margin gives one,
      * takes the least with which the solver does not prove the model infeasible.
      */
-    private Relaxation withMargin(Function<Problem, Result> solve) {
+    private Optional<Relaxation> withMargin(Function<Problem, Result> solve) {
         var undecided = new ArrayList<Relaxation>();
         for (double margin : MARGINS) {
             var candidate = new Relaxation(
@@ -78,16 +86,13 @@ public record Relaxation(Problem problem, List<Change> changes) {
             Status status =
                     solve.apply(Subsystem.whole(candidate.relaxed()).problem()).status();
             if (status == Status.OPTIMAL) {
-                return candidate;
+                return Optional.of(candidate);
             }
             if (status != Status.INFEASIBLE) {
                 undecided.add(candidate);
             }
         }
-        return undecided.stream()
-                .findFirst()
-                .orElseThrow(() ->
-                        new StopException(Status.INACCURATE, "Rounding errors keep the relaxed model infeasible."));
+        return undecided.stream().findFirst();
     }
 
     /** Moves each limit that the point violates to where the point is. */

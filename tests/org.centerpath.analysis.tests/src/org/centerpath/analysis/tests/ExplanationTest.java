@@ -25,6 +25,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.Verdict;
 import org.centerpath.core.Verifier;
 import org.centerpath.report.Table;
+import org.centerpath.service.SolverService;
 import org.centerpath.testkit.Cases;
 import org.centerpath.testkit.Planted;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,22 @@ class ExplanationTest {
     private static Problem overbooked() {
         Problem plant = Models.plant();
         return Models.changed(plant, Parameter.parse(plant, "lower:windows"), 7);
+    }
+
+    /** The two equations agree only to rounding, so no limit is stretched, yet a strict solver calls them infeasible. */
+    @Test
+    void rowsThatAreMissedOnlyByRoundingAreMovedIfTheyConflict() {
+        double nearlyOne = 1 + 0x1p-51;
+        Problem problem = Problem.draft(SparseMatrix.of(new double[] {1, 0}, new double[] {1, 0}, new double[] {0, 1}))
+                .rowBounds(Bounds.of(new double[] {1, nearlyOne, -1}, new double[] {1, nearlyOne, -1}))
+                .build();
+        SolverService service = SolverService.create();
+        Function<Problem, Result> strict = next -> next.variables() == 2
+                        && next.rowBounds().upper(0) < next.rowBounds().lower(1)
+                ? new Result(next, "strict", Verdict.of(Status.INFEASIBLE, ""), 0, 0, List.of(), List.of())
+                : service.solve(next);
+        Problem relaxed = Relaxation.find(problem, strict, Monitor.SILENT).relaxed();
+        assertEquals(Status.OPTIMAL, strict.apply(relaxed).status());
     }
 
     private static Explanation explain(Problem problem, Monitor monitor) {
