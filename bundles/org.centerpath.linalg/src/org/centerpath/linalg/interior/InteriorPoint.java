@@ -40,6 +40,16 @@ public final class InteriorPoint {
         inequalities = count;
     }
 
+    /** The point nearest to 0 that is at least this deep inside each pair of bounds, or else midway between them. */
+    public static double[] inside(Bounds bounds, double depth) {
+        var x = new double[bounds.size()];
+        for (int j = 0; j < x.length; j++) {
+            double margin = Math.min(depth, (bounds.upper(j) - bounds.lower(j)) / 2);
+            x[j] = Math.max(bounds.lower(j) + margin, Math.min(bounds.upper(j) - margin, 0));
+        }
+        return x;
+    }
+
     public Problem problem() {
         return problem;
     }

@@ -19,13 +19,16 @@ public final class Metric {
     private static final double ROW_ERROR = 1e-14;
     private static final double STEP_ERROR = 1e-4;
 
+    /** A refined step that still misses the rows by this share of its size calls for twice the precision. */
+    private static final double LARGEST_LEAK = 1e-7;
+
     /** A step counts as at least this large, so that a vanishing step is not refined for ever. */
     private static final double LEAST_SIZE = 1e-3;
 
     /** The correction of the rows changes no slack by more than this share, so that the point stays interior. */
     private static final double CORRECTION = 0.1;
 
-    /** N is 0 for a variable with no bound. This small weight, over 1 + x², stands in for it and keeps K definite. */
+    /** N is 0 for a variable with no bound. This share of the least other weight keeps K definite. */
     private static final double FREE_WEIGHT = 1e-8;
 
     // Shares of the default regularisation of the rows. Regularisation pulls steps off Ax = b, which these methods
@@ -52,11 +55,11 @@ public final class Metric {
     /** Factorises at the current point. */
     public void factorize(double newMu) {
         mu = newMu;
-        double[] x = point.x();
         double[] diagonal = point.weights();
+        double lightest = Arrays.stream(diagonal).filter(w -> w > 0).min().orElse(1);
         double least = Double.MAX_VALUE;
         for (int j = 0; j < n; j++) {
-            double weight = diagonal[j] > 0 ? diagonal[j] : FREE_WEIGHT / (1 + x[j] * x[j]);
+            double weight = diagonal[j] > 0 ? diagonal[j] : FREE_WEIGHT * lightest;
             least = Math.min(least, weight);
             diagonal[j] = mu * weight;
         }
@@ -72,10 +75,21 @@ public final class Metric {
     /** The step with KΔx = AᵀΔy − f and AΔx = r. */
     public DualPoint solve(double[] gradient, double[] rowChange) {
         double[] rhs = joined(gradient, rowChange);
+        DualPoint step = refined(rhs);
+        return leavesRows(step.x(), rowChange) && kkt.raisePrecision() ? refined(rhs) : step;
+    }
+
+    private DualPoint refined(double[] rhs) {
         double[] solution = solveOnce(rhs);
         double size = Vectors.normInf(Arrays.copyOf(solution, n));
         kkt.refine(rhs, solution, gradientTolerance, ROW_ERROR * (LEAST_SIZE + size));
         return split(solution);
+    }
+
+    private boolean leavesRows(double[] step, double[] rowChange) {
+        double[] leak = point.problem().matrix().times(step);
+        Vectors.add(-1, rowChange, leak);
+        return Vectors.normInf(leak) > LARGEST_LEAK * (LEAST_SIZE + Vectors.normInf(step));
     }
 
     /** The direction that keeps the rows and is nearest to the given one in the norm of K. */
