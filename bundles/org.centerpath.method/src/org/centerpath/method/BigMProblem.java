@@ -7,6 +7,7 @@ import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Triplets;
 import org.centerpath.core.Vectors;
+import org.centerpath.linalg.interior.InteriorPoint;
 import org.centerpath.presolve.EqualityForm;
 
 /**
@@ -47,7 +48,7 @@ public final class BigMProblem {
         this.given = given;
         this.constants = constants;
         int n = form.variables();
-        double[] x = given.orElseGet(() -> pointInside(form.bounds(), constants.size));
+        double[] x = given.orElseGet(() -> InteriorPoint.inside(form.bounds(), constants.size));
         double[] r = residual(form, x);
         double t0 = given.isPresent() ? 0 : Vectors.normInf(r);
         int columns = t0 > 0 ? n + 1 : n;
@@ -73,20 +74,10 @@ public final class BigMProblem {
 
     /** The first problem to try. A linear program with a start and a bound on its optimum gets an open box. */
     static BigMProblem of(Problem form, Optional<double[]> start, boolean hasBound) {
-        double[] x = start.orElseGet(() -> pointInside(form.bounds(), 0));
+        double[] x = start.orElseGet(() -> InteriorPoint.inside(form.bounds(), 0));
         double size = Math.max(1, Math.max(Vectors.normInf(x), Vectors.normInf(residual(form, x))));
         return new BigMProblem(
                 form, start, new Constants(size, PENALTY, hasBound && start.isPresent() && form.isLinear()));
-    }
-
-    /** The point nearest to 0 that is at least this deep inside each pair of bounds, or else midway between them. */
-    public static double[] pointInside(Bounds bounds, double depth) {
-        var x = new double[bounds.size()];
-        for (int j = 0; j < x.length; j++) {
-            double margin = Math.min(depth, (bounds.upper(j) - bounds.lower(j)) / 2);
-            x[j] = Math.max(bounds.lower(j) + margin, Math.min(bounds.upper(j) - margin, 0));
-        }
-        return x;
     }
 
     /** The problem to try next, with larger constants and a closed box, or nothing if it would be the same. */
