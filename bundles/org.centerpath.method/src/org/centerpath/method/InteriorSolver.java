@@ -24,16 +24,22 @@ import org.centerpath.presolve.internal.PresolvedContext;
 /**
  * Takes a method that needs a strictly interior start to a verdict on any model. The solver scales the model, gives it
  * equality rows, and runs the method on a {@link BigMProblem}, with larger constants each time they prove too small. If
- * they stay too small, the same method looks for a certificate. The solver reads the option {@code bound}.
+ * they stay too small, the same method looks for a certificate.
  *
  * @param method iterates while its run {@link InteriorRun#continues continues}, or until it can make no step
+ * @param boundOption the key of the option that holds a known bound on the optimum
  */
-public record InteriorSolver(Consumer<InteriorRun> method) implements Solver {
+public record InteriorSolver(Consumer<InteriorRun> method, String boundOption) implements Solver {
     /** After this many runs a constant may be 10¹³ times the data, which leaves a double three digits for the data. */
     private static final int MOST_RUNS = 6;
 
     /** After this many runs, the lack of an optimum is likelier than constants that are too small. */
     private static final int RUNS_BEFORE_SEARCH = 2;
+
+    /** A solver that reads the option {@code bound}. */
+    public InteriorSolver(Consumer<InteriorRun> method) {
+        this(method, "bound");
+    }
 
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
@@ -108,21 +114,22 @@ public record InteriorSolver(Consumer<InteriorRun> method) implements Solver {
         return claims.stream().filter(claim -> context.verifies(claim)).findFirst();
     }
 
-    private static OptionalDouble givenBound(SolveContext context) {
+    private OptionalDouble givenBound(SolveContext context) {
         double zero = context.userObjective(0);
         double unit = context.userObjective(1) - zero;
-        return context.options().optionalNumber("bound").stream()
+        return context.options().optionalNumber(boundOption).stream()
                 .map(bound -> (bound - zero) / unit)
                 .findFirst();
     }
 
-    private static void warnOfFalseBound(Problem form, Outcome outcome, OptionalDouble bound, SolveContext context) {
+    private void warnOfFalseBound(Problem form, Outcome outcome, OptionalDouble bound, SolveContext context) {
         if (bound.isPresent() && outcome instanceof Outcome.Optimal optimal) {
             double objective = form.objective(optimal.point().x());
             double excess = context.userObjective(bound.getAsDouble()) - context.userObjective(objective);
             if (objective < bound.getAsDouble()
                     && Math.abs(excess) > context.tolerance() * (1 + Math.abs(context.userObjective(objective)))) {
-                context.warn("The option bound is no bound: the solution's objective is better. It was set aside.");
+                context.warn("The option " + boundOption
+                        + " is no bound: the solution's objective is better. It was set aside.");
             }
         }
     }
