@@ -1,16 +1,10 @@
 package org.centerpath.solver.monteiroadler;
 
-import java.util.Arrays;
-import org.centerpath.core.Bounds;
-import org.centerpath.core.Problem;
-import org.centerpath.core.ProblemKind;
-import org.centerpath.core.Result;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
-import org.centerpath.core.Triplets;
-import org.centerpath.core.Vectors;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
+import org.centerpath.service.complementarity.Complementarity;
 
 /**
  * A monotone linear complementarity problem: find x ≥ 0 with w = Mx + q ≥ 0 and xᵀw = 0, where M is positive
@@ -23,7 +17,7 @@ import org.centerpath.service.SolverService;
  * The solver minimises xᵀ(Mx + q) subject to Mx + q ≥ 0 and x ≥ 0. If that convex QP is feasible, its optimum is 0.
  */
 public final class LinearComplementarity {
-    private final Problem problem;
+    private final Complementarity problem;
 
     /**
      * The end of a solve.
@@ -41,19 +35,7 @@ public final class LinearComplementarity {
      * @throws IllegalArgumentException if M is not square, q has another size, or a number is not finite
      */
     public LinearComplementarity(SparseMatrix m, double... q) {
-        int n = q.length;
-        if (m.rows() != n || m.columns() != n) {
-            throw new IllegalArgumentException("q has " + n + " elements, but M is a " + m);
-        }
-        if (!(Vectors.normInf(q) < Bounds.INFINITE)) {
-            throw new IllegalArgumentException("Each element of q must be a number of magnitude below 1e20");
-        }
-        problem = Problem.draft(m)
-                .name("complementarity")
-                .costs(q)
-                .hessian(new Triplets().add(0, 0, m).add(0, 0, m.transpose()).toMatrix(n, n))
-                .rowBounds(Bounds.of(Vectors.scaled(-1, q), Vectors.filled(n, Double.POSITIVE_INFINITY)))
-                .build();
+        problem = Complementarity.of(m, q);
     }
 
     /** Solves with the default options of {@code monteiro-adler}. */
@@ -63,16 +45,13 @@ public final class LinearComplementarity {
 
     /** Solves with a request's solver, options, limits and listener. */
     public Answer solve(SolverService service, SolveRequest request) {
-        if (SolverService.kindOf(problem) == ProblemKind.NONCONVEX_QUADRATIC) {
-            String message = "The problem is not monotone: M + Mᵀ is not positive semidefinite.";
-            return new Answer(Status.UNSUPPORTED, message, new double[0], new double[0], 0);
+        if (!problem.isMonotone()) {
+            return new Answer(Status.UNSUPPORTED, Complementarity.NOT_MONOTONE, new double[0], new double[0], 0);
         }
-        Result result = service.solve(problem, request);
-        double[] x = result.solution().map(solution -> solution.point().x()).orElse(new double[0]);
-        double[] w = Arrays.copyOf(problem.costs(), x.length);
-        if (x.length > 0) {
-            problem.matrix().addTimes(1, x, w);
-        }
-        return new Answer(result.status(), result.message(), x, w, result.iterations());
+        Complementarity.Ending ending = problem.solve(service, request);
+        double[] x = ending.point().map(pair -> pair.x()).orElse(new double[0]);
+        double[] w = ending.point().map(pair -> pair.w()).orElse(new double[0]);
+        return new Answer(
+                ending.status(), ending.message(), x, w, ending.result().iterations());
     }
 }
