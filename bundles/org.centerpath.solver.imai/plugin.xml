@@ -11,6 +11,10 @@
               help="With paper, the bounds come from Theorem 2.4 and the run stops at an optimal basis, which takes a dense tableau."/>
       <option key="bound" type="number"
               help="A known bound on the optimum, or the optimum itself: from below when minimising, from above when maximising."/>
+      <option key="c0" type="number"
+              help="Hold the bound c0 at this value. The run ends at an optimum if that is the optimal value, and otherwise at the minimiser of the penalty function."/>
+      <option key="bound-steps" type="integer" default="3" minimum="1" maximum="100"
+              help="How often step 2.1 may raise the bound at one iterate."/>
       <option key="lower-bound" type="choice" default="auto" choices="auto"
               choicesFrom="org.centerpath.solver.imai.lowerBoundRules"
               help="Where the dual solutions come from. With auto, basis in paper mode and otherwise newton."/>

@@ -50,6 +50,7 @@ class AnalyticCentreTest {
         assertTrue(centre(new double[] {1, 1}, -INF, -1, positive).isEmpty());
         assertTrue(centre(new double[] {1, 1}, -INF, 0, positive).isEmpty());
         assertTrue(centre(new double[] {1, -1}, -INF, 1, positive).isEmpty());
+        assertTrue(centre(new double[] {1, 1}, 1, 1, Bounds.uniform(2, 0, 0.5)).isEmpty());
         assertTrue(centre(new double[] {1, 1}, 2, 1, positive).isEmpty());
     }
 

@@ -70,26 +70,28 @@ class FindingsTest {
                         !finding.names().contains(problem.constraintNames().get(0))));
     }
 
-    /** min 0·x₀ + x₁ with x₀ ≤ 10⁹: the row is active at an optimum far beyond the artificial box. */
+    /** min 0·x₀ + x₁ with x₀ ≤ 10⁹: that row is active at an optimum far beyond the artificial box. */
     @Test
-    void nothingIsProvedFromInsideTheArtificialBox() {
+    void aRowThatBindsBeyondTheArtificialBoxIsNotNamed() {
         Problem problem = Problem.draft(SparseMatrix.of(new double[] {1, 0}, new double[] {0, 1}, new double[] {0, 1}))
                 .costs(0, 1)
                 .rowBounds(Bounds.of(new double[] {-INF, 1, 1e-9}, new double[] {1e9, INF, INF}))
                 .build();
         Result result = SERVICE.solve(problem, PLAIN);
         SolverContract.assertResult("optimal", 1, result);
-        assertEquals(List.of(), TheoremsTest.names(result, "Inactive constraints"));
+        assertEquals(problem.constraintNames().subList(2, 3), TheoremsTest.names(result, "Inactive constraints"));
     }
 
     /** Each named row is pushed towards both its limits over the whole optimal face, and reaches neither. */
-    @Test
-    void namedConstraintsHaveSlackAllOverTheOptimalFace() {
+    @ParameterizedTest
+    @ValueSource(strings = {"practical", "paper"})
+    void namedConstraintsHaveSlackAllOverTheOptimalFace(String mode) {
         int named = 0;
         for (int seed = 0; seed < 25; seed++) {
             Planted planted = Planted.optimum(seed, Planted.Shape.linear(12, 7));
             Problem problem = planted.problem();
-            for (String name : TheoremsTest.names(SERVICE.solve(problem, PLAIN), "Inactive constraints")) {
+            Result result = SERVICE.solve(problem, PLAIN.with("mode", mode));
+            for (String name : TheoremsTest.names(result, "Inactive constraints")) {
                 int i = problem.constraintNames().indexOf(name);
                 assertTrue(extreme(planted, i, Sense.MINIMIZE)
                         > problem.rowBounds().lower(i) + 1e-4);

@@ -13,7 +13,10 @@ public final class ImaiSolver implements Solver {
     public Outcome solve(Problem problem, SolveContext context) {
         ImaiSettings settings = ImaiSettings.of(context);
         try (var workers = new Workers(context.threads())) {
-            return new InteriorSolver(run -> new PenaltyMethod(run, settings, workers).run()).solve(problem, context);
+            return new InteriorSolver(
+                            run -> new PenaltyMethod(run, settings, workers).run(),
+                            settings.fixesBound() ? "c0" : "bound")
+                    .solve(problem, context);
         }
     }
 }

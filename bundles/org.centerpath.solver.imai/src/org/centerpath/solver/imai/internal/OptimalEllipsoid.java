@@ -1,7 +1,12 @@
 package org.centerpath.solver.imai.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.centerpath.core.Problem;
 import org.centerpath.core.Vectors;
+import org.centerpath.core.precision.PreciseVector;
+import org.centerpath.core.precision.Sums;
+import org.centerpath.linalg.interior.DualPoint;
 import org.centerpath.linalg.interior.InteriorPoint;
 import org.centerpath.linalg.interior.Metric;
 import org.centerpath.linalg.interior.NewtonPlane;
@@ -19,10 +24,13 @@ final class OptimalEllipsoid {
     /** Near the optimum the affine step takes all the slack of an active inequality and none of an inactive one's. */
     private static final double ACTIVE_SHARE = 0.5;
 
+    /** Rounding the data to doubles can change the objective by this share of its terms, along a face that is flat. */
+    private static final double ROUNDING = 0x1p-52;
+
     private final InteriorPoint point;
+    private final double[] weights;
     private final double mu;
     private final double[] affine;
-    private final double[] newton;
     private final double decrement;
     private final double costSquare;
     private final double rho;
@@ -30,24 +38,46 @@ final class OptimalEllipsoid {
 
     OptimalEllipsoid(InteriorPoint point, NewtonPlane plane) {
         this.point = point;
+        weights = point.weights();
         int m = point.inequalities();
         double[] descent = point.relativeChanges(plane.affine().x());
         double[] centring = point.relativeChanges(plane.centring().x());
         // The μ that makes ‖d‖ least
         mu = -plane.mu() * Vectors.dot(descent, descent) / Vectors.dot(descent, centring);
         affine = Vectors.scaled(plane.mu() / mu, plane.affine().x());
-        newton = affine.clone();
-        Vectors.add(1, plane.centring().x(), newton);
-        double[] d = point.relativeChanges(newton);
+        DualPoint estimate = plane.estimates().at(mu / plane.mu());
+        double[] d = point.relativeChanges(newtonStep(estimate.z()));
         decrement = Vectors.norm(d);
         double[] changes = point.relativeChanges(affine);
         costSquare = Vectors.dot(changes, changes);
-        double total =
-                (m - Arrays.stream(d).sum()) / (1 - Arrays.stream(d).max().orElse(0));
+        double total = (m - Arrays.stream(d).sum() + ROUNDING * terms(estimate.y()) / mu)
+                / (1 - Arrays.stream(d).max().orElse(0));
         boolean exists = mu > 0 && costSquare < m + 1 && Arrays.stream(d).allMatch(share -> share < 1);
         rho = exists ? Math.max(m, total * total - 2 * total + m) : Double.NaN;
         active = (int)
                 Arrays.stream(changes).filter(share -> share < -ACTIVE_SHARE).count();
+    }
+
+    /** Solves z = μ(g − NΔx) for Δx. The proof rests on z alone, so an error in the solves can only enlarge ρ. */
+    private double[] newtonStep(double[] z) {
+        double[] step = point.repulsion();
+        Arrays.setAll(step, j -> (step[j] - z[j] / mu) / weights[j]);
+        return step;
+    }
+
+    /** Σ (|cⱼ| + Σ |aᵢⱼyᵢ|)·|xⱼ|. */
+    private double terms(double[] y) {
+        Problem problem = point.problem();
+        Sums sums = new Sums(problem.costs()).addTransposeTimes(-1, problem.matrix(), PreciseVector.of(y));
+        double[] x = point.x();
+        return IntStream.range(0, x.length)
+                .mapToDouble(j -> sums.magnitude(j) * Math.abs(x[j]))
+                .sum();
+    }
+
+    /** The centre. */
+    InteriorPoint point() {
+        return point;
     }
 
     /** Whether the iterate is near enough to some x̂(c₀). If not, the bounds and the estimate are NaN. */
@@ -58,11 +88,6 @@ final class OptimalEllipsoid {
     /** The μ of the nearest minimiser of F, whose c₀ has c(x, c₀) = (m + 1)μ. */
     double mu() {
         return mu;
-    }
-
-    /** Newton's step towards that minimiser. */
-    double[] centringStep() {
-        return newton;
     }
 
     /** ‖d‖. */
@@ -81,20 +106,40 @@ final class OptimalEllipsoid {
     }
 
     /**
-     * Theorem 4.3: a variable moves by at most √(ρ·eⱼᵀH⁻¹eⱼ) within the ellipsoid. This takes one solve. As eⱼᵀN⁻¹eⱼ is
-     * the least of ‖eⱼ − Aᵀy‖² in the norm of N⁻¹, an error in the solve can only make the answer larger.
+     * Theorem 4.3: a variable moves by at most √(ρ·eⱼᵀH⁻¹eⱼ) within the ellipsoid. As eⱼᵀN⁻¹eⱼ is the least of
+     * ‖eⱼ − Aᵀy‖² in the norm of N⁻¹, an error in the solve for y can only make the answer larger.
+     *
+     * @param remainder eⱼ − Aᵀy, which takes one solve
      */
-    double reach(int variable, Metric metric) {
+    double reach(int variable, double[] remainder) {
+        double square = 0;
+        for (int j = 0; j < weights.length; j++) {
+            square += remainder[j] * remainder[j] / weights[j];
+        }
+        return reach(variable, square);
+    }
+
+    /** The vector eⱼ − Aᵀy that is shortest in the norm of N⁻¹, from a metric that is factorised at the centre. */
+    double[] remainder(int variable, Metric metric) {
         var unit = new double[affine.length];
         unit[variable] = 1;
         double[] remainder = metric.roughDescent(unit).z();
         remainder[variable] += 1;
-        double[] weights = point.weights();
-        double square = affine[variable] * affine[variable] / denominator();
-        for (int j = 0; j < weights.length; j++) {
-            square += remainder[j] * remainder[j] / weights[j];
-        }
-        return Math.sqrt(rho * square);
+        return remainder;
+    }
+
+    /** An upper bound on the reach that takes no solve, from y = 0. */
+    double mostReach(int variable) {
+        return reach(variable, 1 / weights[variable]);
+    }
+
+    /** A lower bound on the reach that takes no solve, from the move along the affine step. */
+    double leastReach(int variable) {
+        return reach(variable, affine[variable] * affine[variable] / costSquare);
+    }
+
+    private double reach(int variable, double square) {
+        return Math.sqrt(rho * (square + affine[variable] * affine[variable] / denominator()));
     }
 
     /** The denominator m + 1 − ĉᵀN⁻¹ĉ of Sherman and Morrison's formula for H⁻¹. */

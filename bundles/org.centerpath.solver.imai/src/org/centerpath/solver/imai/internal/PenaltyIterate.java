@@ -1,7 +1,9 @@
 package org.centerpath.solver.imai.internal;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.centerpath.core.Point;
+import org.centerpath.core.Vectors;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.interior.DualLine;
 import org.centerpath.linalg.interior.InteriorPoint;
@@ -14,21 +16,34 @@ import org.centerpath.solver.imai.LowerBoundRule;
 
 /** The iterate x and the bound c₀. The factor and the basis at x are brought up to date only on demand. */
 final class PenaltyIterate implements LowerBoundRule.Iterate {
+    /** A fixed c₀ is set aside once the objective comes this near to it, relatively, or passes it. */
+    private static final double REACHED = 1e-11;
+
+    /** Newton's decrement at which the iterate counts as x̂(c₀). */
+    private static final double MINIMISED = 1e-7;
+
+    /** A step this short in the inscribed ellipsoid shows that Newton's method has converged. */
+    private static final double SHORT_STEP = 1e-2;
+
     private final InteriorRun run;
     private final Workers workers;
     private final InteriorPoint point;
     private final LowerBound bound;
+    private OptionalDouble fixed;
     private Optional<Metric> metric = Optional.empty();
     private Optional<NewtonPlane> plane = Optional.empty();
     private Optional<BasisForm> basis = Optional.empty();
     private Optional<BasisForm> canonical = Optional.empty();
     private boolean isBasisCurrent;
+    private double lastLength = Double.POSITIVE_INFINITY;
 
-    PenaltyIterate(InteriorRun run, Workers workers) {
+    PenaltyIterate(InteriorRun run, boolean fixesBound, Workers workers) {
         this.run = run;
         this.workers = workers;
         point = new InteriorPoint(run.problem(), run.start());
         bound = new LowerBound(point, run.bound());
+        fixed = fixesBound ? run.bound() : OptionalDouble.empty();
+        releaseIfReached();
     }
 
     @Override
@@ -38,7 +53,7 @@ final class PenaltyIterate implements LowerBoundRule.Iterate {
 
     @Override
     public double mu() {
-        return bound.gap() / (point.inequalities() + 1);
+        return gap() / (point.inequalities() + 1);
     }
 
     @Override
@@ -59,6 +74,29 @@ final class PenaltyIterate implements LowerBoundRule.Iterate {
 
     LowerBound bound() {
         return bound;
+    }
+
+    /** c(x, c₀). */
+    double gap() {
+        return fixed.isPresent() ? point.objective() - fixed.getAsDouble() : bound.gap();
+    }
+
+    double c0() {
+        return fixed.orElseGet(() -> bound.value());
+    }
+
+    /** Whether c₀ is fixed and the iterate is x̂(c₀), so that no step is left to take. */
+    boolean isFinalMinimiser() {
+        if (fixed.isEmpty()) {
+            return false;
+        }
+        double[] step = plane().affine().plus(1, plane().centring()).x();
+        return Vectors.norm(point.relativeChanges(step)) <= MINIMISED;
+    }
+
+    /** Whether the last step was so short that the iterate is all but x̂(c₀). */
+    boolean isNearMinimiser() {
+        return lastLength <= SHORT_STEP;
     }
 
     /** Whether F is defined: c(x, c₀) is positive and finite. */
@@ -111,11 +149,7 @@ final class PenaltyIterate implements LowerBoundRule.Iterate {
     /** Moves to the least F along a direction, and returns the multiple of it that was taken. */
     double searchAlong(double[] direction) {
         double t = penalty().along(direction).minimiser();
-        move(t, direction);
-        return t;
-    }
-
-    void move(double t, double[] direction) {
+        lastLength = t * Vectors.norm(point.relativeChanges(direction));
         if (t > 0) {
             point.move(t, direction);
         }
@@ -124,5 +158,18 @@ final class PenaltyIterate implements LowerBoundRule.Iterate {
         }
         plane = Optional.empty();
         isBasisCurrent = false;
+        releaseIfReached();
+        return t;
+    }
+
+    /** Another iterate of the same run, at its start. */
+    PenaltyIterate atStart() {
+        return new PenaltyIterate(run, false, workers);
+    }
+
+    private void releaseIfReached() {
+        if (fixed.isPresent() && gap() <= REACHED * (1 + Math.abs(point.objective()))) {
+            fixed = OptionalDouble.empty();
+        }
     }
 }

@@ -1,26 +1,27 @@
 package org.centerpath.solver.imai.internal;
 
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.interior.DualPoint;
 import org.centerpath.method.InteriorRun;
 
 /** The algorithm of §3, which minimises F(x, c₀) = c(x, c₀)ᵐ⁺¹/Π aⁱ(x) while c₀ rises to the optimum. */
 final class PenaltyMethod {
-    /** The rounds of step 2.1, of which the paper says: "This while loop may be stopped within a few steps." */
-    private static final int BOUND_STEPS = 3;
-
     private final InteriorRun run;
     private final ImaiSettings settings;
     private final PenaltyIterate at;
     private final DualCombination duals;
     private final ImaiReporter reporter;
+    private final ImaiFindings findings;
 
     PenaltyMethod(InteriorRun run, ImaiSettings settings, Workers workers) {
         this.run = run;
         this.settings = settings;
-        at = new PenaltyIterate(run, workers);
+        at = new PenaltyIterate(run, settings.fixesBound(), workers);
         duals = new DualCombination(at.point(), settings.p());
         reporter = new ImaiReporter(run, run.context(), settings, at);
+        findings = new ImaiFindings(run, run.context(), settings, at);
     }
 
     void run() {
@@ -35,27 +36,47 @@ final class PenaltyMethod {
             if (!run.continues(reporter.progress(t), at.pair(), at.bound().provedGap()) || !at.hasGap()) {
                 break;
             }
+            if (!run.isOptimal() && at.isFinalMinimiser()) {
+                findings.reportMinimiser();
+                throw new StopException(
+                        Status.INACCURATE,
+                        "The point minimises the penalty function for the fixed c0. It is no optimum, since c0 is not"
+                                + " the optimal value.");
+            }
             // 2.2°: Hξ = −η, and then the t at which F is least along ξ
             double[] xi = settings.usesConjugateGradients()
                     ? new BasisNewton(at.penalty(), at.basis(), run.context()).step()
                     : at.newtonStep();
             t = at.searchAlong(xi);
         }
-        reporter.reportFindings();
+        if (run.isOptimal()) {
+            findings.reportOptimum();
+        }
     }
 
     /** c₀ := max{c₀, c₀^(μ)}, where the paper has min by a misprint. */
     private void raiseLowerBound() {
-        boolean rose = true;
-        for (int k = 0; k < BOUND_STEPS && rose && at.hasGap(); k++) {
-            double before = at.bound().gap();
-            DualPoint proposal = settings.rule().propose(at);
-            if (!duals.add(proposal)) {
-                return;
-            }
+        int rounds = 0;
+        while (rounds < settings.boundSteps()
+                && at.hasGap()
+                && raises(settings.rule().propose(at))) {
+            rounds++;
+        }
+        // At x̂(c₀) every rule gives the multipliers of Theorem 2.1, which raise c₀. A nearly singular basis loses them
+        // to
+        // rounding, and the sparse factor does not.
+        if (rounds == 0 && at.isNearMinimiser() && at.hasGap()) {
+            raises(at.newtonLine().best(at.point()));
+        }
+    }
+
+    /** Takes in a dual solution, improves on it by (2.7), and says whether c₀ rose. */
+    private boolean raises(DualPoint proposal) {
+        double before = at.gap();
+        if (duals.add(proposal)) {
             at.bound().raise(proposal);
             at.bound().raise(duals.improve(at.bound().best()));
-            rose = at.bound().gap() < before;
         }
+        return at.gap() < before;
     }
 }
