@@ -9,6 +9,11 @@ public interface TrustRegionSolver {
     /** Solves the subproblem, exactly or nearly. A step that leaves the ball ends the solve as failed. */
     Step solve(Subproblem subproblem);
 
+    /** Solves the subproblem to the accuracy ε of the option {@code epsilon}. A solver that has no such limit ignores it. */
+    default Step solve(Subproblem subproblem, double epsilon) {
+        return solve(subproblem);
+    }
+
     /**
      * A solution.
      *

@@ -10,14 +10,19 @@ import org.centerpath.solver.ellipsoid.TrustRegionSolver;
  * with γ while M is positive definite, so γ is bisected until its length is acceptable.
  */
 public final class GammaSearch implements TrustRegionSolver {
-    /** A length from this share of the radius up to the radius is acceptable. */
-    private static final double ACCEPTABLE = 0.99;
+    /** By default a length that falls short of the radius by at most this share is acceptable. */
+    private static final double SHORTFALL = 0.01;
 
     /** The bisection ends at this relative width, which is near the precision of a double. */
     private static final double EPSILON = 1e-14;
 
     @Override
     public Step solve(Subproblem subproblem) {
+        return solve(subproblem, SHORTFALL);
+    }
+
+    @Override
+    public Step solve(Subproblem subproblem, double shortfall) {
         double r = subproblem.radius();
         var accepted = new double[subproblem.gradient().length];
         double low = 0;
@@ -27,7 +32,7 @@ public final class GammaSearch implements TrustRegionSolver {
             Optional<double[]> step = subproblem.stationaryPoint(1 / gamma - 1);
             if (step.isEmpty() || Vectors.norm(step.get()) > r) {
                 high = gamma;
-            } else if (gamma == 1 || Vectors.norm(step.get()) >= ACCEPTABLE * r) {
+            } else if (gamma == 1 || Vectors.norm(step.get()) >= (1 - shortfall) * r) {
                 return new Step(step.get(), 1 / gamma - 1);
             } else {
                 low = gamma;

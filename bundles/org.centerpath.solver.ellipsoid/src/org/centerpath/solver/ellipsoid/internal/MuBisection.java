@@ -7,11 +7,16 @@ import org.centerpath.solver.ellipsoid.TrustRegionSolver;
 
 /** The Procedure of §3.6: bisection on the multiplier μ. */
 public final class MuBisection implements TrustRegionSolver {
-    /** The bisection ends at this width, relative to μ or to 1, which is near the precision of a double. */
+    /** By default the bisection ends at this width, relative to μ or to 1, which is near the precision of a double. */
     private static final double EPSILON = 1e-14;
 
     @Override
     public Step solve(Subproblem subproblem) {
+        return solve(subproblem, EPSILON);
+    }
+
+    @Override
+    public Step solve(Subproblem subproblem, double epsilon) {
         double r = subproblem.radius();
         Optional<double[]> interior = subproblem.stationaryPoint(0).filter(step -> Vectors.norm(step) <= r);
         if (interior.isPresent()) {
@@ -20,7 +25,7 @@ public final class MuBisection implements TrustRegionSolver {
         // Step 1, by Lemma 3.6.3; the 1 keeps H + μ₃I definite when h = 0.
         double mu1 = 0;
         double mu3 = 2 * (Vectors.norm(subproblem.gradient()) / r + Vectors.normInf(subproblem.eigenvalues())) + 1;
-        while (mu3 - mu1 >= EPSILON * Math.max(1, mu3)) {
+        while (mu3 - mu1 >= epsilon * Math.max(1, mu3)) {
             // Steps 2 and 3
             double mu2 = (mu1 + mu3) / 2;
             Optional<double[]> step = subproblem.stationaryPoint(mu2);

@@ -17,9 +17,6 @@ import org.centerpath.solver.ellipsoid.TrustRegionSolver;
 
 /** The iteration of §3.3: minimise the quadratic model of Φ over an inscribed ellipsoid, and step if Φ falls. */
 final class PotentialReduction {
-    /** If no ellipsoid down to this radius lowers Φ, the point counts as a local minimum of Φ. */
-    private static final double LEAST_RADIUS = 1e-6;
-
     /** How far a contributed solver may pass the radius through rounding. */
     private static final double LENGTH_SLACK = 1 + 1e-9;
 
@@ -38,10 +35,10 @@ final class PotentialReduction {
         metric = new Metric(point, convexified.orElse(run.problem().hessian()), workers, run.context());
         schedule = convexified.isPresent()
                 ? new NonconvexSchedule(point)
-                : new ConvexSchedule(run, point, settings.q(point.inequalities()));
+                : new ConvexSchedule(run, point, settings.q(point.inequalities(), run.context()));
         span = convexified.isPresent() ? new KrylovSpan(metric) : Subspace.PLANE;
         if (settings.isPaper()) {
-            run.extendPatience(Math.sqrt(1 + point.inequalities()) / settings.radius());
+            run.extendPatience(Math.sqrt(1 + point.inequalities()) / Math.min(1, settings.radius()));
         }
     }
 
@@ -75,7 +72,7 @@ final class PotentialReduction {
 
     /** Solves (3.3.1)–(3.3.2), with ever smaller radii until the step lowers the potential itself. */
     private Move descend(Potential potential, QuadraticModel model) {
-        for (double r = settings.radius(); r >= LEAST_RADIUS && model.isFinite(); r /= 2) {
+        for (double r = settings.radius(); r >= settings.leastRadius() && model.isFinite(); r /= 2) {
             Subproblem subproblem = model.within(r);
             TrustRegionSolver.Step step = solve(subproblem);
             double[] direction = model.direction(step.delta());
