@@ -79,8 +79,12 @@ final class TextPrinter implements SolvePrinter {
 
     /** Prints the status, the objective and the rest of the summary. */
     void summarize(Result result) {
+        print(Summary.of(result));
+    }
+
+    /** Prints labelled lines after an empty one. */
+    void print(List<Summary.Line> lines) {
         environment.print("");
-        List<Summary.Line> lines = Summary.of(result);
         int width = lines.stream().mapToInt(line -> line.label().length()).max().orElse(0);
         for (Summary.Line line : lines) {
             environment.print(line.label() + " ".repeat(width + 2 - line.label().length()) + line.text());
@@ -92,7 +96,8 @@ final class TextPrinter implements SolvePrinter {
         environment.complain(reason.reason());
     }
 
-    private void print(Table table) {
+    /** Prints a table unless it is long. */
+    void print(Table table) {
         if (table.rows() <= MOST_VALUES) {
             environment.print(table);
         }

@@ -41,9 +41,13 @@ final class UsageError {
         environment.complain(message);
         UnmatchedArgumentException.printSuggestions(error, environment.err());
         environment.err().println("See '" + command.qualifiedName() + " --help'.");
-        if (args.contains(JSON) && command.optionsMap().containsKey(SOLVER)) {
+        if (args.contains(JSON)
+                && command.optionsMap().containsKey(JSON)
+                && !command.positionalParameters().isEmpty()) {
             List<String> files = command.positionalParameters().get(0).originalStringValues();
-            List<String> solvers = command.findOption(SOLVER).originalStringValues();
+            List<String> solvers = command.optionsMap().containsKey(SOLVER)
+                    ? command.findOption(SOLVER).originalStringValues()
+                    : List.of();
             String solver = solvers.isEmpty() ? SolverService.DEFAULT_SOLVER : solvers.get(solvers.size() - 1);
             for (String file : files.isEmpty() ? List.of("") : files) {
                 new JsonPrinter(environment).refuse(file, solver, of(message));
