@@ -65,6 +65,8 @@ public final class Main {
                 .addSubcommand(new CompareCommand(environment))
                 .addSubcommand(new ExplainCommand(environment))
                 .addSubcommand(new SweepCommand(environment))
+                .addSubcommand(new CentreCommand(environment))
+                .addSubcommand(new ComplementarityCommand(environment))
                 .addSubcommand(new ConvertCommand(environment))
                 .addSubcommand(new SolversCommand(environment))
                 .addSubcommand(new HelpCommand());
