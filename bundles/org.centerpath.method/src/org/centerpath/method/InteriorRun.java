@@ -113,6 +113,12 @@ public final class InteriorRun {
         incumbent.offer(bigM.original(point));
     }
 
+    /** Whether a point meets the user's constraints, so that the artificial variable is all but 0 there. */
+    public boolean isFeasible(double[] x) {
+        Point point = bigM.original(new Point(x, new double[problem().constraints()]));
+        return context.measure(point).primalResidual() <= context.tolerance();
+    }
+
     public boolean isOptimal() {
         return incumbent.isOptimal();
     }
