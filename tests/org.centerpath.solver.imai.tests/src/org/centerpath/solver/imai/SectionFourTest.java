@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import org.centerpath.core.Bounds;
+import org.centerpath.core.Finding;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Progress;
 import org.centerpath.core.Result;
@@ -112,10 +113,30 @@ class SectionFourTest {
                 Result result = SERVICE.solve(known.problem(), request);
                 assertEquals(known.slackRows(), names(result, "Inactive constraints"));
                 assertEquals(known.positiveVariables(), names(result, "Inactive bounds"));
-                String estimate = finding(result, "Estimate of the optimum").text();
-                assertEquals(known.optimum(), Double.parseDouble(estimate.replaceAll(".* as (.*)\\.", "$1")), 1e-9);
+                assertEquals(known.optimum(), estimate(finding(result, "Estimate of the optimum")), 1e-9);
             }
         }
+    }
+
+    /** max x with x ≤ y ≤ (1 − δ)x + δ has the optimum 1 and multipliers of 1/δ, which the first M is too small for. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-5, 1e-6})
+    void nothingIsProvedOfAProblemWhosePenaltyIsTooSmall(double delta) {
+        Problem problem = Problem.draft(SparseMatrix.of(new double[] {1, -1}, new double[] {delta - 1, 1}))
+                .costs(-1, 0)
+                .rowBounds(Bounds.of(new double[] {-INF, -INF}, new double[] {0, delta}))
+                .bounds(Bounds.uniform(2, -2, 5))
+                .build();
+        Result result = SERVICE.solve(problem, SolveRequest.of("imai").with("mode", "paper"));
+        SolverContract.assertResult("optimal", -1, result);
+        assertEquals(List.of(), names(result, "Inactive constraints"));
+        result.findings().stream()
+                .filter(each -> each.title().startsWith("Estimate"))
+                .forEach(each -> assertEquals(-1, estimate(each), 1e-6));
+    }
+
+    private static double estimate(Finding finding) {
+        return Double.parseDouble(finding.text().replaceAll(".* as (.*)\\.", "$1"));
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.centerpath.core.Finding;
 import org.centerpath.core.SolveContext;
+import org.centerpath.core.StopException;
 import org.centerpath.method.InteriorRun;
 
 /** Tells the user, at the end of a run, what the theorems say of the user's own model. */
@@ -17,7 +18,7 @@ record ImaiFindings(InteriorRun run, SolveContext context, ImaiSettings settings
      */
     private static final double[] GAPS = {1e-10, 1e-8, 1e-6};
 
-    /** Reports on a verified optimum, which shows that the artificial constants do not bind. */
+    /** Reports on a verified optimum, which shows that the artificial box holds one. */
     void reportOptimum() {
         run.reportBound(at.bound().provedValue());
         Optional<MinimiserPath.Minimiser> minimiser = nearOptimum();
@@ -31,8 +32,16 @@ record ImaiFindings(InteriorRun run, SolveContext context, ImaiSettings settings
         } else if (minimiser.isEmpty()) {
             reportNone("Theorem 4.3 needs a minimiser of the penalty function, and none was found.");
         } else {
-            reportNames(InactiveSet.prove(
-                    run, minimiser.get().ellipsoid(), minimiser.get().metric()));
+            proveAt(minimiser.get());
+        }
+    }
+
+    private void proveAt(MinimiserPath.Minimiser minimiser) {
+        try {
+            reportNames(InactiveSet.prove(run, minimiser.ellipsoid(), minimiser.metric()));
+        } catch (StopException e) {
+            reportNone("The solve was stopped during the proof. Set inactive=off to leave the proof out.");
+            throw e;
         }
     }
 
@@ -63,7 +72,8 @@ record ImaiFindings(InteriorRun run, SolveContext context, ImaiSettings settings
         for (int k = 0; k < GAPS.length && found.isEmpty(); k++) {
             found = new MinimiserPath(at.atStart()).follow(unit * GAPS[k]);
         }
-        return found;
+        // A basis can be optimal while M is too small, and the minimisers then lead to the optima of another problem.
+        return found.filter(near -> run.isFeasible(near.ellipsoid().point().x()));
     }
 
     private void reportEstimate(OptimalEllipsoid ellipsoid) {

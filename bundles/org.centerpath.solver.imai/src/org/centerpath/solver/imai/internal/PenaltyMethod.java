@@ -40,8 +40,8 @@ final class PenaltyMethod {
                 findings.reportMinimiser();
                 throw new StopException(
                         Status.INACCURATE,
-                        "The point minimises the penalty function for the fixed c0. It is no optimum, since c0 is not"
-                                + " the optimal value.");
+                        "The point minimises the penalty function for the fixed c0, and is no optimum. Leave c0 out to"
+                                + " let the bound rise.");
             }
             // 2.2°: Hξ = −η, and then the t at which F is least along ξ
             double[] xi = settings.usesConjugateGradients()
@@ -62,9 +62,8 @@ final class PenaltyMethod {
                 && raises(settings.rule().propose(at))) {
             rounds++;
         }
-        // At x̂(c₀) every rule gives the multipliers of Theorem 2.1, which raise c₀. A nearly singular basis loses them
-        // to
-        // rounding, and the sparse factor does not.
+        // At x̂(c₀) every rule gives the multipliers of Theorem 2.1, which raise c₀.
+        // A nearly singular basis loses them to rounding, and the sparse factor does not.
         if (rounds == 0 && at.isNearMinimiser() && at.hasGap()) {
             raises(at.newtonLine().best(at.point()));
         }
