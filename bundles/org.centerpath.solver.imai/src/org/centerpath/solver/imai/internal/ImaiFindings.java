@@ -68,12 +68,21 @@ record ImaiFindings(InteriorRun run, SolveContext context, ImaiSettings settings
     private Optional<MinimiserPath.Minimiser> nearOptimum() {
         double unit = (1 + Math.abs(at.point().objective() - run.problem().constant()))
                 / (at.point().inequalities() + 1);
-        Optional<MinimiserPath.Minimiser> found = new MinimiserPath(at).follow(unit * GAPS[0]);
+        Optional<MinimiserPath.Minimiser> found = follow(at, unit * GAPS[0]);
         for (int k = 0; k < GAPS.length && found.isEmpty(); k++) {
-            found = new MinimiserPath(at.atStart()).follow(unit * GAPS[k]);
+            found = follow(at.atStart(), unit * GAPS[k]);
         }
-        // A basis can be optimal while M is too small, and the minimisers then lead to the optima of another problem.
-        return found.filter(near -> run.isFeasible(near.ellipsoid().point().x()));
+        return found;
+    }
+
+    /**
+     * A minimiser that misses the user's constraints belongs to another problem. The iterates may have drifted off the
+     * rows, or a basis may have been optimal while the cost of the artificial variable was too small.
+     */
+    private Optional<MinimiserPath.Minimiser> follow(PenaltyIterate from, double mu) {
+        return new MinimiserPath(from)
+                .follow(mu)
+                .filter(found -> run.isFeasible(found.ellipsoid().point().x()));
     }
 
     private void reportEstimate(OptimalEllipsoid ellipsoid) {
