@@ -22,6 +22,9 @@ public final class Metric {
     /** A refined step that still misses the rows by this share of its size calls for twice the precision. */
     private static final double LARGEST_LEAK = 1e-7;
 
+    /** Twice the precision has no dense kernels, so it is too slow for a factor that costs more solves than this. */
+    private static final double DENSEST = 10;
+
     /** A step counts as at least this large, so that a vanishing step is not refined for ever. */
     private static final double LEAST_SIZE = 1e-3;
 
@@ -76,7 +79,8 @@ public final class Metric {
     public DualPoint solve(double[] gradient, double[] rowChange) {
         double[] rhs = joined(gradient, rowChange);
         DualPoint step = refined(rhs);
-        return leavesRows(step.x(), rowChange) && kkt.raisePrecision() ? refined(rhs) : step;
+        boolean needsPrecision = kkt.factorToSolveRatio() <= DENSEST && leavesRows(step.x(), rowChange);
+        return needsPrecision && kkt.raisePrecision() ? refined(rhs) : step;
     }
 
     private DualPoint refined(double[] rhs) {
