@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -45,8 +46,16 @@ public final class XlsxArchive {
     /** At most this many rows of the first sheet, from its header on, with their stored text and without blank rows. */
     public static List<DelimitedRow> firstTable(Path file, Predicate<DelimitedRow> isHeader, long mostRows)
             throws ModelException {
+        return table(file, 0, isHeader, mostRows);
+    }
+
+    /** The same for the sheet at this index. A sheet that the workbook lacks has no rows. */
+    public static List<DelimitedRow> table(Path file, int sheet, Predicate<DelimitedRow> isHeader, long mostRows)
+            throws ModelException {
         try (ReadableWorkbook workbook = open(Source.of(file), Checkpoint.NONE);
-                var rows = orDamaged(() -> workbook.getFirstSheet().openStream())) {
+                var rows = orDamaged(() -> workbook.getSheet(sheet).isPresent()
+                        ? workbook.getSheet(sheet).get().openStream()
+                        : Stream.<Row>empty())) {
             return orDamaged(() -> rows.map(row -> storedText(row))
                     .filter(row -> !row.isBlank())
                     .dropWhile(isHeader.negate())
