@@ -37,6 +37,11 @@ public abstract class ForwardingContext implements SolveContext {
     }
 
     @Override
+    public Optional<DualStart> dualStart() {
+        return outer.dualStart();
+    }
+
+    @Override
     public double userObjective(double value) {
         return outer.userObjective(value);
     }

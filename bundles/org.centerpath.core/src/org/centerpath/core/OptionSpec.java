@@ -21,7 +21,9 @@ public record OptionSpec(
         BOOLEAN,
         INTEGER,
         NUMBER,
-        CHOICE;
+        CHOICE,
+        /** Any text, such as a formula, which the solver itself checks. */
+        TEXT;
 
         /** The word used in extensions and JSON. */
         public String id() {
@@ -40,7 +42,7 @@ public record OptionSpec(
         if (type == Type.BOOLEAN && (ON.contains(lowerCase) || OFF.contains(lowerCase))) {
             return ON.contains(lowerCase) ? "on" : "off";
         }
-        if (type == Type.CHOICE && choices.contains(word)) {
+        if (type == Type.TEXT || type == Type.CHOICE && choices.contains(word)) {
             return word;
         }
         if ((type == Type.INTEGER || type == Type.NUMBER)
@@ -57,6 +59,7 @@ public record OptionSpec(
             case CHOICE -> "one of " + String.join(", ", choices);
             case INTEGER -> "a whole number" + range();
             case NUMBER -> "a number" + range();
+            case TEXT -> "text";
         };
     }
 

@@ -23,6 +23,11 @@ public interface SolveContext extends Checkpoint {
     /** The user's starting values for the variables, if any. */
     Optional<double[]> start();
 
+    /** The duals that came with the user's {@link #start}, if any. Nothing promises that they are feasible. */
+    default Optional<DualStart> dualStart() {
+        return Optional.empty();
+    }
+
     /** A value of the objective in the user's own sense and units. */
     double userObjective(double value);
 

@@ -26,6 +26,11 @@ public interface Transformation {
         return Optional.empty();
     }
 
+    /** Carries the duals of a start forward, if the transformation can. */
+    default Optional<DualStart> transformDualStart(DualStart start) {
+        return Optional.empty();
+    }
+
     /** Carries back whatever an outcome holds. */
     default Outcome restore(Outcome outcome) {
         if (outcome instanceof Outcome.Optimal optimal) {

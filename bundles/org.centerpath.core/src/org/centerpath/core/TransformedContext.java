@@ -18,6 +18,11 @@ final class TransformedContext extends ForwardingContext {
     }
 
     @Override
+    public Optional<DualStart> dualStart() {
+        return super.dualStart().flatMap(duals -> transformation.transformDualStart(duals));
+    }
+
+    @Override
     public double userObjective(double value) {
         return super.userObjective(transformation.restoreObjective(value));
     }

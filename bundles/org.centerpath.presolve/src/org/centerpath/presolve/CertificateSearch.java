@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.centerpath.core.Accuracy;
 import org.centerpath.core.Bounds;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.Finding;
 import org.centerpath.core.ForwardingContext;
 import org.centerpath.core.Outcome;
@@ -160,6 +161,11 @@ public final class CertificateSearch {
 
             @Override
             public Optional<double[]> start() {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<DualStart> dualStart() {
                 return Optional.empty();
             }
 

@@ -1,6 +1,7 @@
 package org.centerpath.presolve;
 
 import java.util.Optional;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Sense;
@@ -52,5 +53,10 @@ public final class Minimization implements Transformation {
     @Override
     public Optional<double[]> transformStart(double[] x) {
         return Optional.of(x);
+    }
+
+    @Override
+    public Optional<DualStart> transformDualStart(DualStart start) {
+        return Optional.of(start.scaled(sign));
     }
 }

@@ -26,7 +26,7 @@ import org.centerpath.presolve.internal.KeptIndices;
  *
  * Each v is the distance of a variable or a row's activity from one of its limits, or one of the two parts of a free
  * variable. Where there are two limits, a further row says that the two distances add up to the width. Fixed variables
- * and free rows are dropped, and dependent rows stay.
+ * and free rows are dropped. The other rows keep their order, dependent ones too, and the further rows follow them.
  */
 public final class StandardForm implements Transformation {
     /** The relative error with which a start may meet an equation. It allows for values written to eight digits. */

@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Options;
+import org.centerpath.core.Point;
+import org.centerpath.core.Vectors;
 import org.centerpath.service.internal.CommonOptions;
 
 /** How to solve a problem. It is immutable: each {@code with} method gives a changed copy. */
@@ -17,6 +20,7 @@ public final class SolveRequest {
     private Optional<Duration> timeLimit = Optional.empty();
     private int threads = Runtime.getRuntime().availableProcessors();
     private Optional<double[]> start = Optional.empty();
+    private Optional<DualStart> dualStart = Optional.empty();
     private Optional<BooleanSupplier> cancellation = Optional.empty();
     private Purpose purpose = Purpose.VERDICT;
     private IterationListener listener = (iteration, iterate) -> {};
@@ -108,6 +112,22 @@ public final class SolveRequest {
     public SolveRequest withStart(double... x) {
         SolveRequest copy = copy();
         copy.start = Optional.of(x.clone());
+        copy.dualStart = Optional.empty();
+        return copy;
+    }
+
+    /**
+     * Gives values and duals, with the signs of a solution. A primal-dual method runs from this very point if it is
+     * strictly feasible, and otherwise warns and takes the values alone.
+     */
+    public SolveRequest withStart(Point point) {
+        return withStart(point.x(), new DualStart(point.y(), Vectors.filled(point.x().length, Double.NaN)));
+    }
+
+    /** Gives values and duals as {@link #withStart(Point)} does, and reduced costs that must agree with them. */
+    public SolveRequest withStart(double[] x, DualStart duals) {
+        SolveRequest copy = withStart(x);
+        copy.dualStart = Optional.of(duals.scaled(1));
         return copy;
     }
 
@@ -158,6 +178,10 @@ public final class SolveRequest {
         return start.map(double[]::clone);
     }
 
+    public Optional<DualStart> dualStart() {
+        return dualStart.map(duals -> duals.scaled(1));
+    }
+
     public Optional<BooleanSupplier> cancellation() {
         return cancellation;
     }
@@ -172,6 +196,7 @@ public final class SolveRequest {
         copy.timeLimit = timeLimit;
         copy.threads = threads;
         copy.start = start;
+        copy.dualStart = dualStart;
         copy.cancellation = cancellation;
         copy.purpose = purpose;
         copy.listener = listener;

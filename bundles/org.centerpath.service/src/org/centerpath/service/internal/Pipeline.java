@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.centerpath.core.Accuracy;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.Options;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Problem;
@@ -63,6 +64,7 @@ public final class Pipeline {
         try {
             options = checkedOptions(catalog, request);
             request.start().ifPresent(start -> checkStart(problem, start));
+            request.dualStart().ifPresent(duals -> checkDualStart(problem, duals));
         } catch (StopException e) {
             return recorder.close(problem, Verdict.of(e.status(), e.reason()));
         }
@@ -104,6 +106,16 @@ public final class Pipeline {
             throw new StopException(
                     Status.INVALID,
                     "The start needs a finite value for each of the " + problem.variables() + " variables.");
+        }
+    }
+
+    private static void checkDualStart(Problem problem, DualStart start) {
+        if (start.duals().length != problem.constraints() || start.reducedCosts().length != problem.variables()) {
+            throw new StopException(
+                    Status.INVALID,
+                    "The start has " + start.duals().length + " duals and " + start.reducedCosts().length
+                            + " reduced costs, but the model needs " + problem.constraints() + " and "
+                            + problem.variables() + ".");
         }
     }
 

@@ -3,6 +3,7 @@ package org.centerpath.service.internal;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.Accuracy;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.Finding;
 import org.centerpath.core.Options;
 import org.centerpath.core.Outcome;
@@ -45,6 +46,11 @@ record RootContext(
     @Override
     public Optional<double[]> start() {
         return request.start();
+    }
+
+    @Override
+    public Optional<DualStart> dualStart() {
+        return request.dualStart();
     }
 
     @Override
