@@ -2,7 +2,8 @@ package org.centerpath.solver.darvay;
 
 /**
  * A function φ that defines a search direction: Newton's, for the equation φ(xs/w²) = φ(e) in place of xs = w². It is
- * contributed through {@link #EXTENSION_POINT} and chosen with the option {@code direction}.
+ * contributed through {@link #EXTENSION_POINT} and chosen with the option {@code direction}. With {@code system=4} the
+ * equation is φ(xs) = φ(w²).
  *
  * <p>φ must be continuously differentiable and strictly monotone around 1. Where it is not defined or cannot be
  * inverted, {@link #derivative} returns NaN, and the method keeps away.

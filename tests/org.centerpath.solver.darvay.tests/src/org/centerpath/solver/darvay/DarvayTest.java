@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.centerpath.core.Bounds;
+import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Progress;
 import org.centerpath.core.Result;
@@ -76,16 +77,19 @@ class DarvayTest {
     }
 
     @Test
-    void aStartIsTheFirstIterateAndCostsMoreTheFurtherItIsOffCentre() {
+    void aStartCostsMoreTheFurtherItIsOffCentre() {
         int fewer = 0;
         for (double x : new double[] {1, 1e-1, 1e-2}) {
             var first = new ArrayList<double[]>();
             Result result = service.solve(
-                    triangle(), REQUEST.with("mode", "paper").withStart(x, 1).withListener((row, iterate) -> {
-                        if (row.number() == 0) {
-                            first.add(iterate.get().x());
-                        }
-                    }));
+                    triangle(),
+                    REQUEST.with("mode", "paper")
+                            .withStart(new Point(new double[] {x, 1}, new double[] {-3}))
+                            .withListener((row, iterate) -> {
+                                if (row.number() == 0) {
+                                    first.add(iterate.get().x());
+                                }
+                            }));
             SolverContract.assertResult("optimal", -6, result);
             assertArrayEquals(new double[] {x, 1}, first.get(0));
             assertTrue(result.iterations() > fewer);

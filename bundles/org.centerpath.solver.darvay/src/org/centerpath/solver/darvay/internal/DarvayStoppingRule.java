@@ -5,19 +5,20 @@ import org.centerpath.core.Incumbent;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
+import org.centerpath.method.GapTarget;
 import org.centerpath.method.StallDetector;
 
 /**
- * Replaces the paper's stopping test xᵀs ≤ ε. Each time the gap has halved, the iterate is measured on the user's
- * model. The stall test counts these halvings, so that short steps get the same patience as long ones.
+ * Replaces the paper's stopping test xᵀs ≤ ε, unless the user gave ε. Each time the gap has halved, the iterate is
+ * measured on the user's model. The stall test counts these halvings, so that short steps get the same patience as long
+ * ones.
  */
 final class DarvayStoppingRule {
-    /** Below this relative gap, or this τ/κ, the embedding is solved, and only the user's model can show progress. */
-    private static final double SOLVED = 1e-9;
-
-    /** The halvings without progress that end the run. They take the gap from SOLVED down to rounding error. */
+    /** The halvings without progress that end the run. They take the gap of a solved pair down to rounding error. */
     private static final int PATIENCE = 25;
 
+    private final Formulation formulation;
+    private final GapTarget target;
     private final SolveContext context;
     private final Incumbent incumbent;
     private final StallDetector stall = new StallDetector(0.5);
@@ -25,23 +26,27 @@ final class DarvayStoppingRule {
     private Optional<Outcome> infeasibility = Optional.empty();
     private double lastGap = Double.POSITIVE_INFINITY;
 
-    DarvayStoppingRule(SolveContext context) {
+    DarvayStoppingRule(Formulation formulation, GapTarget target, SolveContext context) {
+        this.formulation = formulation;
+        this.target = target;
         this.context = context;
         incumbent = new Incumbent(context);
     }
 
-    boolean continuesFrom(EmbeddedPoint at) {
+    boolean continuesFrom(PrimalDualTriple at) {
         double gap = at.gap();
-        if (gap > lastGap / 2) {
+        if (gap > lastGap / 2 && !target.stopsAt(gap)) {
             return true;
         }
         lastGap = gap;
-        incumbent.offer(at.point());
-        if (at.tau() < at.kappa()) {
+        incumbent.offer(formulation.point(at));
+        if (formulation.suggestsInfeasibility(at)) {
             infeasibility = Optional.<Outcome>of(new Outcome.Infeasible(at.y())).filter(context::verifies);
         }
-        boolean isSolved = gap < SOLVED * at.tau() * at.tau() || at.tau() < SOLVED * at.kappa();
-        stall.count(isSolved ? 1 : 0, errorMark.lower(incumbent.error()));
+        if (target.isGiven()) {
+            return !target.stopsAt(gap);
+        }
+        stall.count(formulation.isSolved(at) ? 1 : 0, errorMark.lower(incumbent.error()));
         return infeasibility.isEmpty()
                 && incumbent.error() > StallDetector.AIM * context.tolerance()
                 && stall.idleSteps() < PATIENCE;

@@ -1,8 +1,6 @@
 package org.centerpath.solver.darvay.internal;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.centerpath.core.Vectors;
 import org.centerpath.linalg.kkt.KktSystem;
 
 /**
@@ -13,68 +11,38 @@ import org.centerpath.linalg.kkt.KktSystem;
  * </pre>
  *
  * where η = −Δν/ν = −eᵀr/xᵀs. A direction has (Δx, Δτ) orthogonal to (Δs, Δκ), as the paper's lemmas need.
- * Eliminating Δs leaves a {@link KktSystem} K with D = s/x, which is solved once for r and once for the column of Δτ.
+ * The {@link ReducedEquations} are solved once for r and once for the column of Δτ.
  */
-final class EmbeddedNewtonSystem {
-    /** The error of a solve may be worth this share of the gap, so solves grow more accurate as the gap closes. */
-    private static final double FORCING = 1e-4;
-
-    private final KktSystem kkt;
-    private final EmbeddedPoint at;
+final class EmbeddedNewtonSystem implements Formulation.Linearisation {
+    private final ReducedEquations equations;
+    private final PrimalDualTriple at;
     private final int n;
     private final double gap;
-    private final double[] primal;
-    private final double[] dual;
-
     /** The derivative of (Δx, Δy) by Δτ/τ, less the iterate (x, y). Solving for this difference avoids cancellation. */
     private final double[] tauColumn;
 
-    EmbeddedNewtonSystem(SelfDualEmbedding embedding, KktSystem kkt, EmbeddedPoint at) {
-        this.kkt = kkt;
+    EmbeddedNewtonSystem(SelfDualEmbedding embedding, KktSystem kkt, PrimalDualTriple at) {
         this.at = at;
         n = at.pairs() - 1;
         gap = at.gap();
-        primal = embedding.primalResidual(at);
-        dual = embedding.dualResidual(at);
-        var d = new double[n];
-        Arrays.setAll(d, j -> at.s()[j] / at.x()[j]);
-        kkt.factorize(d);
+        equations = new ReducedEquations(kkt, at, at.x()[n], embedding.primalResidual(at), embedding.dualResidual(at));
         // τ(c, b) − K(x, y) = (d + 2s, p)
-        tauColumn = solve(1, j -> 2 * at.s()[j]);
+        tauColumn = equations.solve(1, j -> 2 * at.s()[j]);
     }
 
-    /** The direction for a target r. */
-    EmbeddedPoint direction(double[] r) {
+    @Override
+    public PrimalDualTriple direction(double[] r) {
         double[] x = at.x();
         double[] s = at.s();
         double eta = -Arrays.stream(r).sum() / gap;
-        double[] rest = solve(eta, j -> -r[j] / x[j]);
+        double[] rest = equations.solve(eta, j -> -r[j] / x[j]);
         // Δτ/τ from the third equation, in which pᵀy − dᵀx + gτ = xᵀs
-        double growth = -pairing(rest) / (gap + pairing(tauColumn));
-        var step = new EmbeddedPoint(new double[n + 1], new double[primal.length], new double[n + 1]);
+        double growth = -equations.pairing(rest) / (gap + equations.pairing(tauColumn));
+
+        var step = new PrimalDualTriple(new double[n + 1], new double[at.y().length], new double[n + 1]);
         Arrays.setAll(step.x(), j -> j == n ? growth * x[n] : rest[j] + growth * (x[j] + tauColumn[j]));
         Arrays.setAll(step.y(), i -> rest[n + i] + growth * (at.y()[i] + tauColumn[n + i]));
         Arrays.setAll(step.s(), j -> (r[j] - s[j] * step.x()[j]) / x[j]);
         return step;
-    }
-
-    /** K⁻¹(ηd + f, ηp). */
-    private double[] solve(double eta, IntToDoubleFunction f) {
-        var rhs = new double[n + primal.length];
-        Arrays.setAll(rhs, k -> k < n ? eta * dual[k] + f.applyAsDouble(k) : eta * primal[k - n]);
-        var solution = new double[rhs.length];
-        kkt.solve(rhs, solution);
-        kkt.refine(
-                rhs, solution, FORCING * gap / Vectors.norm(at.x()), FORCING * gap / (at.tau() + Vectors.norm(at.y())));
-        return solution;
-    }
-
-    /** pᵀΔy − dᵀΔx. */
-    private double pairing(double[] xy) {
-        double sum = -Vectors.dot(dual, xy);
-        for (int i = 0; i < primal.length; i++) {
-            sum += primal[i] * xy[n + i];
-        }
-        return sum;
     }
 }

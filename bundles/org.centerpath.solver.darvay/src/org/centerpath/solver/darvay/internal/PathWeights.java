@@ -1,7 +1,6 @@
 package org.centerpath.solver.darvay.internal;
 
 import org.centerpath.core.Vectors;
-import org.centerpath.solver.darvay.SearchDirection;
 
 /** The target w > 0 of the weighted path xs = w². */
 record PathWeights(double[] w) {
@@ -17,7 +16,7 @@ record PathWeights(double[] w) {
     }
 
     /** σ(v, w) = ‖w − v‖/min(w) of (13), and infinite for a point that is not interior. */
-    double proximity(EmbeddedPoint at) {
+    double proximity(PrimalDualTriple at) {
         double[] difference = at.v();
         Vectors.add(-1, w, difference);
         double sigma = Vectors.norm(difference) / least();
@@ -32,18 +31,6 @@ record PathWeights(double[] w) {
     /** θ = 1/(5√(σ_c·n)) of Algorithm 3.1. */
     double defaultTheta() {
         return 1 / (5 * Math.sqrt(spread() * Math.max(LEAST_PAIRS, w.length)));
-    }
-
-    /** The right-hand side of sΔx + xΔs = w²(φ(1) − φ(t))/φ′(t) with t = xs/w², Newton's equation for (5). */
-    double[] target(EmbeddedPoint at, SearchDirection phi) {
-        double goal = phi.value(1);
-        var r = new double[w.length];
-        for (int j = 0; j < r.length; j++) {
-            double square = w[j] * w[j];
-            double t = at.x()[j] * at.s()[j] / square;
-            r[j] = square * (goal - phi.value(t)) / phi.derivative(t);
-        }
-        return r;
     }
 
     private double least() {

@@ -1,11 +1,11 @@
 package org.centerpath.solver.darvay.internal;
 
 import java.util.Optional;
+import org.centerpath.core.Vectors;
 import org.centerpath.method.Recentring;
-import org.centerpath.solver.darvay.SearchDirection;
 
 /** Chooses θ. All trials share one factorisation, and each costs a solve. */
-record ThetaSearch(EmbeddedNewtonSystem newton, SearchDirection phi, EmbeddedPoint at, PathWeights weights) {
+record ThetaSearch(Formulation.Linearisation newton, PathEquation equation, PrimalDualTriple at, PathWeights weights) {
     /**
      * Each trial costs a solve, so the search ends when θ is within this factor of one that fails, or σ of the radius.
      */
@@ -19,6 +19,24 @@ record ThetaSearch(EmbeddedNewtonSystem newton, SearchDirection phi, EmbeddedPoi
         return Optional.of(fullStep(weights.defaultTheta()))
                 .filter(step -> step.staysNear())
                 .or(() -> recentre());
+    }
+
+    /**
+     * The step with the user's θ, however far from the path it ends. If it leaves the interior or the domain of φ, θ is
+     * halved until the step stays near the path.
+     */
+    Optional<WeightedStep> givenStep(double theta) {
+        WeightedStep step = fullStep(theta);
+        if (Double.isFinite(step.sigma() + Vectors.normInf(equation.target(step.weights(), step.iterate())))) {
+            return Optional.of(step);
+        }
+        for (double shorter = theta / 2; shorter > weights.defaultTheta(); shorter /= 2) {
+            step = fullStep(shorter);
+            if (step.staysNear()) {
+                return Optional.of(step);
+            }
+        }
+        return shortStep();
     }
 
     /** The step with the largest θ that keeps σ ≤ ½, searched for from a guess. */
@@ -45,12 +63,12 @@ record ThetaSearch(EmbeddedNewtonSystem newton, SearchDirection phi, EmbeddedPoi
 
     private WeightedStep fullStep(double theta) {
         PathWeights next = weights.shrunk(theta);
-        return WeightedStep.of(theta, 1, next, at.plus(1, newton.direction(next.target(at, phi))));
+        return WeightedStep.of(theta, 1, next, at.plus(1, newton.direction(equation.target(next, at))));
     }
 
     /** A damped step towards the present weights, for when rounding or another φ defeats Lemma 4.4. */
     private Optional<WeightedStep> recentre() {
-        EmbeddedPoint direction = newton.direction(weights.target(at, phi));
+        PrimalDualTriple direction = newton.direction(equation.target(weights, at));
         return Recentring.search(
                 weights.proximity(at),
                 alpha -> WeightedStep.of(0, alpha, weights, at.plus(alpha, direction)),

@@ -6,8 +6,8 @@ package org.centerpath.solver.darvay.internal;
  * @param alpha 1, unless the step only recovers the neighbourhood
  * @param sigma the proximity of the new iterate to the new weights
  */
-record WeightedStep(double theta, double alpha, PathWeights weights, EmbeddedPoint iterate, double sigma) {
-    static WeightedStep of(double theta, double alpha, PathWeights weights, EmbeddedPoint iterate) {
+record WeightedStep(double theta, double alpha, PathWeights weights, PrimalDualTriple iterate, double sigma) {
+    static WeightedStep of(double theta, double alpha, PathWeights weights, PrimalDualTriple iterate) {
         return new WeightedStep(theta, alpha, weights, iterate, weights.proximity(iterate));
     }
 

@@ -26,20 +26,22 @@ class LemmasTest {
     /** ε as a share of the first gap. */
     private static final double EPSILON = 1e-7;
 
+    private static final PathEquation SQUARE_ROOT = new PathEquation(new SquareRoot(), true);
+
     private final Workers workers = new Workers(1);
 
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 1", "3, 4", "4, 4", "5, 30", "6, 100"})
     void holdWithTheDefaultTheta(long seed, double spread) {
         SelfDualEmbedding embedding = embedding(seed);
-        EmbeddedPoint start = start(embedding, seed, spread);
+        PrimalDualTriple start = start(embedding, seed, spread);
         KktSystem kkt = system(embedding);
         WeightedStep last = WeightedStep.of(0, 0, new PathWeights(start.v()), start);
         double bound = Math.ceil(2.5 * Math.sqrt(spread * start.pairs()) * Math.log(1 / EPSILON));
         assertEquals(spread, last.weights().spread(), ROUNDING);
         for (int k = 1; last.iterate().gap() > EPSILON * start.gap(); k++) {
-            EmbeddedPoint at = last.iterate();
-            last = new ThetaSearch(new EmbeddedNewtonSystem(embedding, kkt, at), new SquareRoot(), at, last.weights())
+            PrimalDualTriple at = last.iterate();
+            last = new ThetaSearch(new EmbeddedNewtonSystem(embedding, kkt, at), SQUARE_ROOT, at, last.weights())
                     .shortStep()
                     .orElseThrow();
             double[] w = Vectors.scaled(Math.pow(1 - 1 / (5 * Math.sqrt(spread * start.pairs())), k), start.v());
@@ -57,13 +59,13 @@ class LemmasTest {
     @CsvSource({"1, 1", "2, 10", "3, 1000"})
     void longStepsAreFullAndStayInTheNeighbourhood(long seed, double spread) {
         SelfDualEmbedding embedding = embedding(seed);
-        EmbeddedPoint start = start(embedding, seed, spread);
+        PrimalDualTriple start = start(embedding, seed, spread);
         KktSystem kkt = system(embedding);
         WeightedStep last = WeightedStep.of(0, 0, new PathWeights(start.v()), start);
         double[] w = start.v();
         while (last.iterate().gap() > EPSILON * start.gap()) {
-            EmbeddedPoint at = last.iterate();
-            last = new ThetaSearch(new EmbeddedNewtonSystem(embedding, kkt, at), new SquareRoot(), at, last.weights())
+            PrimalDualTriple at = last.iterate();
+            last = new ThetaSearch(new EmbeddedNewtonSystem(embedding, kkt, at), SQUARE_ROOT, at, last.weights())
                     .longStep(last.theta())
                     .orElseThrow();
             w = Vectors.scaled(1 - last.theta(), w);
@@ -75,16 +77,16 @@ class LemmasTest {
 
     @Test
     void theTargetOfTheSquareRootIsThatOfSystem16() {
-        var at = new EmbeddedPoint(new double[] {4, 1}, new double[0], new double[] {9, 0.25});
+        var at = new PrimalDualTriple(new double[] {4, 1}, new double[0], new double[] {9, 0.25});
         // 2v(w − v)
         assertArrayEquals(
                 new double[] {2 * 6 * (5 - 6), 2 * 0.5 * (2 - 0.5)},
-                new PathWeights(new double[] {5, 2}).target(at, new SquareRoot()),
+                SQUARE_ROOT.target(new PathWeights(new double[] {5, 2}), at),
                 1e-12);
     }
 
     /** Each residual is ν times its first value, where ν is the share of the gap that is left. */
-    private static void assertFeasible(SelfDualEmbedding embedding, EmbeddedPoint start, EmbeddedPoint at) {
+    private static void assertFeasible(SelfDualEmbedding embedding, PrimalDualTriple start, PrimalDualTriple at) {
         double nu = at.gap() / start.gap();
         assertArrayEquals(Vectors.scaled(nu, embedding.primalResidual(start)), embedding.primalResidual(at), ROUNDING);
         assertArrayEquals(Vectors.scaled(nu, embedding.dualResidual(start)), embedding.dualResidual(at), ROUNDING);
@@ -92,7 +94,7 @@ class LemmasTest {
     }
 
     /** (13), written out afresh. It is NaN unless the point is interior. */
-    private static double sigma(EmbeddedPoint at, double[] w) {
+    private static double sigma(PrimalDualTriple at, double[] w) {
         double sum = 0;
         for (int j = 0; j < w.length; j++) {
             sum += Math.pow(w[j] - Math.sqrt(at.x()[j]) * Math.sqrt(at.s()[j]), 2);
@@ -106,14 +108,16 @@ class LemmasTest {
                 .problem());
     }
 
-    private static EmbeddedPoint start(SelfDualEmbedding embedding, long seed, double spread) {
+    private static PrimalDualTriple start(SelfDualEmbedding embedding, long seed, double spread) {
         double[] x = new Random(seed)
                 .doubles(embedding.problem().variables())
                 .map(share -> Math.pow(spread, share))
                 .toArray();
         x[0] = 1;
         x[1] = spread;
-        return embedding.start(x);
+        PrimalDualTriple start = embedding.start(x);
+        Arrays.fill(start.s(), 1);
+        return start;
     }
 
     private KktSystem system(SelfDualEmbedding embedding) {
