@@ -19,4 +19,13 @@ public interface UpdateScheme {
      * @param zTilde the same for z̃
      */
     void approximate(double[] x, double[] z, double[] xTilde, double[] zTilde);
+
+    /**
+     * What the solver calls. A scheme overrides it to follow the option {@code gamma}.
+     *
+     * @param gamma γ, the relative error that Step 2 allows in the approximation
+     */
+    default void approximate(double[] x, double[] z, double[] xTilde, double[] zTilde, double gamma) {
+        approximate(x, z, xTilde, zTilde);
+    }
 }

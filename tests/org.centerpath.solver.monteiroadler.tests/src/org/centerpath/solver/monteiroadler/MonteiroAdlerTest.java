@@ -1,6 +1,5 @@
 package org.centerpath.solver.monteiroadler;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -110,24 +109,18 @@ class MonteiroAdlerTest {
         assertTrue(runs() > 1);
     }
 
-    @Test
-    void aStartIsTheFirstIterateAndIsOnTheCentralPath() {
-        var first = new ArrayList<Point>();
-        Result result = service.solve(wedge(), REQUEST.withStart(2, 3).withListener((row, iterate) -> {
-            table.add(row.progress());
-            first.add(iterate.get());
-        }));
-        SolverContract.assertResult("optimal", -1, result);
-        assertArrayEquals(new double[] {2, 3}, first.get(0).x());
-        assertEquals(0, table.get(0).column("proximity"), 1e-12);
-        assertEquals(List.of(), result.warnings());
-    }
+    @ParameterizedTest
+    @CsvSource({"2, 3", "1e-3, 1e-3", "1e6, 1e7"})
+    void aStartOfAnySizeLeadsToAVerdictInOneRun(double x, double y) {
+        Result result = solve(wedge(), REQUEST.withStart(x, y));
 
-    @Test
-    void saysSoWhenItLeavesAStart() {
-        Result result = solve(wedge(), REQUEST.withStart(1e-3, 1e-3));
         SolverContract.assertResult("optimal", -1, result);
-        assertTrue(result.warnings().get(0).contains("started afresh"));
+        assertEquals(List.of(), result.warnings());
+        assertEquals(1, runs());
+        assertEquals(
+                Status.UNBOUNDED,
+                solve(wedge().toDraft().costs(-1, 0.5).build(), REQUEST.withStart(x, y))
+                        .status());
     }
 
     @Test

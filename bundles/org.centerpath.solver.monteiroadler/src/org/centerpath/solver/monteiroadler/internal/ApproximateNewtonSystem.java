@@ -1,6 +1,7 @@
 package org.centerpath.solver.monteiroadler.internal;
 
 import java.util.Arrays;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Status;
@@ -23,30 +24,50 @@ final class ApproximateNewtonSystem {
     private static final double FORCING = 1e-4;
 
     private final Problem problem;
+    private final KktUnits units;
     private final UpdateScheme scheme;
+    private final double gamma;
     private final UpdatedInverse inverse;
     private final double[] xTilde;
     private final double[] zTilde;
-    private long updates;
+    private long changes;
 
-    ApproximateNewtonSystem(Problem problem, KktSystem kkt, UpdateScheme scheme, PrimalDualPoint start) {
-        this.problem = problem;
-        this.scheme = scheme;
+    ApproximateNewtonSystem(PathProblem path, MonteiroAdlerSettings settings, Checkpoint checkpoint) {
+        problem = path.problem();
+        units = path.units();
+        scheme = settings.scheme();
+        gamma = settings.parameters().gamma();
+        KktSystem kkt = settings.newSystem(
+                problem.matrix().scaled(units.rows(), units.columns()),
+                problem.hessian().scaled(units.columns(), units.columns()),
+                checkpoint);
         inverse = new UpdatedInverse(kkt, problem.variables(), problem.constraints());
-        xTilde = start.x().clone();
-        zTilde = start.z().clone();
+        xTilde = path.start().w().x().clone();
+        zTilde = path.start().w().z().clone();
         inverse.moveTo(diagonal());
+    }
+
+    /** Takes the iterate itself as the approximation, as at the start of Algorithm 3.1. */
+    void restartAt(PrimalDualPoint w) {
+        Vectors.copy(w.x(), xTilde);
+        Vectors.copy(w.z(), zTilde);
+        inverse.factorize(diagonal());
     }
 
     /** Step 2: chooses the approximation, and updates the inverse to match. */
     void approximate(PrimalDualPoint w) {
-        scheme.approximate(w.x(), w.z(), xTilde, zTilde);
-        updates += inverse.moveTo(diagonal());
+        scheme.approximate(w.x(), w.z(), xTilde, zTilde, gamma);
+        changes += inverse.moveTo(diagonal());
     }
 
     /** The changes so far to elements of X̃⁻¹Z̃. */
+    long changes() {
+        return changes;
+    }
+
+    /** Those of the changes that were made by a rank-one update, and not by a new factorisation. */
     long updates() {
-        return updates;
+        return inverse.updates();
     }
 
     int factorisations() {
@@ -86,8 +107,9 @@ final class ApproximateNewtonSystem {
         var rhs = new double[n + primal.length];
         Arrays.setAll(rhs, k -> k < n ? dual[k] - h[k] / xTilde[k] : primal[k - n]);
         double error = FORCING * w.gap();
-        double[] xy = inverse.times(
-                rhs, new UpdatedInverse.Tolerance(error / Vectors.norm(w.x()), error / (1 + Vectors.norm(w.y()))));
+        var tolerance = new UpdatedInverse.Tolerance(
+                error / KktUnits.norm(w.x(), units.columns()), error / (1 + KktUnits.norm(w.y(), units.rows())));
+        double[] xy = units.times(inverse.times(units.times(rhs), tolerance));
         var dz = new double[n];
         Arrays.setAll(dz, i -> (h[i] - zTilde[i] * xy[i]) / xTilde[i]);
         return new PrimalDualPoint(Arrays.copyOf(xy, n), Arrays.copyOfRange(xy, n, xy.length), dz);
@@ -99,7 +121,7 @@ final class ApproximateNewtonSystem {
             if (!(xTilde[i] > 0 && zTilde[i] > 0)) {
                 throw new StopException(Status.FAILED, "The updating scheme gave a point that is not positive.");
             }
-            d[i] = zTilde[i] / xTilde[i];
+            d[i] = zTilde[i] / xTilde[i] * units.columns()[i] * units.columns()[i];
         }
         return d;
     }

@@ -1,9 +1,8 @@
 package org.centerpath.solver.monteiroadler.internal;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.centerpath.core.Finding;
 import org.centerpath.core.Incumbent;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
@@ -11,7 +10,6 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
-import org.centerpath.core.Vectors;
 import org.centerpath.method.StallDetector;
 
 /**
@@ -30,8 +28,6 @@ final class AugmentedRuns {
     private final SolveContext context;
     private final MonteiroAdlerSettings settings;
     private final Incumbent incumbent;
-
-    private record Run(PrimalDualPoint last, Optional<Outcome> verdict) {}
 
     AugmentedRuns(Problem standard, SolveContext context, MonteiroAdlerSettings settings) {
         this.standard = standard;
@@ -55,59 +51,63 @@ final class AugmentedRuns {
 
     private Optional<Outcome> decide(Supplier<Optional<Outcome>> search) {
         LargeConstants constants = LargeConstants.of(standard);
-        Optional<Outcome> verdict = context.start().isPresent() ? fromUsersStart(constants) : Optional.empty();
-        for (int count = 1; verdict.isEmpty() && count <= MOST_RUNS; count++) {
-            Augmentation augmentation = augment(constants);
-            Run run = solve(augmentation);
-            boolean hasStalled = augmentation.sufficesAt(run.last());
-            boolean searches = hasStalled ? count <= RUNS_BEFORE_SEARCH : count == RUNS_BEFORE_SEARCH;
-            verdict = searches ? run.verdict().or(search) : run.verdict();
-            if (hasStalled) {
-                break;
+        if (context.start().isPresent()) {
+            double[] start = context.start().orElseThrow();
+            Optional<Outcome> verdict = raiseUntilDecided(
+                    constants.around(start),
+                    raised -> Augmentation.around(
+                            standard, raised, start, settings.parameters().theta()),
+                    search);
+            if (verdict.isPresent()) {
+                return verdict;
             }
-            constants = constants.raised(augmentation.rowBinds(run.last()), augmentation.keepsArtificial(run.last()));
+            context.warn("The runs from the given start gave no verdict, so the solver started afresh.");
         }
-        return verdict;
+        return raiseUntilDecided(constants, this::augment, search);
     }
 
-    /** A start can be central only in a region about its own size, which may not hold an optimum. */
-    private Optional<Outcome> fromUsersStart(LargeConstants constants) {
-        Run run = solve(
-                Augmentation.ofQpPaper(standard, constants, context.start().orElseThrow()));
-        if (run.verdict().isEmpty()) {
-            context.warn("No optimum was within reach of the given start, so the solver started afresh.");
+    private Optional<Outcome> raiseUntilDecided(
+            LargeConstants first, Function<LargeConstants, Augmentation> augment, Supplier<Optional<Outcome>> search) {
+        LargeConstants constants = first.overriddenBy(context.options());
+        for (int count = 1; count <= MOST_RUNS; count++) {
+            Augmentation augmentation = augment.apply(constants);
+            var run = new PathRun(standard, augmentation, context, incumbent, settings);
+            Optional<Outcome> verdict = run.run().or(() -> certificate(augmentation, run.last()));
+            boolean hasStalled = augmentation.sufficesAt(run.last());
+            if (verdict.isEmpty() && hasStalled) {
+                run.stopIfAtEpsilon();
+            }
+            boolean searches = hasStalled ? count <= RUNS_BEFORE_SEARCH : count == RUNS_BEFORE_SEARCH;
+            verdict = searches ? verdict.or(search) : verdict;
+            if (verdict.isPresent() || hasStalled) {
+                return verdict;
+            }
+            constants = constants.raised(
+                    raises("lambda", augmentation.rowBinds(run.last())),
+                    raises("penalty", augmentation.keepsArtificial(run.last())));
         }
-        return run.verdict();
+        return Optional.empty();
+    }
+
+    /** Passes on whether a constant is too small, and warns if it is one that the user set. */
+    private boolean raises(String option, boolean isTooSmall) {
+        if (isTooSmall && context.options().optionalNumber(option).isPresent()) {
+            context.warn("The given " + option + " proved too small for Proposition 6.1, so it was raised.");
+        }
+        return isTooSmall;
     }
 
     private Augmentation augment(LargeConstants constants) {
         return settings.usesLpStart(standard)
-                ? Augmentation.ofLpPaper(standard, constants, settings.theta())
-                : Augmentation.ofQpPaper(standard, constants, Vectors.filled(standard.variables(), constants.lambda()));
+                ? Augmentation.ofLpPaper(
+                        standard, constants, settings.parameters().theta())
+                : Augmentation.ofQpPaper(standard, constants);
     }
 
-    /** Runs Algorithm 3.1 and goes through the cases. */
-    private Run solve(Augmentation augmentation) {
-        var stopping = new MonteiroAdlerStoppingRule(standard, augmentation, context, incumbent, settings);
-        PrimalDualPoint w = new AugmentedPath(augmentation, context, settings).run(stopping::continuesFrom);
-        Optional<Point> exact = stopping.exact(w);
-        if (incumbent.isOptimal()) {
-            return new Run(w, Optional.of(optimum(exact)));
-        }
+    /** The cases in which an artificial term does not vanish. In case (a) both do, and the run ends with the optimum. */
+    private Optional<Outcome> certificate(Augmentation augmentation, PrimalDualPoint w) {
         Optional<Outcome> verdict = augmentation.keepsArtificial(w) ? infeasibility(augmentation, w) : Optional.empty();
-        return new Run(w, augmentation.rowBinds(w) ? verdict.or(() -> unboundedness(augmentation, w)) : verdict);
-    }
-
-    /** Case (a): both artificial terms vanish, so the point is optimal. */
-    private Outcome optimum(Optional<Point> exact) {
-        if (exact.isEmpty()) {
-            return incumbent.optimum();
-        }
-        context.report(new Finding(
-                "Complementary solution",
-                "The last iterate was rounded: each variable and row is on its bound or has no multiplier.",
-                List.of()));
-        return new Outcome.Optimal(exact.get());
+        return augmentation.rowBinds(w) ? verdict.or(() -> unboundedness(augmentation, w)) : verdict;
     }
 
     /** Case (b), xₙ ≠ 0. Then y grows with the penalty, and rounding it with c = 0 gives a Farkas certificate. */

@@ -1,5 +1,7 @@
 package org.centerpath.solver.monteiroadler.internal;
 
+import java.util.Arrays;
+import org.centerpath.core.Options;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Vectors;
 
@@ -23,6 +25,19 @@ record LargeConstants(double lambda, double penalty) {
         double size = Vectors.norm(standard.rowBounds().lowers()) / Math.sqrt(n);
         double cost = Vectors.norm(standard.costs()) / Math.sqrt(n);
         return new LargeConstants(PRIMAL_MARGIN * Math.max(1, size), DUAL_MARGIN * n * Math.max(1, cost));
+    }
+
+    /** These constants with λ well above the mean of a start, so that the added row leaves the start room. */
+    LargeConstants around(double[] start) {
+        return new LargeConstants(
+                Math.max(lambda, PRIMAL_MARGIN * Arrays.stream(start).average().orElse(0)), penalty);
+    }
+
+    /** These constants, with any that the user set in their place. */
+    LargeConstants overriddenBy(Options options) {
+        return new LargeConstants(
+                options.optionalNumber("lambda").orElse(lambda),
+                options.optionalNumber("penalty").orElse(penalty));
     }
 
     LargeConstants raised(boolean rowBinds, boolean keepsArtificial) {

@@ -10,22 +10,34 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.linalg.MinimumDegree;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.kkt.KktSystem;
+import org.centerpath.method.Digits;
 import org.centerpath.method.Modes;
 import org.centerpath.solver.monteiroadler.UpdateScheme;
 
 /** What the runs of a solve share: the options, with each {@code auto} resolved, and the threads. */
-record MonteiroAdlerSettings(Options options, UpdateScheme scheme, Workers workers) {
-    /** Lemma 4.3 lets exact Newton steps keep any θ up to ⅔. */
-    private static final double PRACTICAL_THETA = 0.5;
-
+record MonteiroAdlerSettings(Options options, UpdateScheme scheme, PathParameters parameters, Workers workers) {
     static MonteiroAdlerSettings of(SolveContext context, Workers workers) {
         String id = Modes.choice(context.options(), "updates", "scheme-5.1", "exact");
         UpdateScheme scheme = context.contribution(UpdateScheme.EXTENSION_POINT, id, UpdateScheme.class);
-        return new MonteiroAdlerSettings(context.options(), scheme, workers);
+        var parameters = PathParameters.of(context.options(), scheme instanceof ExactScheme);
+        if (scheme instanceof ExactScheme) {
+            warnIfSet(context, "gamma", "with exact updates");
+        }
+        if (parameters.isBeyondProof()) {
+            double proved = parameters.provedProximity();
+            context.warn("Theorem 4.1 does not cover " + parameters + ": its proof "
+                    + (Double.isFinite(proved)
+                            ? "bounds the proximity after a step only by " + Digits.brief(proved) + ", which exceeds θ."
+                            : "needs δ < 1."));
+        }
+        return new MonteiroAdlerSettings(context.options(), scheme, parameters, workers);
     }
 
-    double theta() {
-        return Modes.isPaper(options) ? Theory.THETA : PRACTICAL_THETA;
+    /** Warns of an option that this solve cannot use. */
+    static void warnIfSet(SolveContext context, String key, String circumstance) {
+        if (!context.options().text(key).isEmpty()) {
+            context.warn("The option " + key + " has no effect " + circumstance + ".");
+        }
     }
 
     MuRule muRule() {

@@ -5,11 +5,13 @@ import org.centerpath.core.Incumbent;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
+import org.centerpath.method.GapTarget;
 import org.centerpath.method.StallDetector;
 
 /**
- * Replaces the test g(w) ≤ ε in Step 1 of Algorithm 3.1. Each time the gap has halved, the iterate is measured on the
- * user's model. The stall test counts these halvings, so that short steps get the same patience as long ones.
+ * Replaces the test g(w) ≤ ε in Step 1 of Algorithm 3.1, unless the user gave ε. Each time the gap has halved, the
+ * iterate is measured on the user's model. The stall test counts these halvings, so that short steps get the same
+ * patience as long ones.
  */
 final class MonteiroAdlerStoppingRule {
     /** Rounding is tried once the mean xᵢzᵢ is below this, when the two members of a pair are far apart. */
@@ -24,7 +26,8 @@ final class MonteiroAdlerStoppingRule {
     private static final int PATIENCE = 20;
 
     private final Problem standard;
-    private final Augmentation augmentation;
+    private final PathProblem path;
+    private final GapTarget target;
     private final SolveContext context;
     private final Incumbent incumbent;
     private final Optional<ComplementaryRounding> rounding;
@@ -35,45 +38,53 @@ final class MonteiroAdlerStoppingRule {
 
     MonteiroAdlerStoppingRule(
             Problem standard,
-            Augmentation augmentation,
+            PathProblem path,
+            GapTarget target,
             SolveContext context,
             Incumbent incumbent,
             MonteiroAdlerSettings settings) {
         this.standard = standard;
-        this.augmentation = augmentation;
+        this.path = path;
+        this.target = target;
         this.context = context;
         this.incumbent = incumbent;
         rounding = settings.rounds() ? Optional.of(new ComplementaryRounding(settings, context)) : Optional.empty();
     }
 
     boolean continuesFrom(PrimalDualPoint w) {
-        if (w.gap() > lastGap / 2) {
+        boolean isAtTarget = w.gap() <= target.epsilon() && lastGap > target.epsilon();
+        if (w.gap() > lastGap / 2 && !isAtTarget) {
             return true;
         }
         int halvings = Double.isFinite(lastGap) ? Math.getExponent(lastGap / w.gap()) : 0;
         lastGap = w.gap();
-        double error = incumbent.offer(augmentation.original(w)).worst();
-        boolean isConstantTooSmall = !augmentation.sufficesAt(w);
+        double error = incumbent.offer(path.original(w)).worst();
+        return target.isGiven() ? !target.stopsAt(w.gap()) : canImprove(w, error, halvings);
+    }
+
+    private boolean canImprove(PrimalDualPoint w, double error, int halvings) {
+        boolean isConstantTooSmall = !path.sufficesAt(w);
         boolean isNear = w.gap() < NEAR * w.x().length || error <= context.tolerance();
         if (isNear && !isConstantTooSmall) {
             round(w);
         }
         boolean errorFell = !isConstantTooSmall && !incumbent.isOptimal() && errorMark.lower(error);
         stall.count(isNear || isConstantTooSmall ? halvings : 0, errorFell);
-        boolean isDone = rounding.isPresent() ? exact.isPresent() : error <= StallDetector.AIM * context.tolerance();
+        boolean awaitsRounding = rounding.isPresent() && w.gap() > target.epsilon();
+        boolean isDone = exact.isPresent() || !awaitsRounding && error <= StallDetector.AIM * context.tolerance();
         return !isDone && stall.idleSteps() < PATIENCE;
     }
 
     /** The exactly complementary solution, if an earlier iterate or this last one rounds to it. */
     Optional<Point> exact(PrimalDualPoint last) {
-        if (exact.isEmpty() && augmentation.sufficesAt(last)) {
+        if (exact.isEmpty() && path.sufficesAt(last)) {
             round(last);
         }
         return exact;
     }
 
     private void round(PrimalDualPoint w) {
-        exact = rounding.map(r -> r.round(standard, augmentation.original(w), j -> w.x()[j] > w.z()[j]))
+        exact = rounding.map(r -> r.round(standard, path.original(w), j -> w.x()[j] > w.z()[j]))
                 .filter(point -> incumbent.offer(point).worst() <= Math.min(EXACT, context.tolerance()));
     }
 }

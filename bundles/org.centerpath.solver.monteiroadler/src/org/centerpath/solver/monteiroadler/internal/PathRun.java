@@ -1,32 +1,132 @@
 package org.centerpath.solver.monteiroadler.internal;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import org.centerpath.core.Finding;
+import org.centerpath.core.Incumbent;
+import org.centerpath.core.Outcome;
+import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
-import org.centerpath.linalg.kkt.KktSystem;
+import org.centerpath.core.Status;
+import org.centerpath.core.StopException;
+import org.centerpath.method.Digits;
+import org.centerpath.method.GapTarget;
 
-/** Algorithm 3.1 on one augmented problem. */
-record AugmentedPath(Augmentation augmentation, SolveContext context, MonteiroAdlerSettings settings) {
-    /** Iterates until the test of Step 1 fails or no step can be found, and returns the last iterate. */
-    PrimalDualPoint run(Predicate<PrimalDualPoint> continuesFrom) {
-        Problem problem = augmentation.problem();
-        PathPoint last = augmentation.start();
-        KktSystem kkt = settings.newSystem(problem.matrix(), problem.hessian(), context);
-        var newton = new ApproximateNewtonSystem(problem, kkt, settings.scheme(), last.w());
-        var choice = new MuSearch(newton, settings.muRule(), settings.theta());
-        var log = new MonteiroAdlerLog(augmentation, newton, context, settings.theta());
-        log.add(last.w(), last);
-        while (continuesFrom.test(last.w())) {
-            newton.approximate(last.w());
-            Optional<PathPoint> next = choice.after(last);
-            if (next.isEmpty()) {
-                break;
+/** One run of Algorithm 3.1, after the centring steps that its start may need. */
+final class PathRun {
+    private final PathProblem path;
+    private final SolveContext context;
+    private final MonteiroAdlerSettings settings;
+    private final GapTarget target;
+    private final MonteiroAdlerStoppingRule stopping;
+    private final Incumbent incumbent;
+    private final ApproximateNewtonSystem newton;
+    private final MonteiroAdlerLog log;
+    private PathPoint last;
+
+    /**
+     * Prepares a run.
+     *
+     * @param standard the original problem, whose points the incumbent takes
+     * @throws StopException with status invalid, if δ would make μ negative
+     */
+    PathRun(
+            Problem standard,
+            PathProblem path,
+            SolveContext context,
+            Incumbent incumbent,
+            MonteiroAdlerSettings settings) {
+        this.path = path;
+        this.context = context;
+        this.incumbent = incumbent;
+        this.settings = settings;
+        Problem problem = path.problem();
+        PathParameters parameters = settings.parameters();
+        if (parameters.reduction(problem.variables()) <= 0) {
+            throw new StopException(
+                    Status.INVALID,
+                    "Option delta must be below √n = " + Digits.brief(Math.sqrt(problem.variables()))
+                            + ", or μ(1 − δ/√n) is not positive.");
+        }
+        last = path.start();
+        target = GapTarget.of(context, last.w().gap());
+        stopping = new MonteiroAdlerStoppingRule(standard, path, target, context, incumbent, settings);
+        newton = new ApproximateNewtonSystem(path, settings, context);
+        log = new MonteiroAdlerLog(path, newton, target, context, parameters);
+    }
+
+    /** Iterates until the test of Step 1 fails or no step can be found, and returns the optimum if it reached one. */
+    Optional<Outcome> run() {
+        incumbent.offer(path.original(last.w()));
+        log.begin();
+        if (centre()) {
+            try {
+                follow();
+            } finally {
+                log.summarise();
             }
+        }
+        Optional<Point> exact = stopping.exact(last.w());
+        if (exact.isEmpty()) {
+            return incumbent.isOptimal() ? Optional.of(incumbent.optimum()) : Optional.empty();
+        }
+        context.report(new Finding(
+                "Complementary solution",
+                "The last iterate was rounded: each variable and row is on its bound or has no multiplier.",
+                List.of()));
+        return Optional.of(new Outcome.Optimal(exact.get()));
+    }
+
+    PrimalDualPoint last() {
+        return last.w();
+    }
+
+    /**
+     * Ends a solve whose run stopped at the user's own ε with no verdict.
+     *
+     * @throws StopException with status limit, if this run did
+     */
+    void stopIfAtEpsilon() {
+        if (target.stopsAt(last.w().gap())) {
+            throw new StopException(Status.LIMIT, GapTarget.MESSAGE);
+        }
+    }
+
+    /** Whether the start is, or could be brought, within θ of the central path. */
+    private boolean centre() {
+        while (last.proximity() > settings.parameters().theta()) {
+            Optional<PathPoint> next = InitialCentring.step(last, newton.direction(last.w(), last.mu()));
+            if (next.isEmpty()) {
+                return false;
+            }
+            log.addCentring(last.w(), next.get());
+            last = next.get();
+            newton.restartAt(last.w());
+        }
+        return true;
+    }
+
+    private void follow() {
+        var search = new MuSearch(newton, settings.muRule(), settings.parameters());
+        while (stopping.continuesFrom(last.w())) {
+            newton.approximate(last.w());
+            Optional<PathPoint> next = search.after(last);
+            if (next.isEmpty()) {
+                return;
+            }
+            warnOfShorterStep(next.get());
             log.add(last.w(), next.get());
             last = next.get();
         }
-        log.summarise();
-        return last.w();
+    }
+
+    private void warnOfShorterStep(PathPoint next) {
+        PathParameters parameters = settings.parameters();
+        if (parameters.isBeyondProof()
+                && settings.muRule() == MuRule.FIXED
+                && next.mu() > last.mu() * parameters.reduction(last.w().x().length)) {
+            context.warn("Some full steps with the given constants would have left the interior, so μ fell by less.");
+        }
     }
 }

@@ -30,6 +30,7 @@ final class UpdatedInverse {
     private final double[] diagonal;
     private final List<Term> terms = new ArrayList<>();
     private int factorisations;
+    private long updates;
 
     private record Term(double g, double[] nu) {}
 
@@ -48,16 +49,28 @@ final class UpdatedInverse {
         int[] changed =
                 IntStream.range(0, d.length).filter(j -> d[j] != diagonal[j]).toArray();
         if (changed.length > d.length / 2 || terms.size() + changed.length > capacity) {
-            terms.clear();
-            base.factorize(d);
-            factorisations++;
+            factorize(d);
         } else {
             for (int j : changed) {
                 update(j, d[j] - diagonal[j]);
             }
+            updates += changed.length;
+            Vectors.copy(d, diagonal);
         }
-        Vectors.copy(d, diagonal);
         return changed.length;
+    }
+
+    /** Moves to a new D by a new factorisation. */
+    void factorize(double[] d) {
+        terms.clear();
+        base.factorize(d);
+        factorisations++;
+        Vectors.copy(d, diagonal);
+    }
+
+    /** The rank-one updates so far. */
+    long updates() {
+        return updates;
     }
 
     int factorisations() {

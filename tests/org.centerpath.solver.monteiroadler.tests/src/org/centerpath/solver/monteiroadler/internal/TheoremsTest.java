@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.centerpath.core.Checkpoint;
+import org.centerpath.core.Options;
 import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Vectors;
@@ -47,9 +49,13 @@ class TheoremsTest {
         Problem problem = augmentation.problem();
         int n = problem.variables();
         PathPoint last = augmentation.start();
-        var newton = new ApproximateNewtonSystem(
-                problem, system(problem), lazy ? new LazyScheme() : new ExactScheme(), last.w());
-        var choice = new MuSearch(newton, rule, 0.1);
+        var settings = new MonteiroAdlerSettings(
+                Options.of(List.of(), Map.of()),
+                lazy ? new LazyScheme() : new ExactScheme(),
+                PathParameters.PUBLISHED,
+                workers);
+        var newton = new ApproximateNewtonSystem(augmentation, settings, Checkpoint.NONE);
+        var choice = new MuSearch(newton, rule, PathParameters.PUBLISHED);
         double epsilon = EPSILON * last.mu();
         double bound = Math.ceil(Math.log(1.1 * n * last.mu() / epsilon) * Math.sqrt(n) / 0.1);
         assertNearThePath(problem, last);
@@ -64,7 +70,7 @@ class TheoremsTest {
             assertTrue(relativeStep(last.w().z(), next.w().z()) <= 0.28, "(4.6)");
             assertNearThePath(problem, next);
             assertTrue(k <= bound, "Proposition 4.1");
-            assertTrue(!lazy || newton.updates() <= 4.5 * Math.sqrt(n) * k, "Corollary 5.1");
+            assertTrue(!lazy || newton.changes() <= 4.5 * Math.sqrt(n) * k, "Corollary 5.1");
             last = next;
         }
         if (lazy && rule == MuRule.FIXED) {
@@ -132,7 +138,7 @@ class TheoremsTest {
         var constants = LargeConstants.of(standard);
         return "LP".equals(paper)
                 ? Augmentation.ofLpPaper(standard, constants, 0.1)
-                : Augmentation.ofQpPaper(standard, constants, Vectors.filled(standard.variables(), constants.lambda()));
+                : Augmentation.ofQpPaper(standard, constants);
     }
 
     private KktSystem system(Problem form) {
