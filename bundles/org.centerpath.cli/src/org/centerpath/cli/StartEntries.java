@@ -3,7 +3,6 @@ package org.centerpath.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -17,25 +16,25 @@ import org.centerpath.tabular.FormulaGuard;
  * Finds the names and values in a start file. The file is a table with the columns {@code name} and {@code value}
  * among others, as {@code --solution} writes it, or else has a name and a value on each line.
  *
- * @param isVariable whether the model has a name, which decides where a name with a separator in it ends
+ * @param isKnown whether the model has a name, which decides where a name with a separator in it ends
  */
-record StartEntries(Predicate<String> isVariable) {
+record StartEntries(Predicate<String> isKnown) {
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\t]");
 
     /** @param separator what stands between the cells of the entry's line */
     record Entry(int line, String name, String value, char separator) {}
 
-    /** The entries of a text, without remarks, empty rows, the header and whatever stands above the header. */
-    List<Entry> ofText(String text) {
-        Optional<DelimitedRow> header =
-                DelimitedReader.findHeader(text, Integer.MAX_VALUE, row -> isHeader(row) ? 1 : 0);
-        if (header.isPresent()) {
-            return ofTable(
-                    DelimitedReader.rows(text, header.get().separator())
-                            .filter(row -> row.line() >= header.get().line())
-                            .toList(),
-                    FormulaGuard::unguard);
-        }
+    /** The rows of a text from its header on, or none if it has no header. */
+    static List<DelimitedRow> tableIn(String text) {
+        return DelimitedReader.findHeader(text, Integer.MAX_VALUE, row -> isHeader(row) ? 1 : 0)
+                .map(header -> DelimitedReader.rows(text, header.separator())
+                        .filter(row -> row.line() >= header.line())
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** The entries of a text that is no table, without remarks, empty lines and a header in other words. */
+    List<Entry> ofLines(String text) {
         var entries = new ArrayList<Entry>();
         int number = 0;
         for (String line : text.lines().toList()) {
@@ -50,7 +49,7 @@ record StartEntries(Predicate<String> isVariable) {
     /** Whether a first line is a header in other words, such as "variable level". */
     private boolean isOtherHeader(Entry first) {
         return "value".equalsIgnoreCase(first.value())
-                || !isVariable.test(first.name()) && first.value().chars().noneMatch(Character::isDigit);
+                || !isKnown.test(first.name()) && first.value().chars().noneMatch(Character::isDigit);
     }
 
     /** The entries of a table whose first row is its header, in a format whose escapes in names {@code decode} undoes. */
@@ -62,19 +61,40 @@ record StartEntries(Predicate<String> isVariable) {
         for (DelimitedRow row : rows.subList(1, rows.size())) {
             String name = nameColumn < row.width() ? name(row.cells().get(nameColumn), decode) : "";
             String line = String.join(String.valueOf(row.separator()), row.cells());
+            boolean hasOnlyDual = row.text(headings.indexOf("value")).isEmpty()
+                    && !row.text(headings.indexOf("dual")).isEmpty();
             if ("constraint".equals(row.text(headings.indexOf("kind")))
-                    || !isVariable.test(name) && isRemarkOrBlank(line)) {
+                    || !isKnown.test(name) && (hasOnlyDual || isRemarkOrBlank(line))) {
                 continue;
             }
             // In a table of two columns, a name need not be quoted even if it holds the separator.
             Entry entry = new Entry(row.line(), name, row.text(headings.indexOf("value")), row.separator());
-            if (hasPairs && (row.width() != 2 || !isVariable.test(name))) {
+            if (hasPairs && (row.width() != 2 || !isKnown.test(name))) {
                 Entry pair = pair(row.line(), line.strip());
-                entry = row.width() != 2 || isVariable.test(pair.name()) ? pair : entry;
+                entry = row.width() != 2 || isKnown.test(pair.name()) ? pair : entry;
             }
             entries.add(entry);
         }
         return entries;
+    }
+
+    /** The filled cells of another column, beside the known names, in the rows that are not of the other kind. */
+    List<Entry> ofColumn(List<DelimitedRow> rows, String heading, String otherKind, UnaryOperator<String> decode) {
+        List<String> headings = rows.isEmpty() ? List.of() : headings(rows.get(0));
+        int nameColumn = headings.indexOf("name");
+        int column = headings.indexOf(heading);
+        return rows.stream()
+                .skip(1)
+                .filter(row -> nameColumn < row.width() && !row.text(column).isEmpty())
+                .filter(row -> !otherKind.equals(row.text(headings.indexOf("kind"))))
+                .map(row -> new Entry(
+                        row.line(), name(row.cells().get(nameColumn), decode), row.text(column), row.separator()))
+                .filter(entry -> isKnown.test(entry.name()))
+                .toList();
+    }
+
+    static boolean isHeaderOfDuals(DelimitedRow row) {
+        return headings(row).containsAll(List.of("name", "dual"));
     }
 
     static boolean isHeader(DelimitedRow row) {
@@ -82,7 +102,9 @@ record StartEntries(Predicate<String> isVariable) {
     }
 
     private static List<String> headings(DelimitedRow row) {
-        return row.texts().stream().map(text -> text.toLowerCase(Locale.ROOT)).toList();
+        return row.texts().stream()
+                .map(text -> text.toLowerCase(Locale.ROOT).replaceAll("[ _]", ""))
+                .toList();
     }
 
     private static boolean isRemarkOrBlank(String line) {
@@ -97,7 +119,7 @@ record StartEntries(Predicate<String> isVariable) {
             last = separator.start();
             // In x,1,5 the last comma may separate a third cell, so it is not taken for a decimal mark.
             boolean hasThirdCell = line.charAt(last) == ',' && line.indexOf(',', last + 1) >= 0;
-            if (!hasThirdCell && isVariable.test(name(unquoted(line.substring(0, last)), FormulaGuard::unguard))) {
+            if (!hasThirdCell && isKnown.test(name(unquoted(line.substring(0, last)), FormulaGuard::unguard))) {
                 afterName = last;
             }
         }
@@ -109,10 +131,10 @@ record StartEntries(Predicate<String> isVariable) {
                 split < line.length() ? line.charAt(split) : ' ');
     }
 
-    /** The variable that a cell names: as {@code --solution} writes it, or with blanks or an apostrophe typed in. */
+    /** What a cell names: as {@code --solution} writes it, or with blanks or an apostrophe typed in. */
     private String name(String cell, UnaryOperator<String> decode) {
         return Stream.of(decode.apply(cell), cell, cell.strip())
-                .filter(isVariable)
+                .filter(isKnown)
                 .findFirst()
                 .orElseGet(() -> cell.strip().replaceFirst("^'", ""));
     }

@@ -1,99 +1,161 @@
 package org.centerpath.cli;
 
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.centerpath.cli.StartEntries.Entry;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.Problem;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.xlsx.XlsxArchive;
+import org.centerpath.service.SolveRequest;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.DelimitedRow;
+import org.centerpath.tabular.FormulaGuard;
 import org.centerpath.tabular.Labels;
 import org.centerpath.tabular.TableException;
 import org.centerpath.tabular.XlsxStrings;
 
-/** Reads the file of {@code --start}: the JSON of {@code --solution}, or {@link StartEntries} in text or a workbook. */
+/**
+ * The file of {@code --start}: the JSON of {@code --solution}, or {@link StartEntries} in text or a workbook. It needs
+ * every variable's value. Duals and reduced costs may be missing or belong to an earlier model, since the solver that
+ * wants them tests them.
+ */
 final class StartFile {
     /** Where the messages of the JSON reader say that a fault is. */
     private static final Pattern JSON_PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
 
     private final Path file;
-    private final Map<String, Integer> indices = new HashMap<>();
-    private final double[] values;
+    private final Map<String, Integer> variables;
+    private final Map<String, Integer> constraints;
+    private final Quantity values;
+    private final Quantity reducedCosts;
+    private final Quantity duals;
+
+    /** One number for each variable or constraint, which is NaN until the file gives it. */
+    private record Quantity(String noun, String owner, Map<String, Integer> indices, double[] numbers) {
+        boolean isGiven() {
+            return Arrays.stream(numbers).anyMatch(Double::isFinite);
+        }
+    }
 
     private StartFile(Path file, Problem problem) {
         this.file = file;
-        for (int j = 0; j < problem.variables(); j++) {
-            indices.put(problem.variableNames().get(j), j);
-        }
-        values = Vectors.filled(problem.variables(), Double.NaN);
+        variables = indices(problem.variableNames());
+        constraints = indices(problem.constraintNames());
+        values = new Quantity("value", "Variable", variables, Vectors.filled(problem.variables(), Double.NaN));
+        reducedCosts = new Quantity(
+                "reduced cost", "Variable", variables, values.numbers().clone());
+        duals = new Quantity("dual", "Constraint", constraints, Vectors.filled(problem.constraints(), Double.NaN));
     }
 
     /**
-     * A value for each of the problem's variables.
+     * Reads a start for a problem.
      *
      * @throws StopException with status {@code invalid}, and the place and cause
      */
-    static double[] read(Path file, Problem problem) {
+    static StartFile read(Path file, Problem problem) {
         var start = new StartFile(file, problem);
         try {
-            start.readValues();
+            start.readNumbers();
         } catch (ModelException e) {
             throw UsageError.of(String.valueOf(e.getMessage()));
         } catch (TableException e) {
             throw start.fault(":" + e.line(), String.valueOf(e.getMessage()));
         }
         for (int j = 0; j < problem.variables(); j++) {
-            if (Double.isNaN(start.values[j])) {
+            if (Double.isNaN(start.values.numbers()[j])) {
                 throw start.fault(
                         "", "Variable " + problem.variableNames().get(j) + " has no value. A start needs them all.");
             }
         }
-        return start.values;
+        return start;
     }
 
-    private void readValues() throws ModelException {
-        var finder = new StartEntries(indices::containsKey);
+    SolveRequest applyTo(SolveRequest request) {
+        return duals.isGiven() || reducedCosts.isGiven()
+                ? request.withStart(values.numbers(), new DualStart(duals.numbers(), reducedCosts.numbers()))
+                : request.withStart(values.numbers());
+    }
+
+    private static Map<String, Integer> indices(List<String> names) {
+        var indices = new HashMap<String, Integer>();
+        for (int k = 0; k < names.size(); k++) {
+            indices.put(names.get(k), k);
+        }
+        return indices;
+    }
+
+    private void readNumbers() throws ModelException {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            setAll(finder.ofTable(readWorkbook(), XlsxStrings::unescape));
+            readWorkbook();
             return;
         }
         String text = FileText.read(file).text();
         if (text.stripLeading().startsWith("{")) {
             readJson(text);
+            return;
+        }
+        List<DelimitedRow> table = StartEntries.tableIn(text);
+        if (table.isEmpty()) {
+            setAll(values, new StartEntries(variables::containsKey).ofLines(text), List.of());
         } else {
-            setAll(finder.ofText(text));
+            readTables(table, table, FormulaGuard::unguard);
         }
     }
 
-    /** The first sheet from its header on. Beside the header and a total, one surplus row is enough to show a fault. */
-    private List<DelimitedRow> readWorkbook() throws ModelException {
-        List<DelimitedRow> rows = XlsxArchive.firstTable(file, StartEntries::isHeader, values.length + 3L);
-        if (rows.isEmpty()) {
+    /** Beside the header and a total, one surplus row is enough to show a fault. */
+    private void readWorkbook() throws ModelException {
+        long mostRows = variables.size() + constraints.size() + 3L;
+        List<DelimitedRow> first = XlsxArchive.firstTable(file, StartEntries::isHeader, mostRows);
+        if (first.isEmpty()) {
             throw fault("", "The first sheet has no header with the columns name and value.");
         }
-        return rows;
+        List<DelimitedRow> ofDuals = StartEntries.isHeaderOfDuals(first.get(0))
+                ? first
+                : XlsxArchive.table(file, 1, StartEntries::isHeaderOfDuals, mostRows);
+        readTables(first, ofDuals, XlsxStrings::unescape);
     }
 
-    private void setAll(List<StartEntries.Entry> entries) {
+    private void readTables(List<DelimitedRow> ofVariables, List<DelimitedRow> ofDuals, UnaryOperator<String> decode) {
+        var finder = new StartEntries(variables::containsKey);
+        List<Entry> givenValues = finder.ofTable(ofVariables, decode);
+        List<Entry> givenCosts = finder.ofColumn(ofVariables, "reducedcost", "constraint", decode);
+        List<Entry> givenDuals =
+                new StartEntries(constraints::containsKey).ofColumn(ofDuals, "dual", "variable", decode);
+        List<Entry> all = Stream.of(givenValues, givenCosts, givenDuals)
+                .flatMap(List::stream)
+                .toList();
+        setAll(values, givenValues, List.of());
+        setAll(reducedCosts, givenCosts, all);
+        setAll(duals, givenDuals, all);
+    }
+
+    /** @param others further entries that may show the decimal mark */
+    private void setAll(Quantity quantity, List<Entry> entries, List<Entry> others) {
+        List<Entry> evidence = Stream.concat(entries.stream(), others.stream()).toList();
         // Programs write 1.500 between semicolons too, so a semicolon decides only where a value has a comma.
-        boolean commas = entries.stream()
+        boolean commas = evidence.stream()
                 .anyMatch(entry -> entry.separator() == ';' && entry.value().contains(","));
         CellNumbers numbers =
-                CellNumbers.of(commas ? ';' : ',', entries.stream().map(entry -> entry.value()));
-        for (StartEntries.Entry entry : entries) {
-            if (indices.containsKey(entry.name()) || !Labels.isTotal(entry.name())) {
-                set(":" + entry.line(), entry.name(), entry.value(), numbers);
+                CellNumbers.of(commas ? ';' : ',', evidence.stream().map(entry -> entry.value()));
+        for (Entry entry : entries) {
+            if (quantity.indices().containsKey(entry.name()) || !Labels.isTotal(entry.name())) {
+                set(quantity, ":" + entry.line(), entry.name(), entry.value(), numbers);
             }
         }
     }
@@ -101,9 +163,10 @@ final class StartFile {
     private void readJson(String text) {
         try (var json = new JsonReader(new StringReader(text))) {
             for (json.beginObject(); json.hasNext(); ) {
-                if ("variables".equals(json.nextName())) {
+                String key = json.nextName();
+                if ("variables".equals(key) || "constraints".equals(key) && json.peek() == JsonToken.BEGIN_ARRAY) {
                     for (json.beginArray(); json.hasNext(); ) {
-                        readVariable(json);
+                        readElement("variables".equals(key), members(json));
                     }
                     json.endArray();
                 } else {
@@ -118,35 +181,50 @@ final class StartFile {
         }
     }
 
-    private void readVariable(JsonReader json) throws IOException {
-        String name = "";
-        String value = "";
+    /** The members of the next object that a start can use. A multiplier may be null. */
+    private static Map<String, String> members(JsonReader json) throws IOException {
+        var members = new HashMap<String, String>();
         for (json.beginObject(); json.hasNext(); ) {
-            switch (json.nextName()) {
-                case "name" -> name = json.nextString();
-                case "value" -> value = json.nextString();
-                default -> json.skipValue();
+            String key = json.nextName();
+            if (List.of("name", "value").contains(key)
+                    || List.of("reducedCost", "dual").contains(key) && json.peek() != JsonToken.NULL) {
+                members.put(key, json.nextString());
+            } else {
+                json.skipValue();
             }
         }
         json.endObject();
-        set("", name, value, CellNumbers.ALONE);
+        return members;
     }
 
-    private void set(String place, String name, String value, CellNumbers numbers) {
-        if (!indices.containsKey(name)) {
-            throw fault(place, "The model has no variable '" + name + "'.");
+    private void readElement(boolean isVariable, Map<String, String> members) {
+        String name = members.getOrDefault("name", "");
+        if (isVariable) {
+            set(values, "", name, members.getOrDefault("value", ""), CellNumbers.ALONE);
         }
-        int j = indices.get(name);
-        if (!Double.isNaN(values[j])) {
-            throw fault(place, "Variable " + name + " has a value already.");
+        Quantity multipliers = isVariable ? reducedCosts : duals;
+        String multiplier = members.getOrDefault(isVariable ? "reducedCost" : "dual", "");
+        if (!multiplier.isEmpty() && multipliers.indices().containsKey(name)) {
+            set(multipliers, "", name, multiplier, CellNumbers.ALONE);
         }
+    }
+
+    private void set(Quantity quantity, String place, String name, String cell, CellNumbers numbers) {
+        if (!quantity.indices().containsKey(name)) {
+            throw fault(place, "The model has no " + quantity.owner().toLowerCase(Locale.ROOT) + " '" + name + "'.");
+        }
+        int k = quantity.indices().get(name);
+        if (!Double.isNaN(quantity.numbers()[k])) {
+            throw fault(place, quantity.owner() + " " + name + " has a " + quantity.noun() + " already.");
+        }
+        String subject = "The " + quantity.noun() + " of " + name;
         try {
-            values[j] = !value.isEmpty() && CellNumbers.isVacant(value) ? 0 : numbers.read(value);
+            quantity.numbers()[k] = !cell.isEmpty() && CellNumbers.isVacant(cell) ? 0 : numbers.read(cell);
         } catch (TableException e) {
-            throw fault(place, "The value of " + name + ": " + e.getMessage());
+            throw fault(place, subject + ": " + e.getMessage());
         }
-        if (Double.isInfinite(values[j])) {
-            throw fault(place, "The value of " + name + " is not finite.");
+        if (Double.isInfinite(quantity.numbers()[k])) {
+            throw fault(place, subject + " is not finite.");
         }
     }
 

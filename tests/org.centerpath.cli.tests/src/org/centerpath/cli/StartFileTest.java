@@ -17,11 +17,15 @@ import org.centerpath.analysis.Monitor;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.analysis.Vertex;
 import org.centerpath.core.Bounds;
+import org.centerpath.core.DualStart;
+import org.centerpath.core.Point;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
+import org.centerpath.core.Sense;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.core.Vectors;
 import org.centerpath.report.SolutionFormat;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
@@ -34,6 +38,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StartFileTest {
     private static final Problem PROBLEM = Problem.draft(SparseMatrix.zero(0, 2))
             .variableNames(List.of("x[1,2]", "rye bread"))
+            .build();
+    private static final Problem ONE_VARIABLE = Problem.draft(SparseMatrix.zero(2, 1))
+            .variableNames(List.of("x"))
+            .constraintNames(List.of("x", "cap"))
             .build();
 
     @ParameterizedTest
@@ -54,7 +62,10 @@ class StartFileTest {
             })
     void readsValuesByName(String text, @TempDir Path folder) throws IOException {
         assertArrayEquals(
-                new double[] {1.5, 2}, StartFile.read(Files.writeString(folder.resolve("start"), text), PROBLEM));
+                new double[] {1.5, 2},
+                read(Files.writeString(folder.resolve("start"), text), PROBLEM)
+                        .start()
+                        .orElseThrow());
     }
 
     @ParameterizedTest
@@ -103,9 +114,10 @@ class StartFileTest {
         double[] values = IntStream.range(0, names.size())
                 .mapToDouble(j -> j == 0 ? 1.234 : Math.pow(-7, j - 9) / 3)
                 .toArray();
-        Problem problem = Problem.draft(SparseMatrix.zero(1, names.size()))
+        Problem problem = Problem.draft(SparseMatrix.zero(names.size(), names.size()))
                 .variableNames(names)
-                .constraintNames(List.of("x"))
+                .constraintNames(names)
+                .costs(Vectors.scaled(3, values))
                 .bounds(Bounds.of(values, values))
                 .build();
         Result result =
@@ -121,7 +133,69 @@ class StartFileTest {
             }
         }
 
-        assertArrayEquals(values, StartFile.read(file, problem));
+        SolveRequest request = read(file, problem);
+        DualStart duals = request.dualStart().orElseThrow();
+        assertArrayEquals(values, request.start().orElseThrow());
+        assertArrayEquals(problem.costs(), duals.reducedCosts());
+        assertArrayEquals(new double[names.size()], duals.duals());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kind,name,value,reducedCost,dual\nvariable,x,1,0.5,\nconstraint,x,,,-2\nconstraint,gone,,,7",
+                "Name;Value;Reduced cost;Dual\nx;1;0,500;\ngone;;;7",
+                "{\"constraints\": [{\"name\": \"x\", \"dual\": -2}, {\"name\": \"cap\", \"dual\": null}], \"variables\": [{\"name\": \"x\", \"value\": 1, \"reducedCost\": 0.5}]}"
+            })
+    void readsTheMultipliersThatThereAre(String text, @TempDir Path folder) throws IOException {
+        DualStart duals = read(Files.writeString(folder.resolve("start"), text), ONE_VARIABLE)
+                .dualStart()
+                .orElseThrow();
+
+        assertArrayEquals(new double[] {0.5}, duals.reducedCosts());
+        assertArrayEquals(new double[] {text.contains("-2") ? -2 : Double.NaN, Double.NaN}, duals.duals());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "cap,,many|start:3: The dual of cap: 'many' is not a number",
+                "cap,,inf|start:3: The dual of cap is not finite"
+            })
+    void saysWhereADualIsWrong(String line, String cause, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("start"), "name,value,dual\nx,1,\n" + line);
+        String reason = assertThrows(StopException.class, () -> StartFile.read(file, ONE_VARIABLE))
+                .reason();
+        assertTrue(reason.contains(cause), reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"json, darvay", "csv, monteiro-adler", "xlsx, darvay"})
+    void theSolutionOfAStoppedRunIsAStartWithItsDuals(String extension, String solver, @TempDir Path folder)
+            throws IOException {
+        Problem problem = Problem.draft(SparseMatrix.of(new double[] {1, 1}, new double[] {1, 3}))
+                .sense(Sense.MAXIMIZE)
+                .costs(3, 2)
+                .rowBounds(Bounds.uniform(2, Double.NEGATIVE_INFINITY, 4))
+                .build();
+        SolverService service = SolverService.create();
+        var start = new Point(new double[] {0.5, 0.5}, new double[] {4, 1});
+        Result stopped =
+                service.solve(problem, SolveRequest.of(solver).withStart(start).withMaxIterations(4));
+        Path file = folder.resolve("solution." + extension);
+        try (OutputStream out = Files.newOutputStream(file)) {
+            SolutionFormat.of(file.toString()).orElseThrow().write(stopped, out);
+        }
+        SolveRequest request = StartFile.read(file, problem).applyTo(SolveRequest.of(solver));
+        Result resumed = service.solve(problem, request);
+
+        assertArrayEquals(
+                stopped.solution().orElseThrow().point().y(),
+                request.dualStart().orElseThrow().duals());
+        assertEquals(12, resumed.optimum().objective(), 1e-6);
+        assertTrue(resumed.findings().get(0).text().startsWith("On your own primal and dual"));
+        assertEquals(List.of(), resumed.warnings());
     }
 
     @Test
@@ -133,6 +207,10 @@ class StartFileTest {
         assertTrue(refusal(table).contains("start.csv:3: A quotation mark is never closed."), refusal(table));
         assertTrue(refusal(misnamed).contains("no variable 'oat bran'"), refusal(misnamed));
         assertTrue(refusal(workbook).contains("damaged workbook"), refusal(workbook));
+    }
+
+    private static SolveRequest read(Path file, Problem problem) {
+        return StartFile.read(file, problem).applyTo(SolveRequest.defaults());
     }
 
     private static String refusal(Path file) {
