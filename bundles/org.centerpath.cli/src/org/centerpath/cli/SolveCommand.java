@@ -126,7 +126,9 @@ final class SolveCommand implements Callable<Integer> {
             if (readsValues && chosen.purpose() != SolveRequest.Purpose.BASIS) {
                 chosen = chosen.withPurpose(SolveRequest.Purpose.EXACT_VALUES);
             }
-            started = values == null ? chosen : chosen.withStart(StartFile.read(values, model.problem()));
+            started = values == null
+                    ? chosen
+                    : StartFile.read(values, model.problem()).applyTo(chosen);
         } catch (StopException e) {
             printer.refuse(file, solverId(), e);
             return ExitCode.of(e.status());
