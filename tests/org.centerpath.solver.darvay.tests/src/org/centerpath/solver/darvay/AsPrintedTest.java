@@ -31,8 +31,8 @@ class AsPrintedTest {
     private static final SolveRequest FROM_CENTRE = PAPER.withStart(new Point(CENTRE, new double[3]));
     private static final double[] COSTS = {3, 2, 7};
     private static final double[] START = {1, 2, 3};
+    private static final SolverService SERVICE = SolverService.create();
 
-    private final SolverService service = SolverService.create();
     private final List<Progress> rows = new ArrayList<>();
     private final List<Point> iterates = new ArrayList<>();
 
@@ -41,7 +41,7 @@ class AsPrintedTest {
         Result result = solve(centred(), FROM_CENTRE);
 
         assertEquals(
-                service.solve(centred()).optimum().objective(), result.optimum().objective(), 1e-6);
+                SERVICE.solve(centred()).optimum().objective(), result.optimum().objective(), 1e-6);
         assertEquals(List.of(), result.warnings());
         double allowed = Math.ceil(2.5 * Math.sqrt(6) * Math.log(6 / 1e-12));
         assertEquals(
@@ -206,7 +206,7 @@ class AsPrintedTest {
     private Result solve(Problem problem, SolveRequest request) {
         rows.clear();
         iterates.clear();
-        return service.solve(problem, request.withListener((row, iterate) -> {
+        return SERVICE.solve(problem, request.withListener((row, iterate) -> {
             rows.add(row.progress());
             iterates.add(iterate.get());
         }));

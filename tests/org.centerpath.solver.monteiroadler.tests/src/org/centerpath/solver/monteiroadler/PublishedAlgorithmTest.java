@@ -38,8 +38,8 @@ class PublishedAlgorithmTest {
     private static final double[] SLACKS = {12, 6.1, 4, 2.9};
 
     private static final SolveRequest FROM_START = PAPER.withStart(new Point(START, new double[] {1}));
+    private static final SolverService SERVICE = SolverService.create();
 
-    private final SolverService service = SolverService.create();
     private final List<Progress> rows = new ArrayList<>();
     private final List<Point> iterates = new ArrayList<>();
 
@@ -296,7 +296,7 @@ class PublishedAlgorithmTest {
     private Result solve(Problem problem, SolveRequest request) {
         rows.clear();
         iterates.clear();
-        return service.solve(problem, request.withListener((row, iterate) -> {
+        return SERVICE.solve(problem, request.withListener((row, iterate) -> {
             rows.add(row.progress());
             if (row.progress().phase().isEmpty()) {
                 iterates.add(iterate.get());
