@@ -70,6 +70,16 @@ final class ApproximateNewtonSystem {
         return inverse.updates();
     }
 
+    /** Changes the factorisation if the last directions were not accurate enough. */
+    void adaptToErrors() {
+        inverse.adaptToErrors();
+    }
+
+    /** Makes later directions more accurate, and says whether it could. */
+    boolean raisePrecision() {
+        return inverse.raisePrecision();
+    }
+
     int factorisations() {
         return inverse.factorisations();
     }

@@ -23,6 +23,8 @@ final class AugmentedRuns {
 
     /** The runs after which the lack of an optimum is likelier than constants that are too small. */
     private static final int RUNS_BEFORE_SEARCH = 2;
+    /** The runs that begin in ordinary precision. */
+    private static final int RUNS_IN_DOUBLES = 2;
 
     private final Problem standard;
     private final SolveContext context;
@@ -72,6 +74,10 @@ final class AugmentedRuns {
         for (int count = 1; count <= MOST_RUNS; count++) {
             Augmentation augmentation = augment.apply(constants);
             var run = new PathRun(standard, augmentation, context, incumbent, settings);
+            // Constants that were raised twice cost six digits, and full steps cannot take back earlier errors.
+ if (count > RUNS_IN_DOUBLES) {
+ run.raisePrecision();
+            }
             Optional<Outcome> verdict = run.run().or(() -> certificate(augmentation, run.last()));
             boolean hasStalled = augmentation.sufficesAt(run.last());
             if (verdict.isEmpty() && hasStalled) {

@@ -28,13 +28,15 @@ record ComplementaryRounding(MonteiroAdlerSettings settings, Checkpoint checkpoi
 
     /** Rounds a point of a problem in standard form. */
     Point round(Problem standard, Point near, IntPredicate staysPositive) {
-        int[] support =
-                IntStream.range(0, standard.variables()).filter(staysPositive).toArray();
+        double[] x = withTwinsCancelled(standard, near.x());
+        int[] support = IntStream.range(0, x.length)
+                .filter(j -> staysPositive.test(j) && !Double.isNaN(x[j]))
+                .toArray();
         int size = support.length;
         int m = standard.constraints();
         var point = new Point(new double[standard.variables()], near.y().clone());
         for (int j : support) {
-            point.x()[j] = near.x()[j];
+            point.x()[j] = x[j];
         }
         SparseMatrix q = standard.hessian().select(support, support);
         SparseMatrix a = standard.matrix().select(IntStream.range(0, m).toArray(), support);
@@ -54,5 +56,31 @@ record ComplementaryRounding(MonteiroAdlerSettings settings, Checkpoint checkpoi
             Arrays.setAll(point.y(), i -> point.y()[i] + step[size + i]);
         }
         return point;
+    }
+
+    /**
+     * The two parts of a free variable both grow to λ on the central path, and their difference loses digits. So the
+     * larger part becomes that difference, and the smaller NaN, which keeps it out of J.
+     */
+    private static double[] withTwinsCancelled(Problem standard, double[] near) {
+        double[] x = near.clone();
+        for (int j = 1; j < x.length; j++) {
+            if (!Double.isNaN(x[j - 1])
+                    && standard.cost(j) == -standard.cost(j - 1)
+                    && areOpposite(standard.matrix(), j - 1, j)
+                    && areOpposite(standard.hessian(), j - 1, j)) {
+                int larger = x[j] > x[j - 1] ? j : j - 1;
+                x[larger] = Math.abs(x[j] - x[j - 1]);
+                x[larger == j ? j - 1 : j] = Double.NaN;
+            }
+        }
+        return x;
+    }
+
+    private static boolean areOpposite(SparseMatrix matrix, int first, int second) {
+        int shift = matrix.begin(second) - matrix.begin(first);
+        return matrix.count(first) == matrix.count(second)
+                && IntStream.range(matrix.begin(first), matrix.end(first))
+                        .allMatch(k -> matrix.row(k) == matrix.row(k + shift) && matrix.value(k) == -matrix.value(k + shift));
     }
 }

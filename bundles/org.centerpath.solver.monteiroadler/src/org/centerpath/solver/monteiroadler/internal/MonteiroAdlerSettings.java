@@ -8,6 +8,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.SolveContext;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.linalg.MinimumDegree;
+import org.centerpath.linalg.NestedDissection;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.kkt.KktSystem;
 import org.centerpath.method.Digits;
@@ -55,6 +56,6 @@ record MonteiroAdlerSettings(Options options, UpdateScheme scheme, PathParameter
     }
 
     KktSystem newSystem(SparseMatrix a, SparseMatrix q, Checkpoint checkpoint) {
-        return new KktSystem(a, q, List.of(new MinimumDegree()), workers, checkpoint);
+        return new KktSystem(a, q, List.of(new MinimumDegree(), new NestedDissection()), workers, checkpoint);
     }
 }

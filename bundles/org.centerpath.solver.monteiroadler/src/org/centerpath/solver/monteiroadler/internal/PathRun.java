@@ -15,6 +15,9 @@ import org.centerpath.method.GapTarget;
 
 /** One run of Algorithm 3.1, after the centring steps that its start may need. */
 final class PathRun {
+    /** So many steps in a row that keep μ show that rounding errors have ended all progress. */
+    private static final int MOST_RECENTRINGS = 30;
+
     private final PathProblem path;
     private final SolveContext context;
     private final MonteiroAdlerSettings settings;
@@ -78,6 +81,11 @@ final class PathRun {
         return Optional.of(new Outcome.Optimal(exact.get()));
     }
 
+    /** Solves the Newton equations in twice the precision from now on, if the problem is small enough. */
+    void raisePrecision() {
+        newton.raisePrecision();
+    }
+
     PrimalDualPoint last() {
         return last.w();
     }
@@ -109,16 +117,28 @@ final class PathRun {
 
     private void follow() {
         var search = new MuSearch(newton, settings.muRule(), settings.parameters());
-        while (stopping.continuesFrom(last.w())) {
-            newton.approximate(last.w());
-            Optional<PathPoint> next = search.after(last);
+        int recentrings = 0;
+        while (recentrings < MOST_RECENTRINGS && stopping.continuesFrom(last.w())) {
+            Optional<PathPoint> next = stepBy(search);
             if (next.isEmpty()) {
                 return;
             }
+            recentrings = next.get().mu() < last.mu() ? 0 : recentrings + 1;
             warnOfShorterStep(next.get());
             log.add(last.w(), next.get());
             last = next.get();
         }
+    }
+
+    /** Steps 2 to 4. Dearer arithmetic is worth its time only while the run may still lead to a first optimum. */
+    private Optional<PathPoint> stepBy(MuSearch search) {
+        boolean needsAccuracy = !incumbent.isOptimal() && path.sufficesAt(last.w());
+        newton.approximate(last.w());
+        if (needsAccuracy) {
+            newton.adaptToErrors();
+        }
+        Optional<PathPoint> next = search.after(last);
+        return next.isEmpty() && needsAccuracy && newton.raisePrecision() ? search.after(last) : next;
     }
 
     private void warnOfShorterStep(PathPoint next) {

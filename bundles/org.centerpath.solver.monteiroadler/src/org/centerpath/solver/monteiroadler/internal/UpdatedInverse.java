@@ -23,6 +23,8 @@ final class UpdatedInverse {
 
     /** A solve that misses its tolerances by more than this factor is repeated with more regularisation. */
     private static final double ACCEPTABLE = 10;
+    /** The inexact solves in a row after which a cheap factorisation is made more precise. */
+    private static final int PATIENCE = 6;
 
     private final KktSystem base;
     private final int size;
@@ -31,6 +33,7 @@ final class UpdatedInverse {
     private final List<Term> terms = new ArrayList<>();
     private int factorisations;
     private long updates;
+ private int inexactSolves;
 
     private record Term(double g, double[] nu) {}
 
@@ -68,6 +71,27 @@ final class UpdatedInverse {
         Vectors.copy(d, diagonal);
     }
 
+    /**
+     * Answers a series of solves that missed their tolerances, first with less regularisation and then with more
+     * precision. The dearer a factorisation is, the longer the series must be.
+     */
+    void adaptToErrors() {
+        if (inexactSolves > 0 && terms.isEmpty() && !base.weaken() && inexactSolves > PATIENCE * (1 + base.factorToSolveRatio())) {
+            raisePrecision();
+        }
+    }
+
+    /** Factorises the present D, and every later one, in twice the precision. It says whether that was possible. */
+    boolean raisePrecision() {
+        if (!base.raisePrecision()) {
+            return false;
+        }
+        if (!terms.isEmpty()) {
+            factorize(diagonal);
+        }
+        return true;
+    }
+
     /** The rank-one updates so far. */
     long updates() {
         return updates;
@@ -84,6 +108,7 @@ final class UpdatedInverse {
             base.solve(rhs, solution);
             base.refine(rhs, solution, tolerance.dual(), tolerance.primal());
         } while (!(base.error() <= ACCEPTABLE) && terms.isEmpty() && base.strengthen());
+ inexactSolves = base.error() <= ACCEPTABLE ? 0 : inexactSolves + 1;
         for (Term term : terms) {
             Vectors.add(term.g() * Vectors.dot(term.nu(), rhs), term.nu(), solution);
         }
