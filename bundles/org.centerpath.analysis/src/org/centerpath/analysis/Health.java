@@ -52,7 +52,9 @@ public record Health(List<Span> spans, List<Remark> remarks) {
         EMPTY_CONSTRAINTS("They have no terms. Add what is missing, or delete them."),
         UNUSED_CONSTRAINTS("The bounds alone keep them from being violated. Check their limits, or delete them."),
         EMPTY_VARIABLES("They are in the objective but in no constraint. Check that none was forgotten."),
-        UNUSED_VARIABLES("They appear nowhere. Look for a misspelt name, or delete them.");
+        UNUSED_VARIABLES("They appear nowhere. Look for a misspelt name, or delete them."),
+        MISSPELT_VARIABLES("A mistyped name makes a variable of its own. If one variable is meant, spell them alike."),
+        COSTLESS_VARIABLES("Each stays at 0, or makes its one inequality hold for free. Check its name and its cost.");
 
         private final String advice;
 

@@ -11,6 +11,7 @@ import org.centerpath.analysis.Health;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.text.Typo;
 
 /** Looks for each {@link Health.Kind} of oddity in a model. A line is a row or a column of the matrix. */
 public final class HealthChecks {
@@ -54,7 +55,32 @@ public final class HealthChecks {
         note(Health.Kind.UNUSED_CONSTRAINTS, where(rows, i -> rows.count(i) > 0 && alwaysHolds(i)), List.of());
         note(Health.Kind.EMPTY_VARIABLES, List.of(), where(columns, j -> columns.count(j) == 0 && isInObjective(j)));
         note(Health.Kind.UNUSED_VARIABLES, List.of(), where(columns, j -> columns.count(j) == 0 && !isInObjective(j)));
+        noteTypos(Typo.in(problem));
         return remarks;
+    }
+
+    /** A variable that is used nowhere and resembles no other has its remark already. */
+    private void noteTypos(List<Typo> typos) {
+        List<String> names = problem.variableNames();
+        List<Typo> misspelt =
+                typos.stream().filter(typo -> typo.intended().isPresent()).toList();
+        if (!misspelt.isEmpty()) {
+            remarks.add(new Health.Remark(
+                    Health.Kind.MISSPELT_VARIABLES,
+                    List.of(),
+                    misspelt.stream().map(Typo::variable).toList(),
+                    ModelText.list(misspelt.stream()
+                            .map(typo -> names.get(typo.variable()) + " (for "
+                                    + names.get(typo.intended().getAsInt()) + "?)")
+                            .toList())));
+        }
+        note(
+                Health.Kind.COSTLESS_VARIABLES,
+                List.of(),
+                typos.stream()
+                        .filter(typo -> typo.intended().isEmpty() && columns.count(typo.variable()) > 0)
+                        .map(Typo::variable)
+                        .toList());
     }
 
     private void note(Health.Kind kind, List<Integer> constraints, List<Integer> variables) {

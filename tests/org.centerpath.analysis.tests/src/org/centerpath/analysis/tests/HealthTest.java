@@ -69,4 +69,18 @@ class HealthTest {
                 new Health(List.of(), List.of()),
                 Health.of(Problem.draft(SparseMatrix.zero(0, 0)).build()));
     }
+
+    @Test
+    void namesLikelyTypos() {
+        Problem problem = Problem.draft(SparseMatrix.of(new double[] {4, 8, 0, 1}, new double[] {3, 0, 2, 0}))
+                .variableNames(List.of("bread", "milk", "Milk", "jam"))
+                .costs(2, 3.5, 0, 0)
+                .rowBounds(Bounds.uniform(2, 10, Models.INF))
+                .build();
+        assertEquals(
+                List.of("misspelt-variables Milk (for milk?)", "costless-variables jam"),
+                Health.of(problem).remarks().stream()
+                        .map(remark -> remark.kind().id() + " " + remark.text())
+                        .toList());
+    }
 }
