@@ -280,4 +280,14 @@ class SheetLayoutTest {
                 ? "<c><v>" + text + "</v></c>"
                 : "<c t='inlineStr'><is><t>" + text.replace("<", "&lt;") + "</t></is></c>";
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",x,y|Units|Profit,7,4|,,,Used,,Available",
+                ",x,y,Total profit|Units,0,0|Profit,7,4,,0|Limits,,,Used,,Available"
+            })
+    void aSolverSheetThatGivesNoSenseIsAskedForIt(String head) {
+        Models.refused("m.csv", head + "|a,2,1,0,<=,14|b,1,3,0,<=,18", "3:5", "maximised or minimised");
+    }
 }

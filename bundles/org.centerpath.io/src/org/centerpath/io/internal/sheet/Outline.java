@@ -23,21 +23,36 @@ record Outline(
     /** How many earlier rows of names are tried as the header. */
     private static final int MOST_RAISES = 3;
 
-    /** Looks below the header. If the objective is not there, the table may start at an earlier row of names. */
+    /**
+     * Looks below the header. If the objective is not there, the table may start at an earlier row of names. With no
+     * objective anywhere, the row that names the most columns is the header, so that the error is about the objective.
+     */
     static Outline of(RowSource table, Header header) throws ModelException, IOException {
         Outline outline = below(table, header);
         if (outline.objective.isPresent() && !header.namesNoVariables()) {
             return outline;
         }
+        Outline best = outline;
         Optional<Header> raised = header.raised();
         for (int k = 0; k < MOST_RAISES && raised.isPresent(); k++) {
             Outline wider = below(table, raised.get());
             if (wider.objective.isPresent()) {
                 return wider;
             }
+            if (best.objective.isEmpty() && wider.unnamedColumns() < best.unnamedColumns()) {
+                best = wider;
+            }
             raised = raised.get().raised();
         }
-        return outline;
+        return best;
+    }
+
+    /** The number of columns that have coefficients and no heading. */
+    private long unnamedColumns() {
+        return header.middle()
+                .filter(column -> header.heading(column).isEmpty())
+                .filter(column -> constraints.stream().anyMatch(row -> row.isNumber(column)))
+                .count();
     }
 
     private static Outline below(RowSource table, Header found) throws ModelException, IOException {

@@ -28,7 +28,9 @@ record RowRoles(Outline outline, Columns columns, ReadLog log) {
             return Role.NONE;
         }
         String relation = row.text(header.relation());
-        throw noRelation(row, UserText.quote(relation) + " is not a relation.");
+        throw mayBeObjective(row) && ObjectiveRow.hasTotalAsRelation(header, row)
+                ? noSense(row)
+                : noRelation(row, UserText.quote(relation) + " is not a relation.");
     }
 
     private boolean repeatsHeading(Row row, int column) {
@@ -125,7 +127,7 @@ record RowRoles(Outline outline, Columns columns, ReadLog log) {
         if (holdsValues(row)) {
             return ignore(row, "The row is taken for the variables' current values and is ignored.");
         }
-        throw noRelation(row, "The row has no relation.");
+        throw mayBeObjective(row) ? noSense(row) : noRelation(row, "The row has no relation.");
     }
 
     private boolean statesKinds(Row row) {
@@ -178,6 +180,19 @@ record RowRoles(Outline outline, Columns columns, ReadLog log) {
     private Role ignore(Row row, String cause) {
         log.warn("ignored rows of numbers", row.at(row.firstFilled()), cause, "");
         return Role.NONE;
+    }
+
+    private ModelException noSense(Row row) {
+        return log.invalid(
+                row.at(outline.header().relation()),
+                "The row " + UserText.quote(label(row)) + " has no relation, so it may be maximised or minimised.",
+                "Write max or min in this cell, or at the start of the row's name.");
+    }
+
+    private boolean mayBeObjective(Row row) {
+        return outline.objective().isEmpty()
+                && Vocabulary.GOAL.isIn(label(row))
+                && !row.isNumber(outline.header().rhs());
     }
 
     private ModelException noRelation(Row row, String cause) {

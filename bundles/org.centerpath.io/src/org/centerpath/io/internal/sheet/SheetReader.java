@@ -3,6 +3,7 @@ package org.centerpath.io.internal.sheet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -34,6 +35,7 @@ final class SheetReader {
     private final Variables variables;
     private final Triplets entries = new Triplets();
     private final Rows rows;
+    private final BitSet unnamed = new BitSet();
     private final Set<Role> seen = EnumSet.noneOf(Role.class);
     /** For each column of the table, its variable or −1. */
     private final int[] variableOf;
@@ -55,6 +57,27 @@ final class SheetReader {
     }
 
     static Model read(RowSource table, Header header, ReadLog log) throws ModelException, IOException {
+        SheetReader reader = scan(table, header, log);
+        if (!reader.hasObjective()) {
+            throw log.invalid(
+                    reader.header.row().at(reader.header.relation()),
+                    "The table has no objective.",
+                    "Write min or max in this column, in the row of the costs.");
+        }
+        return reader.finish();
+    }
+
+    static TablePart readPart(RowSource table, Header header, ReadLog log) throws ModelException, IOException {
+        SheetReader reader = scan(table, header, log);
+        return new TablePart(
+                reader.finish(),
+                reader.hasObjective(),
+                reader.seen.contains(Role.LOWER_BOUNDS),
+                reader.seen.contains(Role.UPPER_BOUNDS),
+                reader.unnamed);
+    }
+
+    private static SheetReader scan(RowSource table, Header header, ReadLog log) throws ModelException, IOException {
         var reader = new SheetReader(table, Outline.of(table, header), log);
         reader.margins.checkHeader();
         table.scan(row -> {
@@ -63,7 +86,7 @@ final class SheetReader {
             }
             return true;
         });
-        return reader.finish();
+        return reader;
     }
 
     static ModelException noHeader(ReadLog log) {
@@ -173,6 +196,7 @@ final class SheetReader {
         double lower = role == Role.AT_MOST ? Double.NEGATIVE_INFINITY : rhs;
         double upper = role == Role.AT_LEAST ? Double.POSITIVE_INFINITY : rhs;
         log.requireAttainable(row.at(header.rhs()), lower, upper);
+        unnamed.set(i, row.text(header.name()).isEmpty());
         rows.add(row.text(header.name()), row.at(header.name()), lower, upper);
     }
 
@@ -223,13 +247,7 @@ final class SheetReader {
         }
     }
 
-    private Model finish() throws ModelException {
-        if (!hasObjective()) {
-            throw log.invalid(
-                    header.row().at(header.relation()),
-                    "The table has no objective.",
-                    "Write min or max in this column, in the row of the costs.");
-        }
+    private Model finish() {
         variables.warnOfEmptyRanges();
         ProblemDraft draft = variables
                 .draft(entries, rows.size())
