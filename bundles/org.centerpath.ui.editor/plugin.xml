@@ -51,6 +51,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
+    <!-- Each platform has only one of the two usual keys for Redo. -->
+    <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.edit.redo" sequence="M1+M2+Z" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.centerpath.ui.editor.declaration" sequence="F3"
         contextId="org.centerpath.ui.editor.mathprogScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.centerpath.ui.editor.toggleComment" sequence="M1+/"
@@ -66,6 +69,13 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.saveAll" class="org.centerpath.ui.editor.internal.SaveBatch">
+      <activeWhen>
+        <with variable="activeWorkbenchWindow">
+          <instanceof value="org.eclipse.ui.IWorkbenchWindow"/>
+        </with>
+      </activeWhen>
+    </handler>
     <handler commandId="org.centerpath.ui.editor.convert" class="org.centerpath.ui.editor.internal.ConvertHandler">
       <enabledWhen>
         <with variable="activeEditorId">

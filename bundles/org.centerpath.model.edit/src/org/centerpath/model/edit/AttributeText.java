@@ -1,6 +1,7 @@
 package org.centerpath.model.edit;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.centerpath.model.Numbers;
 import org.centerpath.model.problem.Named;
 import org.centerpath.model.problem.ProblemPackage.Literals;
@@ -14,6 +15,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The model's attributes as people read and type them. */
 public final class AttributeText {
+    private static final Pattern NO_LIMIT = Pattern.compile("(?i)no (limit|bound)|un(limited|bounded|restricted)|free");
+
     private AttributeText() {}
 
     public static String of(EObject element, EAttribute attribute) {
@@ -62,6 +65,9 @@ public final class AttributeText {
 
     /** @param none the infinity that stands for no limit on this side */
     private static double limit(String text, double ifBlank, double none) throws InputException {
+        if (NO_LIMIT.matcher(text.strip()).matches()) {
+            return none;
+        }
         double value = CellNumbers.isVacant(text.strip()) ? ifBlank : number(text);
         if (value == -none) {
             throw new InputException("No number meets this limit. For no limit, write " + Numbers.format(none) + ".");

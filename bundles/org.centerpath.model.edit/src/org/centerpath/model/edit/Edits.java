@@ -3,13 +3,17 @@ package org.centerpath.model.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.centerpath.core.Bounds;
 import org.centerpath.io.RunConfiguration;
 import org.centerpath.model.Elements;
@@ -44,9 +48,13 @@ public final class Edits {
     private final ProblemModel model;
     private final ModelIndex index;
     private final Transaction changes;
+    private final Set<Variable> madeByAlgebra;
     private final List<String> declared = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
-    Edits(ProblemModel model, ModelIndex index, Transaction changes) {
+    /** @param madeByAlgebra the variables that earlier edits added because algebra named them; this edit adds to it */
+    Edits(ProblemModel model, ModelIndex index, Transaction changes, Set<Variable> madeByAlgebra) {
+        this.madeByAlgebra = madeByAlgebra;
         this.model = model;
         this.index = index;
         this.changes = changes;
@@ -160,14 +168,19 @@ public final class Edits {
         if (parsed.name().isPresent()) {
             rename(constraint, parsed.name().get());
         }
+        List<Variable> before = variablesOf(constraint).toList();
+        int known = model.getVariables().size();
         setTerms(constraint, parsed.terms());
         limit(constraint, parsed.lower(), parsed.upper());
+        followAlgebra(constraint, before, known);
     }
 
     /** Takes algebra such as {@code 2 x + (x - y)^2}. Unknown names become variables. */
     public void setObjective(String algebra) throws InputException {
         MonomialSum parsed = AlgebraParser.objective(algebra);
         Objective objective = model.getObjective();
+        List<Variable> before = variablesOf(objective).toList();
+        int known = model.getVariables().size();
         setTerms(objective, parsed.linear());
         var products = new ArrayList<Product>();
         for (Map.Entry<List<String>, Double> entry : parsed.quadratic().entrySet()) {
@@ -180,6 +193,7 @@ public final class Edits {
             changes.replace(objective.getProducts(), products);
         }
         changes.set(objective, Literals.OBJECTIVE__CONSTANT, parsed.constant());
+        followAlgebra(objective, before, known);
     }
 
     /** Replaces the linear terms of a constraint or the objective. */
@@ -209,9 +223,74 @@ public final class Edits {
         }
     }
 
+    /** Puts another variable in a variable's place in every sum, and deletes the first. No sum may hold both. */
+    void substitute(Variable old, Variable other) throws InputException {
+        if (old.eContainer() != model
+                || other.eContainer() != model
+                || sums().anyMatch(sum -> variablesOf(sum).anyMatch(old::equals)
+                        && variablesOf(sum).anyMatch(other::equals))) {
+            throw new InputException("The model has changed since this was proposed.");
+        }
+        sums().flatMap(sum -> index.term(sum, old).stream())
+                .forEach(term -> changes.set(term, Literals.TERM__VARIABLE, other));
+        for (Product product : model.getObjective().getProducts()) {
+            Stream.of(Literals.PRODUCT__FIRST, Literals.PRODUCT__SECOND)
+                    .filter(factor -> product.eGet(factor) == old)
+                    .forEach(factor -> changes.set(product, factor, other));
+        }
+        changes.remove(old);
+    }
+
+    /** Tells the user of a choice that this edit had to make. */
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Whether the user has said nothing about a variable but its name. */
+    static boolean isOnlyAName(Variable variable) {
+        return variable.getLower() == 0
+                && variable.getUpper() == Double.POSITIVE_INFINITY
+                && variable.getStart() == null
+                && Objects.toString(variable.getDescription(), "").isEmpty();
+    }
+
     /** The variables that were added because their names were used. */
     List<String> declared() {
         return List.copyOf(declared);
+    }
+
+    /**
+     * A variable that came by being typed goes when its last use is typed over, so a mended typo leaves nothing behind.
+     *
+     * @param before the variables that the sum had
+     * @param known the number of variables that the model had
+     */
+    private void followAlgebra(Linear sum, List<Variable> before, int known) {
+        madeByAlgebra.addAll(
+                model.getVariables().subList(known, model.getVariables().size()));
+        Set<Variable> dropped = before.stream()
+                .filter(variable -> madeByAlgebra.contains(variable) && isOnlyAName(variable))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        variablesOf(sum).forEach(dropped::remove);
+        if (!dropped.isEmpty()) {
+            sums().flatMap(Edits::variablesOf).forEach(dropped::remove);
+            dropped.forEach(changes::remove);
+        }
+    }
+
+    private Stream<Linear> sums() {
+        return Stream.concat(Stream.of(model.getObjective()), model.getConstraints().stream());
+    }
+
+    private static Stream<Variable> variablesOf(Linear sum) {
+        List<Product> products = sum instanceof Objective objective ? objective.getProducts() : List.of();
+        return Stream.concat(
+                sum.getTerms().stream().map(Term::getVariable),
+                products.stream().flatMap(product -> Stream.of(product.getFirst(), product.getSecond())));
     }
 
     private <T extends EObject> void removeIf(EList<T> list, Predicate<T> isDeleted) {

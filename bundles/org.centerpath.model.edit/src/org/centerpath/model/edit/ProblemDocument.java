@@ -2,8 +2,11 @@ package org.centerpath.model.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.Future;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.StopException;
@@ -13,6 +16,7 @@ import org.centerpath.model.ProblemResourceFactory;
 import org.centerpath.model.problem.Configuration;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.ProblemModel;
+import org.centerpath.model.problem.Variable;
 import org.centerpath.model.problem.provider.ProblemItemProviderAdapterFactory;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -43,6 +47,8 @@ public final class ProblemDocument extends NotifierImpl {
             new AdapterFactoryEditingDomain(new ProblemItemProviderAdapterFactory(), history);
     private final Resource resource =
             new ProblemResourceFactory().createResource(URI.createURI("unsaved:/new.problem"));
+
+    private final Set<Variable> madeByAlgebra = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** The notifications of the edit under way, which are held back until the edit has succeeded. */
     private Optional<List<Notification>> heldBack = Optional.empty();
@@ -94,20 +100,26 @@ public final class ProblemDocument extends NotifierImpl {
         }
     }
 
-    /** Makes the changes as one command on the stack, or makes none. An edit that changes nothing leaves no trace. */
-    public void edit(String label, Edit edit) throws InputException {
+    /**
+     * Makes the changes as one command on the stack, or makes none. An edit that changes nothing leaves no trace.
+     *
+     * @return the edit's warnings
+     */
+    public List<String> edit(String label, Edit edit) throws InputException {
         var transaction = new Transaction(label, domain);
-        List<Notification> changes = attempt(edit, new Edits(model, index, transaction), transaction, true);
+        var edits = new Edits(model, index, transaction, madeByAlgebra);
+        List<Notification> changes = attempt(edit, edits, transaction, true);
         if (!transaction.isEmpty()) {
             changes.forEach(this::eNotify);
             history.execute(transaction);
         }
+        return edits.warnings();
     }
 
     /** Makes an edit and takes it back, to find its faults. Returns the names of the variables that it would add. */
     public List<String> dryRun(Edit edit) throws InputException {
         var transaction = new Transaction("", domain);
-        var edits = new Edits(model, index, transaction);
+        var edits = new Edits(model, index, transaction, madeByAlgebra);
         attempt(edit, edits, transaction, false);
         return edits.declared();
     }

@@ -22,6 +22,22 @@ public interface Solvable {
     /** Captures the model as it stands, unsaved changes included. This should be quick: reading comes later. */
     Snapshot snapshot();
 
+    /**
+     * Enters the text that is still being typed in a field, which a {@link #snapshot} would leave out. If some of it is
+     * faulty, this takes the cursor there and returns false, and nothing must be solved.
+     */
+    default boolean finishTyping() {
+        return true;
+    }
+
+    /**
+     * Takes the cursor to any fault that the editor knows of, and tells whether there is one. A sweep or an analysis asks
+     * this first: it works on the model of an earlier run, so it would not come upon the fault itself.
+     */
+    default boolean revealFault() {
+        return !finishTyping();
+    }
+
     /** The run configuration chosen in the editor. If there is one, Solve uses it in place of the current solver. */
     default Optional<RunConfiguration> configuration() {
         return Optional.empty();

@@ -144,7 +144,7 @@ final class FormEditorTest {
             User.visible(dialog, Text.class).get(0).setText("mine");
             User.click(dialog, "OK");
         });
-        User.click(User.turnTo("Overview"), "Add…");
+        User.click(User.turnTo("Overview"), "Add Configuration…");
         assertEquals("mine", editor.configuration().orElseThrow().name());
         assertEquals(
                 3, editor.snapshot().read(ReadOptions.DEFAULT).configurations().size());

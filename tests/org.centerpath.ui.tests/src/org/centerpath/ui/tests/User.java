@@ -100,7 +100,8 @@ final class User {
 
     static boolean sees(String words) {
         return visible(Workbench.window().getShell(), CLabel.class).stream()
-                .anyMatch(label -> String.valueOf(label.getText()).contains(words));
+                .anyMatch(label ->
+                        String.valueOf(label.getText()).replace("\n", "").contains(words));
     }
 
     /** Presses a button in the next dialog with this title. The result tells whether that has happened. */

@@ -13,6 +13,8 @@ public final class VariableNames {
     private static final Pattern UNFINISHED =
             Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_.]*+(?:\\[[^\\[\\]\\s\"]*+]?)*+\\z");
 
+    private static final Pattern WORD = Pattern.compile(BARE.pattern() + "|[\\d.]++|[<>=]++|(?s).");
+
     private VariableNames() {}
 
     /** The names that may replace the text from {@code start} to the caret. */
@@ -37,6 +39,12 @@ public final class VariableNames {
                         .limit(most)
                         .map(VariableNames::spell)
                         .toList());
+    }
+
+    /** The length of the word or sign at an offset, which is 0 at the end of the text. */
+    public static int wordLength(String text, int offset) {
+        Matcher word = WORD.matcher(text).region(offset, text.length());
+        return word.lookingAt() ? word.end() - offset : 0;
     }
 
     static boolean isInfinity(String word) {

@@ -14,7 +14,15 @@ public record CellRange(int top, int left, int bottom, int right) {
         return top <= row && row <= bottom && left <= column && column <= right;
     }
 
+    public int height() {
+        return bottom - top + 1;
+    }
+
+    public int width() {
+        return right - left + 1;
+    }
+
     public long size() {
-        return (bottom - top + 1L) * (right - left + 1);
+        return (long) height() * width();
     }
 }

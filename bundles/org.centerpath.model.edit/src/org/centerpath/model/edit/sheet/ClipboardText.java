@@ -3,6 +3,7 @@ package org.centerpath.model.edit.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -64,11 +65,11 @@ public final class ClipboardText {
     /**
      * Spells out each ambiguous number, such as 1,234, whose meaning the other pasted numbers show, as in a table file.
      *
-     * @param left the sheet's column for the first cell of each row
+     * @param columnOf gives the sheet's column for each cell of a row
      */
-    static List<List<String>> settleNumbers(List<List<String>> texts, Sheet sheet, int left) {
-        IntPredicate numeric =
-                j -> left + j < sheet.columns() && sheet.column(left + j).content() == SheetColumn.Content.NUMBER;
+    static List<List<String>> settleNumbers(List<List<String>> texts, Sheet sheet, IntUnaryOperator columnOf) {
+        IntPredicate numeric = j -> columnOf.applyAsInt(j) < sheet.columns()
+                && sheet.column(columnOf.applyAsInt(j)).content() == SheetColumn.Content.NUMBER;
         List<String> showing = texts.stream()
                 .flatMap(row -> IntStream.range(0, row.size()).filter(numeric).mapToObj(row::get))
                 .filter(CellNumbers::showsDecimalMark)

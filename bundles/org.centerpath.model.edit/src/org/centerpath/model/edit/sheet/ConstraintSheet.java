@@ -16,7 +16,7 @@ import org.centerpath.model.problem.ProblemPackage.Literals;
 /** The constraints, as algebra. */
 public final class ConstraintSheet extends ListSheet<Constraint> {
     private static final int ALGEBRA = 1;
-    private static final int ALGEBRA_WIDTH = 46;
+    private static final int ALGEBRA_WIDTH = 30;
     private static final int TERMS_SHOWN = 24;
     private static final Pattern RELATION = Pattern.compile("[<>=≤≥]");
 
@@ -38,6 +38,11 @@ public final class ConstraintSheet extends ListSheet<Constraint> {
     @Override
     Constraint add(Edits edits) {
         return edits.addConstraint();
+    }
+
+    @Override
+    Constraint named(Edits edits, String name) throws InputException {
+        return edits.constraint(name);
     }
 
     /** Algebra that is typed into the first cell of the blank row is entered as algebra, not as a name. */

@@ -22,8 +22,8 @@ record ListColumn<T extends Named>(
         Setter<T> setter,
         Comparator<T> order,
         Set<EAttribute> attributes) {
-    private static final int NAME_WIDTH = 18;
-    private static final int NUMBER_WIDTH = 11;
+    private static final int NAME_WIDTH = 16;
+    private static final int NUMBER_WIDTH = 8;
     private static final int TEXT_WIDTH = 14;
 
     @FunctionalInterface

@@ -1,16 +1,32 @@
 package org.centerpath.model.edit.sheet;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.sheet.SheetColumn.Content;
 import org.centerpath.model.problem.Named;
+import org.centerpath.tabular.Labels;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** A sheet with a row for each element of a list, and a column for each property of the elements. */
 abstract sealed class ListSheet<T extends Named> implements Sheet permits VariableSheet, ConstraintSheet {
+    /** Other headings that people give to the columns. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "", "name",
+            "variable", "name",
+            "lower bound", "lower",
+            "min", "lower",
+            "upper bound", "upper",
+            "max", "upper",
+            "cost", "objective",
+            "profit", "objective",
+            "note", "description");
+
     private final VisibleElements<T> visible;
     private final List<ListColumn<T>> properties;
 
@@ -20,6 +36,9 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
     }
 
     abstract T add(Edits edits);
+
+    /** The element with this name, which is added if there is none. */
+    abstract T named(Edits edits, String name) throws InputException;
 
     boolean matches(T element, String filter) {
         return VisibleElements.mentions(element.getName(), filter)
@@ -72,23 +91,38 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
     }
 
     @Override
+    public Supplier<Optional<CellAddress>> follow(CellAddress cell) {
+        Optional<T> element = at(cell.row());
+        return () -> Optional.of(element.map(visible::indexOf).orElse(rows() - 1))
+                .filter(row -> row >= 0)
+                .map(row -> new CellAddress(row, cell.column()));
+    }
+
+    /** Under a row of headings, each cell goes to its heading's column, and a row with a name goes to that element. */
+    @Override
     public void write(Edits edits, CellAddress corner, List<List<String>> texts) throws InputException {
-        int first = texts.size() > 1 && isHeader(texts.get(0), corner.column()) ? 1 : 0;
-        List<List<String>> lines =
-                ClipboardText.settleNumbers(texts.subList(first, texts.size()), this, corner.column());
-        List<T> targets = visible.between(corner.row(), corner.row() + lines.size() - 1);
+        List<Integer> headed = texts.size() > 1 ? columnsUnder(texts.get(0), corner.column()) : List.of();
+        IntUnaryOperator columnOf =
+                j -> headed.isEmpty() ? corner.column() + j : j < headed.size() ? headed.get(j) : columns();
+        int first = headed.isEmpty() ? 0 : 1;
+        int names = headed.indexOf(0);
+        List<List<String>> lines = ClipboardText.settleNumbers(texts.subList(first, texts.size()), this, columnOf);
+        List<T> targets = names < 0 ? visible.between(corner.row(), corner.row() + lines.size() - 1) : List.of();
         for (int i = 0; i < lines.size(); i++) {
             List<String> line = lines.get(i);
             if (i >= targets.size() && line.stream().allMatch(String::isBlank)) {
                 continue;
             }
-            T element = i < targets.size() ? targets.get(i) : add(edits);
-            for (int j = 0; j < line.size(); j++) {
-                try {
-                    set(edits, element, corner.column() + j, line.get(j), i >= targets.size());
-                } catch (InputException e) {
-                    throw ClipboardText.locate(e, texts, first + i, j);
+            String name = names >= 0 && names < line.size() ? line.get(names).strip() : "";
+            boolean isNew = i >= targets.size() && name.isEmpty();
+            int j = names;
+            try {
+                T element = isNew ? add(edits) : name.isEmpty() ? targets.get(i) : named(edits, name);
+                for (j = 0; j < line.size(); j++) {
+                    set(edits, element, columnOf.applyAsInt(j), line.get(j), isNew);
                 }
+            } catch (InputException e) {
+                throw ClipboardText.locate(e, texts, first + i, j);
             }
         }
     }
@@ -104,12 +138,18 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
         properties.get(column).setter().set(edits, element, text);
     }
 
-    private boolean isHeader(List<String> line, int left) {
-        return left + line.size() <= columns()
-                && IntStream.range(0, line.size())
-                        .allMatch(j -> line.get(j)
-                                .strip()
-                                .equalsIgnoreCase(column(left + j).heading()));
+    /** The columns that a line of headings names, or none if it is no such line. */
+    private List<Integer> columnsUnder(List<String> line, int left) {
+        List<String> headings = properties.stream()
+                .map(property -> Labels.words(property.column().heading()))
+                .toList();
+        List<Integer> found = line.stream()
+                .map(Labels::words)
+                .map(words -> headings.indexOf(SYNONYMS.getOrDefault(words, words)))
+                .toList();
+        // A single word such as "start" is a heading only above its own column, since it may be a name too.
+        boolean isCertain = line.size() > 1 || headings.get(left).equals(Labels.words(line.get(0)));
+        return isCertain && !found.contains(-1) && Set.copyOf(found).size() == found.size() ? found : List.of();
     }
 
     @Override

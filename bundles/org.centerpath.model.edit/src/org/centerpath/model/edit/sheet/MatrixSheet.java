@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.centerpath.model.Numbers;
 import org.centerpath.model.edit.AttributeText;
 import org.centerpath.model.edit.Edits;
@@ -32,8 +33,8 @@ public final class MatrixSheet implements Sheet {
     private static final int LOWER = 1;
     private static final int UPPER = 2;
     private static final int FIRST_CONSTRAINT = 3;
-    private static final int NAME_WIDTH = 18;
-    private static final int WIDTH = 11;
+    private static final int NAME_WIDTH = 14;
+    private static final int WIDTH = 6;
 
     private final ProblemDocument document;
     private final VisibleElements<Variable> variables;
@@ -61,7 +62,12 @@ public final class MatrixSheet implements Sheet {
             return new SheetColumn("name", Content.NAME, NAME_WIDTH);
         }
         String heading = variable(column).map(Named::getName).orElse(column == relationColumn() ? "relation" : "rhs");
-        return new SheetColumn(heading, Content.NUMBER, column > relationColumn() ? NAME_WIDTH : WIDTH);
+        return new SheetColumn(heading, Content.NUMBER, WIDTH);
+    }
+
+    @Override
+    public int fixedColumns() {
+        return columns() - relationColumn();
     }
 
     @Override
@@ -90,6 +96,14 @@ public final class MatrixSheet implements Sheet {
                     : RowRelation.rightHandSide(constraint);
         }
         return column > relationColumn() ? "" : objective().getSense() == ObjectiveSense.MAXIMIZE ? "max" : "min";
+    }
+
+    @Override
+    public String nameOf(CellAddress cell) {
+        return cell.row() == rows() - 1
+                ? "New row"
+                : "Row " + text(new CellAddress(cell.row(), 0)) + ", column "
+                        + column(cell.column()).heading();
     }
 
     @Override
@@ -130,13 +144,29 @@ public final class MatrixSheet implements Sheet {
     }
 
     @Override
+    public Supplier<Optional<CellAddress>> follow(CellAddress cell) {
+        Optional<Constraint> constraint = constraints.at(cell.row() - FIRST_CONSTRAINT);
+        Optional<Variable> variable = variable(cell.column());
+        int fromTheRight = columns() - cell.column();
+        return () -> {
+            Optional<Integer> row = constraint.isPresent()
+                    ? find(constraint.get()).map(CellAddress::row)
+                    : Optional.of(cell.row() < FIRST_CONSTRAINT ? cell.row() : rows() - 1);
+            Optional<Integer> column = variable.isPresent()
+                    ? find(variable.get()).map(CellAddress::column)
+                    : Optional.of(cell.column() == 0 ? 0 : columns() - fromTheRight);
+            return row.flatMap(i -> column.map(j -> new CellAddress(i, j)));
+        };
+    }
+
+    @Override
     public void write(Edits edits, CellAddress corner, List<List<String>> texts) throws InputException {
-        if (PastedModel.hasModelHeader(texts)) {
+        if (PastedModel.hasHeader(texts)) {
             PastedModel.merge(texts, document.model(), edits);
             return;
         }
         int blankRow = rows() - 1;
-        List<List<String>> lines = ClipboardText.settleNumbers(texts, this, corner.column());
+        List<List<String>> lines = ClipboardText.settleNumbers(texts, this, j -> corner.column() + j);
         for (int i = 0; i < lines.size(); i++) {
             List<String> line = lines.get(i);
             int row = corner.row() + i;

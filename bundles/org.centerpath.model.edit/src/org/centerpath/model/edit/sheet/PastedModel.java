@@ -1,57 +1,107 @@
 package org.centerpath.model.edit.sheet;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.centerpath.core.Status;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.ModelFiles;
-import org.centerpath.io.ReadOptions;
+import org.centerpath.io.internal.sheet.TablePart;
 import org.centerpath.model.Imported;
+import org.centerpath.model.Numbers;
 import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.Linear;
+import org.centerpath.model.problem.Objective;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.ProblemPackage.Literals;
 import org.centerpath.model.problem.Variable;
+import org.centerpath.tabular.CellNumbers;
+import org.centerpath.tabular.CellRelation;
 
-/** Merges a pasted table that has a model's header into the model, by name. The table is read as a table file is. */
+/**
+ * Merges a pasted table that has a header into the model, by name. The table is read as a table file is. Whatever it
+ * does not state, be that the objective, the bounds or a variable's terms, stays as it was.
+ */
 final class PastedModel {
     private static final int MOST_TITLES = 10;
+    private static final String LAYOUT = "The pasted cells start with headings, but are no table of a model. Put the"
+            + " variables' names above rows such as: protein, 4, 8, >=, 10. Or paste the numbers alone.";
 
     private PastedModel() {}
 
-    /** Whether a first row has the heading "relation", or a row near the top has "rhs" after its name. */
-    static boolean hasModelHeader(List<List<String>> texts) {
+    /**
+     * Whether cells are a table with headings, not values for the cells at the cursor. A row of values holds a number,
+     * a relation or at most a name, so any other row near the top gives headings.
+     */
+    static boolean hasHeader(List<List<String>> texts) {
         return texts.size() > 1
-                && (texts.get(0).stream().anyMatch(text -> "relation".equalsIgnoreCase(text.strip()))
-                        || texts.stream()
-                                .limit(MOST_TITLES)
-                                .flatMap(row -> row.stream().skip(1))
-                                .anyMatch(text -> "rhs".equalsIgnoreCase(text.strip())));
+                && texts.stream()
+                        .limit(Math.min(texts.size() - 1, MOST_TITLES))
+                        .anyMatch(row -> row.stream()
+                                        .skip(1)
+                                        .anyMatch(text -> text.strip().matches("(?i)relation|rhs"))
+                                || row.stream().noneMatch(PastedModel::isValue)
+                                        && row.stream().skip(1).anyMatch(text -> !CellNumbers.isVacant(text.strip())));
+    }
+
+    private static boolean isValue(String text) {
+        return CellNumbers.isNumber(text.strip())
+                || CellRelation.of(text).isPresent()
+                || text.contains("..")
+                || text.strip().matches("(?i)in|lower|upper|(min|max)(imi[sz]e)?");
     }
 
     static void merge(List<List<String>> texts, ProblemModel model, Edits edits) throws InputException {
-        ProblemModel pasted;
-        try {
-            pasted = Imported.of(ModelFiles.read("clipboard.tsv", ClipboardText.join(texts), ReadOptions.DEFAULT)
-                            .problem())
-                    .model();
-        } catch (ModelException e) {
-            throw new InputException(e.diagnostic().message());
+        TablePart table = read(texts);
+        table.model().warnings().forEach(warning -> edits.warn(warning.message()));
+        ProblemModel pasted = Imported.of(table.model().problem()).model();
+        for (Variable stated : pasted.getVariables()) {
+            Variable variable = edits.variable(stated.getName());
+            // A row of kinds can make a variable free without a row of bounds.
+            boolean hasLower = table.hasLowerBounds() || stated.getLower() != 0;
+            edits.limit(
+                    variable,
+                    (hasLower ? stated : variable).getLower(),
+                    (table.hasUpperBounds() ? stated : variable).getUpper());
         }
-        for (Variable variable : pasted.getVariables()) {
-            edits.limit(edits.variable(variable.getName()), variable.getLower(), variable.getUpper());
+        if (table.hasObjective()) {
+            mergeObjective(pasted, model.getObjective(), edits);
         }
-        edits.rename(model.getObjective(), pasted.getObjective().getName());
-        edits.set(
-                model.getObjective(),
-                Literals.OBJECTIVE__SENSE,
-                pasted.getObjective().getSense().getLiteral());
-        copyTerms(pasted.getObjective(), model.getObjective(), pasted, edits);
-        for (Constraint row : pasted.getConstraints()) {
-            Constraint target = edits.constraint(row.getName());
+        // The rows with names come first, lest the name that another row is given be one of theirs.
+        List<Constraint> rows = pasted.getConstraints();
+        for (int i : IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparing(table.unnamed()::get))
+                .toList()) {
+            Constraint row = rows.get(i);
+            Constraint target = table.unnamed().get(i) ? edits.addConstraint() : edits.constraint(row.getName());
             copyTerms(row, target, pasted, edits);
             edits.limit(target, row.getLower(), row.getUpper());
+        }
+    }
+
+    private static TablePart read(List<List<String>> texts) throws InputException {
+        try {
+            return TablePart.read(ClipboardText.join(texts))
+                    .filter(table -> table.model().problem().variables() > 0)
+                    .orElseThrow(() -> new InputException(LAYOUT));
+        } catch (ModelException e) {
+            throw new InputException(
+                    e.status() == Status.UNSUPPORTED
+                            ? e.diagnostic().cause() + " Leave that row out to paste the continuous relaxation."
+                            : e.diagnostic().message());
+        }
+    }
+
+    private static void mergeObjective(ProblemModel pasted, Objective objective, Edits edits) throws InputException {
+        Objective stated = pasted.getObjective();
+        edits.rename(objective, stated.getName());
+        edits.set(objective, Literals.OBJECTIVE__SENSE, stated.getSense().getLiteral());
+        copyTerms(stated, objective, pasted, edits);
+        if (stated.getConstant() != 0) {
+            edits.set(objective, Literals.OBJECTIVE__CONSTANT, Numbers.format(stated.getConstant()));
         }
     }
 

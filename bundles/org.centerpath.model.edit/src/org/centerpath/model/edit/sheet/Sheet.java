@@ -2,6 +2,7 @@ package org.centerpath.model.edit.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.problem.Named;
@@ -18,12 +19,24 @@ public interface Sheet {
 
     SheetColumn column(int column);
 
+    /** The number of last columns that stay in view, as the first column does. */
+    default int fixedColumns() {
+        return 0;
+    }
+
     /** The whole text of a cell, for copying and editing. */
     String text(CellAddress cell);
 
     /** The text to draw, which may be cut short. */
     default String shown(CellAddress cell) {
         return text(cell);
+    }
+
+    /** A cell's place in words, such as "Upper of bread". */
+    default String nameOf(CellAddress cell) {
+        String row = text(new CellAddress(cell.row(), 0));
+        String heading = column(cell.column()).heading();
+        return row.isEmpty() ? "New row" : heading + " of " + row;
     }
 
     /** The hint to show in an empty cell, or "". */
@@ -39,6 +52,9 @@ public interface Sheet {
     boolean states(CellAddress cell, EAttribute limit);
 
     Optional<CellAddress> find(Named element);
+
+    /** Tells where a cell lies after edits have added or removed rows and columns, or that the cell is gone. */
+    Supplier<Optional<CellAddress>> follow(CellAddress cell);
 
     /** Enters a table of texts with this top left corner, adding rows as needed. */
     void write(Edits edits, CellAddress corner, List<List<String>> texts) throws InputException;

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.centerpath.model.Numbers;
 import org.centerpath.model.edit.AttributeText;
 import org.centerpath.model.edit.Edits;
+import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.ProblemPackage.Literals;
@@ -41,6 +42,11 @@ public final class VariableSheet extends ListSheet<Variable> {
     @Override
     Variable add(Edits edits) {
         return edits.addVariable();
+    }
+
+    @Override
+    Variable named(Edits edits, String name) throws InputException {
+        return edits.variable(name);
     }
 
     @Override

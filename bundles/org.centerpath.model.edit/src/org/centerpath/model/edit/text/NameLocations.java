@@ -10,12 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.centerpath.model.edit.text.Dialect.Style;
 import org.centerpath.model.edit.text.Dialect.Word;
 
 /** Where some names stand in LP or MPS text, found in one pass. */
 public final class NameLocations {
+    private static final Pattern RELATION_BEFORE = Pattern.compile(
+            "(?<relation>[<>=]*+)\\s*+\\+?(?<minus>-?)\\s*+(?:[\\d.]++(?:[eE][+-]?\\d++)?)?[\\s*]*+\\z");
+    private static final Pattern RELATION_AFTER = Pattern.compile("\\s*+(?<relation>[<>=]*+)");
     private final Dialect dialect;
+    private final String text;
     private final Set<String> wanted;
     private final Map<Key, List<Mention>> mentions = new HashMap<>();
     private final Map<Part, Integer> starts = new EnumMap<>(Part.class);
@@ -43,6 +49,7 @@ public final class NameLocations {
 
     public NameLocations(Dialect named, String text, Set<String> names) {
         dialect = choose(named.forText(text), names);
+        this.text = text;
         wanted = names;
         var scanner =
                 dialect == Dialect.LP_SOLVE ? WordScanner.of(dialect, text) : new WordScanner(dialect, new BitSet());
@@ -73,10 +80,41 @@ public final class NameLocations {
         return first(Part.ROWS, name).map(Mention::span);
     }
 
-    /** Where a variable's bounds are stated or, if they are the default, where it is first used. */
-    public List<Span> bounds(String name) {
-        List<Span> stated = all(Part.BOUNDS, name).stream().map(Mention::span).toList();
-        return stated.isEmpty() ? variable(name).stream().toList() : stated;
+    /** Every place where a variable is named. */
+    public List<Span> uses(String name) {
+        return Stream.of(Part.COLUMNS, Part.BOUNDS, Part.REST)
+                .flatMap(where -> all(where, name).stream())
+                .map(Mention::span)
+                .toList();
+    }
+
+    /** Where a variable's lower or upper bound is last stated. A default bound stands nowhere. */
+    public Optional<Span> bound(String name, boolean isLower) {
+        return all(Part.BOUNDS, name).stream()
+                .filter(mention -> dialect == Dialect.MPS
+                        ? mention.words()
+                                .get(0)
+                                .text()
+                                .matches(isLower ? "(?i)LO|LI|MI|FX|FR|BV" : "(?i)UP|UI|SC|PL|FX|FR|BV")
+                        : statesBound(mention, isLower))
+                .reduce((earlier, later) -> later)
+                .map(Mention::span);
+    }
+
+    /** Reads the relations on both sides of the name. A minus before the name, as in -x >= -3, turns them round. */
+    private boolean statesBound(Mention mention, boolean isLower) {
+        Matcher before = RELATION_BEFORE
+                .matcher(text)
+                .region(mention.line().start(), mention.span().start());
+        Matcher after = RELATION_AFTER
+                .matcher(text)
+                .region(mention.span().end(), mention.line().end());
+        if (!before.find() || !after.lookingAt()) {
+            return false;
+        }
+        boolean fromBelow = isLower == before.group("minus").isEmpty();
+        return before.group("relation").matches(fromBelow ? "=+|.*<.*" : "=+|.*>.*")
+                || after.group("relation").matches(fromBelow ? "=+|.*>.*" : "=+|.*<.*");
     }
 
     List<Mention> all(Part where, String name) {

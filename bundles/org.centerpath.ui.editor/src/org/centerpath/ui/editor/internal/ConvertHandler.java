@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.centerpath.io.Diagnostic;
+import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
@@ -38,25 +39,40 @@ public final class ConvertHandler extends AbstractHandler {
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) throws ExecutionException {
         var editor = (ModelEditor) HandlerUtil.getActiveEditorChecked(event);
-        Optional<Path> target;
+        if (!editor.finishTyping()) {
+            return null;
+        }
         if (TO_PROBLEM.equals(event.getCommand().getId())) {
             Path beside = editor.sibling(ProblemFormat.EXTENSION);
             boolean free = !Files.exists(beside) && Files.isWritable(beside.getParent());
-            target = free ? Optional.of(beside) : editor.askForTarget("Convert to Problem File", beside);
+            (free ? Optional.of(beside) : editor.askForTarget("Convert to Problem File", beside))
+                    .ifPresent(file -> write(editor, file, EditorFormats.ALL));
         } else {
-            target = editor.askForTarget("Export as .lp, .mps, .qps, .csv, .tsv or .xlsx", editor.sibling("lp"));
+            ExportDialog.ask(editor.getSite().getShell())
+                    .ifPresent(format -> editor.askForTarget(
+                                    "Export as " + format.title(),
+                                    editor.sibling(format.extensions().get(0)))
+                            .ifPresent(file -> write(editor, file, EditorFormats.ALL.with(format))));
         }
-        target.ifPresent(file -> {
-            if (editor instanceof ProblemEditor form && ProblemFiles.isProblem(file.toString())) {
-                form.saveAs(file);
-            } else {
-                IWorkbenchPartSite site = editor.getSite();
-                new ConversionJob(
-                                site.getPage(), site.getShell(), editor.snapshot(), editor.file(), unread(editor), file)
-                        .start(false);
-            }
-        });
         return null;
+    }
+
+    /** Writes in the first of the formats that the file's name selects. */
+    private static void write(ModelEditor editor, Path file, Formats formats) {
+        if (editor instanceof ProblemEditor form && ProblemFiles.isProblem(file.toString())) {
+            form.saveAs(file);
+        } else {
+            IWorkbenchPartSite site = editor.getSite();
+            new ConversionJob(
+                            site.getPage(),
+                            site.getShell(),
+                            editor.snapshot(),
+                            editor.file(),
+                            unread(editor),
+                            file,
+                            formats)
+                    .start(false);
+        }
     }
 
     /** What an open form holds beside its snapshot. For any other editor, the saved file tells. */
@@ -77,7 +93,8 @@ public final class ConvertHandler extends AbstractHandler {
             Solvable.Snapshot snapshot,
             Path source,
             Optional<List<String>> unread,
-            Path target) {
+            Path target,
+            Formats formats) {
         void start(boolean relax) {
             BackgroundJob.visible(this::showError).start("Writing " + target.getFileName(), cancellation -> {
                 try {
@@ -87,7 +104,7 @@ public final class ConvertHandler extends AbstractHandler {
                     conversion
                             .losses(unread.isPresent() ? unread.get() : conversion.unread(EditorFormats.ALL))
                             .ifPresent(warnings::add);
-                    warnings.addAll(conversion.write(target, Conversion.formatOf(target, EditorFormats.ALL)));
+                    warnings.addAll(conversion.write(target, Conversion.formatOf(target, formats)));
                     return () -> written(warnings);
                 } catch (ModelException e) {
                     return () -> refused(e, relax);
@@ -108,7 +125,7 @@ public final class ConvertHandler extends AbstractHandler {
         }
 
         private void refused(ModelException refusal, boolean wasRelaxed) {
-            if (wasRelaxed || !ModelEditor.canRelax(refusal)) {
+            if (wasRelaxed || !WorkbenchRemedies.canRelax(refusal)) {
                 showError(String.valueOf(refusal.getMessage()));
             } else if (Confirmation.ask(
                     shell, "Not Continuous", refusal.diagnostic().cause(), "Cancel", "Write the Relaxation")) {

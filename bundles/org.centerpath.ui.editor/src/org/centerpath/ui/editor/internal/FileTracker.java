@@ -38,6 +38,7 @@ public final class FileTracker {
     public FileTracker(ModelEditor editor, Path file) {
         this.editor = editor;
         this.file = file;
+        SaveBatch.reset(display);
         known = FileStamp.of(file);
         copyIsOnOffer = recovery().has(file);
         display.timerExec(copyIsOnOffer ? 1 : PERIOD_MILLISECONDS, timer);
@@ -86,6 +87,7 @@ public final class FileTracker {
     /** To be called when the editor closes. By then the user has saved the edits or given them up. */
     public void close() {
         closed = true;
+        SaveBatch.reset(display);
         display.timerExec(-1, timer);
         discardCopy();
     }

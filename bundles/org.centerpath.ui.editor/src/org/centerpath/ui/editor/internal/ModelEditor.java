@@ -3,6 +3,7 @@ package org.centerpath.ui.editor.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.io.ModelException;
 import org.centerpath.model.edit.LimitChange;
 import org.centerpath.ui.results.FileDialogs;
@@ -43,9 +44,9 @@ public interface ModelEditor extends IEditorPart, Solvable {
                 .toList();
     }
 
-    /** Whether a refused model would be read as its continuous relaxation, which is the command line's --relax. */
-    static boolean canRelax(ModelException refusal) {
-        return refusal.diagnostic().remedy().contains("--relax");
+    /** A model's size in words. */
+    static String size(int variables, int constraints) {
+        return Plurals.count(variables, "variable") + ", " + Plurals.count(constraints, "constraint");
     }
 
     default Path file() {

@@ -1,9 +1,11 @@
 package org.centerpath.ui.editor.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
+import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
@@ -22,6 +24,11 @@ public final class SharedSnapshot implements Solvable.Snapshot {
     public SharedSnapshot(Solvable.Snapshot source, ConvexityCheck convexity) {
         this.source = source;
         this.convexity = convexity;
+    }
+
+    /** The same model with other warnings. */
+    public static Model withWarnings(Model model, List<Diagnostic> warnings) {
+        return new Model(model.problem(), warnings, model.start(), model.configurations(), model.origin());
     }
 
     @Override

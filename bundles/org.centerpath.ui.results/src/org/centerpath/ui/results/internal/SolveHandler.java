@@ -28,6 +28,9 @@ public final class SolveHandler extends AbstractHandler {
         IEditorPart editor = HandlerUtil.getActiveEditorChecked(event);
         ResultsContext context = ResultsContext.get();
         OpenModel model = context.models().watch(editor).orElseThrow();
+        if (!model.solvable().finishTyping()) {
+            return null;
+        }
         boolean all = event.getCommand().getId().equals(SOLVE_ALL);
         Optional<RunConfiguration> configuration =
                 all ? Optional.empty() : model.solvable().configuration();

@@ -91,7 +91,9 @@ final class DialectTextTest {
         assertEquals(
                 LP_SOLVE.indexOf("cap: x + y"),
                 places.constraint("cap").orElseThrow().start());
-        assertEquals(LP_SOLVE.indexOf("x <= 3"), places.bounds("x").get(0).start());
+        assertEquals(
+                LP_SOLVE.indexOf("x <= 3"),
+                places.bound("x", false).orElseThrow().start());
     }
 
     @ParameterizedTest

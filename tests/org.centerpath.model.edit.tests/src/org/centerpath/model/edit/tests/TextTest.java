@@ -72,11 +72,12 @@ final class TextTest {
         var mps = new NameLocations(Dialect.MPS, MPS, Set.of("x", "band"));
 
         assertEquals(LP.indexOf("x + 3"), lp.variable("x").orElseThrow().start());
-        assertEquals(LP.indexOf("x <= 3"), lp.bounds("x").get(0).start());
+        assertEquals(LP.indexOf("x <= 3"), lp.bound("x", false).orElseThrow().start());
         assertEquals(LP.indexOf("band"), lp.constraint("band").orElseThrow().start());
         assertEquals(
                 MPS.indexOf("x         cost"), mps.variable("x").orElseThrow().start());
-        assertEquals(MPS.indexOf("x         3"), mps.bounds("x").get(0).start());
+        assertEquals(
+                MPS.indexOf("x         3"), mps.bound("x", false).orElseThrow().start());
         assertEquals(MPS.indexOf("band"), mps.constraint("band").orElseThrow().start());
         assertTrue(mps.constraint("x").isEmpty());
     }

@@ -13,7 +13,7 @@ import org.centerpath.io.workbook.copy.WorkbookCopy;
 import org.centerpath.io.workbook.internal.WorkbookOrigin;
 import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.edit.LoadedDocument;
-import org.centerpath.ui.editor.internal.ModelEditor;
+import org.centerpath.ui.editor.internal.WorkbenchRemedies;
 import org.centerpath.ui.results.BackgroundJob;
 
 /** Reads a form editor's file in the background, and keeps the choice of model from one reading to the next. */
@@ -97,7 +97,7 @@ final class DocumentLoader {
                 chooseSheet(Optional.empty());
                 start(Optional.empty());
             } else {
-                editor.refuse(error.diagnostic(), ModelEditor.canRelax(error));
+                editor.refuse(error.diagnostic(), WorkbenchRemedies.canRelax(error));
             }
         };
     }

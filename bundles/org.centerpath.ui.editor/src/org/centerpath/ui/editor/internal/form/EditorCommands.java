@@ -5,22 +5,16 @@ import java.util.function.Predicate;
 import org.centerpath.ui.results.Confirmation;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.IExecutionListener;
-import org.eclipse.core.commands.NotHandledException;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 
-/** Makes the workbench's Undo, Redo, Revert, Find and Save Solved Workbook act on a form editor while it is active. */
+/** Makes the workbench's Undo, Redo, Revert, Find, Quick Fix and Save Solved Workbook act on a form editor while it is active. */
 final class EditorCommands {
     private EditorCommands() {}
 
-    static void install(ProblemEditor editor, Control owner, WorkbookBar workbookBar) {
+    static void install(ProblemEditor editor, WorkbookBar workbookBar) {
         activate(
                 editor,
                 IWorkbenchCommandConstants.EDIT_UNDO,
@@ -43,7 +37,7 @@ final class EditorCommands {
                 SolvedCopy.COMMAND,
                 pages -> !editor.loader().sheets().isEmpty(),
                 pages -> workbookBar.askAndSave());
-        finishTypingBeforeCommands(editor, owner);
+        activate(editor, ITextEditorActionDefinitionIds.QUICK_ASSIST, pages -> true, EditorPages::quickFix);
     }
 
     private static void activate(
@@ -92,31 +86,5 @@ final class EditorCommands {
                 "Revert")) {
             editor.reload();
         }
-    }
-
-    /** Enters half-typed text before a command such as Solve, since a key or the toolbar leaves the focus in the field. */
-    private static void finishTypingBeforeCommands(ProblemEditor editor, Control owner) {
-        @NonNullByDefault({})
-        final class Watcher implements IExecutionListener {
-            @Override
-            public void preExecute(String id, ExecutionEvent event) {
-                if (id.startsWith("org.centerpath.")) {
-                    editor.pages().ifPresent(open -> open.context().finishTyping());
-                }
-            }
-
-            @Override
-            public void postExecuteSuccess(String id, Object result) {}
-
-            @Override
-            public void postExecuteFailure(String id, ExecutionException failure) {}
-
-            @Override
-            public void notHandled(String id, NotHandledException failure) {}
-        }
-        ICommandService service = editor.getSite().getService(ICommandService.class);
-        var watcher = new Watcher();
-        service.addExecutionListener(watcher);
-        owner.addListener(SWT.Dispose, event -> service.removeExecutionListener(watcher));
     }
 }

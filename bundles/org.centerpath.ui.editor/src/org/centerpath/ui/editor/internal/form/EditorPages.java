@@ -1,14 +1,16 @@
 package org.centerpath.ui.editor.internal.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.centerpath.core.text.Plurals;
+import org.centerpath.io.Diagnostic;
+import org.centerpath.io.ModelException;
 import org.centerpath.io.RunConfiguration;
 import org.centerpath.model.Issue;
 import org.centerpath.model.ProblemFiles;
@@ -27,11 +29,13 @@ import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.Named;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.Variable;
+import org.centerpath.ui.editor.internal.MessageLine;
 import org.centerpath.ui.editor.internal.ModelEditor;
 import org.centerpath.ui.editor.internal.ProblemEntry;
 import org.centerpath.ui.editor.internal.ProblemsView;
 import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.centerpath.ui.results.Solvable;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -53,6 +57,8 @@ final class EditorPages implements EditorContext.Host {
     private final Map<Integer, SheetPage> sheets = new TreeMap<>();
     private final RefreshAdapter adapter;
     private int active;
+    private List<String> shownFaults = List.of();
+    private boolean isClosed;
 
     EditorPages(
             ProblemEditor editor,
@@ -97,6 +103,7 @@ final class EditorPages implements EditorContext.Host {
     }
 
     void close() {
+        isClosed = true;
         adapter.dispose();
         validation.close();
         context.cancelTyping();
@@ -108,16 +115,23 @@ final class EditorPages implements EditorContext.Host {
     }
 
     /** Turns to an element's page. The Matrix page shows variables and constraints too, so it is not left for those. */
-    void show(Named element, int current, IntConsumer turnTo) {
+    void show(Named element) {
         int index = element instanceof Variable ? VARIABLES : element instanceof Constraint ? CONSTRAINTS : OVERVIEW;
-        turnTo.accept(current == MATRIX && index != OVERVIEW ? MATRIX : index);
+        editor.turnTo(active == MATRIX && index != OVERVIEW ? MATRIX : index);
         if (element instanceof Configuration configuration) {
             overview.solve().choose(Optional.of(configuration));
         }
         activeSheet().ifPresentOrElse(page -> page.reveal(element), () -> context.select(Optional.of(element)));
     }
 
-    Optional<Named> find(Solvable.Element element) {
+    /** Shows a variable or a constraint, and tells whether there is one of that name. */
+    boolean reveal(Solvable.Element element) {
+        Optional<Named> found = find(element);
+        found.ifPresent(this::show);
+        return found.isPresent();
+    }
+
+    private Optional<Named> find(Solvable.Element element) {
         ModelIndex index = document().index();
         return (element.kind() == Solvable.Kind.VARIABLE
                         ? index.variable(element.name())
@@ -133,6 +147,9 @@ final class EditorPages implements EditorContext.Host {
     }
 
     Optional<String> apply(String label, List<LimitChange> changes) {
+        if (!context.finishTyping()) {
+            return Optional.of("The editor has faulty text. Mend it first.");
+        }
         try {
             document().edit(label, edits -> {
                 for (LimitChange change : changes) {
@@ -145,9 +162,17 @@ final class EditorPages implements EditorContext.Host {
         }
     }
 
+    /** With faulty text the editor shows no model, so none can be read, and every run counts as stale. */
     Solvable.Snapshot snapshot() {
         adapter.refreshIfStale();
-        return validation.snapshot();
+        List<String> faults = context.faults();
+        if (faults.isEmpty()) {
+            return validation.snapshot();
+        }
+        var fault = ModelException.invalid(editor.getTitle(), new Diagnostic(faults.get(0), ""));
+        return options -> {
+            throw fault;
+        };
     }
 
     Optional<RunConfiguration> configuration() {
@@ -160,16 +185,29 @@ final class EditorPages implements EditorContext.Host {
     }
 
     List<ProblemEntry> problems() {
-        return Stream.concat(
-                        validation.issues().stream()
-                                .map(issue -> new ProblemEntry(
-                                        issue.isError(),
-                                        issue.message(),
-                                        issue.element().getName(),
-                                        Optional.of(issue.element()),
-                                        () -> editor.show(issue.element()))),
+        return Stream.of(
+                        context.faultyText().stream()
+                                .map(field -> new ProblemEntry(
+                                        true,
+                                        field.fault().orElse(""),
+                                        field.place(),
+                                        Optional.of(field),
+                                        field::reveal)),
+                        validation.issues().stream().map(this::entryOf),
                         validation.warnings().stream().map(warning -> ProblemEntry.of(false, warning)))
+                .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** Makes the fix for the element at the cursor or, if that has none, the first fix that is on offer. */
+    void quickFix() {
+        Optional<Object> selected =
+                Optional.ofNullable(((IStructuredSelection) selection.getSelection()).getFirstElement());
+        problems().stream()
+                .sorted(Comparator.comparing(entry -> !entry.subject().equals(selected)))
+                .flatMap(entry -> entry.fix().stream())
+                .findFirst()
+                .ifPresent(fix -> fix.apply().run());
     }
 
     /** Drops the warnings about the file that the model came from, once the model has been saved under another name. */
@@ -190,7 +228,36 @@ final class EditorPages implements EditorContext.Host {
 
     @Override
     public void typingChanged() {
+        List<String> faults = context.faults();
+        if (!faults.equals(shownFaults) && !isClosed) {
+            shownFaults = faults;
+            summarise();
+            editor.changed(ModelEditor.PROP_PROBLEMS);
+        }
         editor.changed(IEditorPart.PROP_DIRTY);
+    }
+
+    @Override
+    public void bringUp(Control control) {
+        editor.getSite().getPage().activate(editor);
+        editor.turnTo(sheets.keySet().stream()
+                .filter(page -> control.getParent() == sheets.get(page).grid())
+                .findFirst()
+                .orElse(OVERVIEW));
+    }
+
+    private ProblemEntry entryOf(Issue issue) {
+        Named element = issue.element();
+        return new ProblemEntry(
+                        issue.isError(), issue.message(), element.getName(), Optional.of(element), () -> show(element))
+                .withFix(validation
+                        .doubt(issue)
+                        .flatMap(doubt -> doubt.fixLabel()
+                                .map(label -> new ProblemEntry.QuickFix(label, () -> {
+                                    if (context.finishTyping()) {
+                                        context.edit(label, doubt::fix);
+                                    }
+                                }))));
     }
 
     private void publishSelection() {
@@ -202,9 +269,9 @@ final class EditorPages implements EditorContext.Host {
 
     private void refresh() {
         validation.modelChanged();
+        sheets.values().forEach(page -> page.grid().refresh());
         context.refreshFields();
         overview.refresh();
-        sheets.values().forEach(page -> page.grid().refresh());
         activeSheet().ifPresent(page -> page.grid().publishSelection());
         summarise();
         editor.edited();
@@ -225,8 +292,8 @@ final class EditorPages implements EditorContext.Host {
 
     private void summarise() {
         ProblemModel model = document().model();
-        var parts = new ArrayList<>(List.of(Plurals.count(model.getVariables().size(), "variable") + ", "
-                + Plurals.count(model.getConstraints().size(), "constraint")));
+        var parts = new ArrayList<>(List.of(ModelEditor.size(
+                model.getVariables().size(), model.getConstraints().size())));
         List<ProblemEntry> problems = problems();
         if (!problems.isEmpty()) {
             parts.add(ProblemsView.count(problems) + " in Problems");
@@ -235,6 +302,6 @@ final class EditorPages implements EditorContext.Host {
         if (!ProblemFiles.isProblem(editor.getTitle())) {
             parts.add("Save makes a .problem file of it");
         }
-        messageLine.setSummary(String.join("  ·  ", parts));
+        messageLine.setState(String.join("  ·  ", parts), problems);
     }
 }

@@ -9,10 +9,11 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
-import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 
 /** An element in the Properties view. EMF's item providers name its properties, and changes go through {@link Edits}. */
 @NonNullByDefault({})
@@ -38,7 +39,14 @@ final class ElementProperties implements IPropertySource {
         var attribute = (EAttribute) item.getFeature(element);
         String label = item.getDisplayName(element);
         PropertyDescriptor descriptor = item.canSetProperty(element)
-                ? new TextPropertyDescriptor(attribute, label)
+                ? new PropertyDescriptor(attribute, label) {
+                    @Override
+                    public CellEditor createPropertyEditor(Composite parent) {
+                        var field = new PropertyField(parent, context, label + " of " + element.getName());
+                        field.setValidator(getValidator());
+                        return field;
+                    }
+                }
                 : new PropertyDescriptor(attribute, label);
         descriptor.setValidator(value -> {
             try {

@@ -11,6 +11,8 @@ import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.workbook.WorkbookFormat;
 import org.centerpath.ui.editor.internal.EditorFormats;
+import org.centerpath.ui.editor.internal.SharedSnapshot;
+import org.centerpath.ui.editor.internal.WorkbenchRemedies;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
@@ -53,7 +55,15 @@ record ModelChoice(Path file, Optional<String> sheet, boolean relax) {
     Model read(ReadOptions options) throws ModelException {
         Formats formats = sheet.map(name -> EditorFormats.ALL.with(new WorkbookFormat().withSheet(name)))
                 .orElse(EditorFormats.ALL);
-        return formats.read(Source.of(file), new ReadOptions(relax || options.relax(), options.checkpoint()));
+        try {
+            Model model =
+                    formats.read(Source.of(file), new ReadOptions(relax || options.relax(), options.checkpoint()));
+            return SharedSnapshot.withWarnings(
+                    model,
+                    model.warnings().stream().map(WorkbenchRemedies::forForm).toList());
+        } catch (ModelException e) {
+            throw WorkbenchRemedies.forForm(e);
+        }
     }
 
     /** The sheets that have a Solver model. The answer is empty if the file cannot be looked into. */

@@ -46,7 +46,7 @@ final class OutlinePage extends ContentOutlinePage {
         viewer.setLabelProvider(LabelProvider.createTextProvider(tree::label));
         viewer.getTree().addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof Named element) {
-                editor.show(element);
+                editor.pages().ifPresent(open -> open.show(element));
             }
         });
         editor.addChangeListener(onEdit);

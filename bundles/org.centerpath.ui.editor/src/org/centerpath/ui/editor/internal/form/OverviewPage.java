@@ -8,14 +8,16 @@ import org.centerpath.model.problem.Objective;
 import org.centerpath.model.problem.ObjectiveSense;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.ProblemPackage.Literals;
+import org.centerpath.ui.editor.internal.Links;
 import org.centerpath.ui.editor.internal.grid.BoundTextField;
 import org.centerpath.ui.editor.internal.grid.EditorContext;
+import org.centerpath.ui.results.Help;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -43,20 +45,23 @@ final class OverviewPage extends ScrolledComposite {
         addListener(SWT.Dispose, event -> toolkit.dispose());
         Composite body = toolkit.createComposite(this);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(5)
                 .equalWidth(true)
-                .margins(8, 4)
-                .spacing(14, 8)
+                .margins(8, 0)
+                .spacing(14, 2)
                 .applyTo(body);
-        Composite objectiveSection = section(body, "Objective", 2);
+        Composite objectiveSection = section(body, "Objective", 5);
         sense = new Combo(objectiveSection, SWT.READ_ONLY);
-        algebra = lines(objectiveSection, 2);
+        algebra = lines(objectiveSection, 3);
         fillObjectiveSection(objectiveSection);
-        hint = toolkit.createLabel(objectiveSection, "");
-        hint.setEnabled(false);
-        GridDataFactory.fillDefaults().span(2, 1).hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(hint);
-        fillProblemSection(section(body, "Problem", 1));
-        solve = new SolveSection(section(body, "Solve", 1), toolkit, context, site, onChoice);
+        Composite below = toolkit.createComposite(objectiveSection);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(below);
+        GridDataFactory.fillDefaults().span(4, 1).applyTo(below);
+        hint = Widgets.stretch(toolkit.createLabel(below, ""));
+        Links.toAlgebraSyntax(below);
+        Help.attach(algebra, Links.ALGEBRA);
+        fillProblemSection(section(body, "Problem", 2));
+        solve = new SolveSection(section(body, "Solve", 3), toolkit, context, site, onChoice);
         refresh();
         setContent(body);
         setExpandHorizontal(true);
@@ -75,7 +80,7 @@ final class OverviewPage extends ScrolledComposite {
         algebra.setEditable(isEditable());
         hint.setText(
                 isEditable()
-                        ? "Type a sum such as 2 bread + 3.5 milk. New names become variables. Then go on to the Constraints page below."
+                        ? "Type a sum such as 2 bread + 3.5 milk. New names become variables."
                         : "This objective is too long to type. Edit its coefficients on the Variables page.");
         solve.refresh();
     }
@@ -86,7 +91,7 @@ final class OverviewPage extends ScrolledComposite {
     }
 
     private void fillObjectiveSection(Composite client) {
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(6, 2).applyTo(client);
         sense.setItems("Minimise", "Maximise");
         sense.addListener(
                 SWT.Selection,
@@ -96,22 +101,14 @@ final class OverviewPage extends ScrolledComposite {
                                 objective(),
                                 Literals.OBJECTIVE__SENSE,
                                 ObjectiveSense.get(sense.getSelectionIndex()).getLiteral())));
-        ((GridData) algebra.getLayoutData()).verticalSpan = 2;
+        GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.CENTER).applyTo(sense);
 
         BoundTextField.bind(
-                context,
-                algebra,
-                "Edit objective",
-                this::objectiveText,
-                text -> edits -> edits.setObjective(text),
-                true);
+                context, algebra, "Objective", this::objectiveText, text -> edits -> edits.setObjective(text), true);
+        toolkit.createLabel(client, "Nam&e");
         Text name = toolkit.createText(client, "", SWT.BORDER);
-        name.setToolTipText("The objective's name");
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.TOP)
-                .hint(FIELD_WIDTH, SWT.DEFAULT)
-                .applyTo(name);
-        bind(name, this::objective, Literals.NAMED__NAME);
+        GridDataFactory.swtDefaults().hint(FIELD_WIDTH * 2 / 3, SWT.DEFAULT).applyTo(name);
+        bind(name, "Name of the objective", this::objective, Literals.NAMED__NAME);
     }
 
     private Objective objective() {
@@ -126,27 +123,31 @@ final class OverviewPage extends ScrolledComposite {
 
     private void fillProblemSection(Composite client) {
         ProblemModel model = context.document().model();
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .extendedMargins(0, 0, 0, 2)
+                .spacing(6, 3)
+                .applyTo(client);
         toolkit.createLabel(client, "&Name");
         Text name = toolkit.createText(client, "", SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(FIELD_WIDTH, SWT.DEFAULT)
                 .applyTo(name);
-        bind(name, () -> model, Literals.NAMED__NAME);
+        bind(name, "Name of the problem", () -> model, Literals.NAMED__NAME);
         GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(toolkit.createLabel(client, "Descr&iption"));
-        bind(lines(client, 2), () -> model, Literals.NAMED__DESCRIPTION);
+        bind(lines(client, 2), "Description", () -> model, Literals.NAMED__DESCRIPTION);
     }
 
     private boolean isEditable() {
         return AlgebraPrinter.size(objective()) <= AlgebraPrinter.MOST_EDITABLE;
     }
 
-    private void bind(Text text, Supplier<Named> element, EAttribute attribute) {
+    private void bind(Text text, String place, Supplier<Named> element, EAttribute attribute) {
         BoundTextField.bind(
                 context,
                 text,
-                "Edit " + attribute.getName(),
+                place,
                 () -> AttributeText.of(element.get(), attribute),
                 value -> edits -> edits.set(element.get(), attribute, value),
                 false);

@@ -4,16 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.RunConfiguration;
 import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.edit.LoadedDocument;
-import org.centerpath.model.problem.Named;
 import org.centerpath.ui.editor.RecentFiles;
 import org.centerpath.ui.editor.internal.FileTracker;
+import org.centerpath.ui.editor.internal.MessageLine;
 import org.centerpath.ui.editor.internal.ModelEditor;
 import org.centerpath.ui.editor.internal.ProblemEntry;
+import org.centerpath.ui.editor.internal.SaveBatch;
 import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -65,7 +67,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     protected Composite createPageContainer(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         workbookBar = Optional.of(new WorkbookBar(parent, this, loader));
-        messageLine = Optional.of(new MessageLine(parent));
+        messageLine = Optional.of(new MessageLine(parent, 0));
         var container = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
         return container;
@@ -74,7 +76,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     @Override
     protected void createPages() {
         tracker = Optional.of(new FileTracker(this, file()));
-        EditorCommands.install(this, getContainer(), workbookBar.orElseThrow());
+        EditorCommands.install(this, workbookBar.orElseThrow());
         showOpening();
         load();
     }
@@ -96,14 +98,13 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
                         .isPresent();
     }
 
-    /** If a field holds faulty text, the rest of the model is saved and the editor stays open. */
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
         boolean saved = ProblemFiles.isProblem(getPartName())
                 ? tracker.orElseThrow().maySave() && saveAs(file())
-                : SaveTargets.askAndSave(this);
-        if (monitor != null && (!saved || isDirty())) {
-            monitor.setCanceled(true);
+                : ProblemSaving.askAndSave(this);
+        if (!saved) {
+            SaveBatch.failed(this, monitor);
         }
     }
 
@@ -114,16 +115,16 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
 
     @Override
     public void doSaveAs() {
-        SaveTargets.askAndSave(this);
+        ProblemSaving.askAndSave(this);
     }
 
     /** Saves as a problem file, which becomes the editor's input. A failure is explained to the user. */
     public boolean saveAs(Path target) {
-        if (pages.isEmpty()) {
+        if (pages.isEmpty() || !ProblemSaving.settleTyping(this)) {
             return false;
         }
         EditorContext context = pages.get().context();
-        context.finishTyping();
+
         try {
             ProblemFiles.save(context.document().model(), target);
         } catch (ModelException e) {
@@ -186,6 +187,11 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     }
 
     @Override
+    public boolean finishTyping() {
+        return pages.map(open -> open.context().finishTyping()).orElse(true);
+    }
+
+    @Override
     public Optional<RunConfiguration> configuration() {
         return pages.flatMap(EditorPages::configuration);
     }
@@ -202,9 +208,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
 
     @Override
     public boolean reveal(Element element) {
-        Optional<Named> found = pages.flatMap(open -> open.find(element));
-        found.ifPresent(this::show);
-        return found.isPresent();
+        return pages.filter(open -> open.reveal(element)).isPresent();
     }
 
     @Override
@@ -242,9 +246,8 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
         pages.ifPresent(open -> open.pageChanged(index));
     }
 
-    /** Turns to an element's page and selects the element. */
-    void show(Named element) {
-        pages.ifPresent(open -> open.show(element, getActivePage(), this::setActivePage));
+    void turnTo(int page) {
+        setActivePage(page);
     }
 
     /** Empty while no model is open. */
@@ -280,16 +283,9 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
         isReloading = false;
         refusal = List.of(ProblemEntry.of(true, error));
         differsFromFile = false;
-        showMessagePage(
-                getPartName() + " is not open for editing.\n\n" + (canRelax ? error.cause() : error.toString()),
-                canRelax ? Optional.of(this::openRelaxation) : Optional.empty());
+        showPage(parent -> MessagePage.refusal(parent, this, error, canRelax));
         edited();
         firePropertyChange(PROP_PROBLEMS);
-    }
-
-    private void openRelaxation() {
-        loader.chooseRelaxation();
-        reopen();
     }
 
     /** Reads another model of the file. Meanwhile no pages are shown, lest Solve take the old model. */
@@ -303,13 +299,13 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     }
 
     private void showOpening() {
-        showMessagePage("Opening " + getPartName() + "…", Optional.empty());
+        showPage(parent -> new MessagePage(parent, "Opening " + getPartName() + "…"));
     }
 
-    private void showMessagePage(String message, Optional<Runnable> relaxation) {
+    private void showPage(Function<Composite, MessagePage> page) {
         removePages();
-        messageLine.orElseThrow().setSummary("");
-        setPageText(addPage(new MessagePage(getContainer(), message, relaxation)), "Overview");
+        messageLine.orElseThrow().setState("", List.of());
+        setPageText(addPage(page.apply(getContainer())), "Overview");
         setActivePage(0);
     }
 

@@ -1,10 +1,13 @@
 package org.centerpath.ui.editor.internal.form;
 
+import org.centerpath.model.edit.sheet.ConstraintSheet;
 import org.centerpath.model.edit.sheet.MatrixSheet;
 import org.centerpath.model.edit.sheet.Sheet;
 import org.centerpath.model.problem.Named;
+import org.centerpath.ui.editor.internal.Links;
 import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.centerpath.ui.editor.internal.grid.Grid;
+import org.centerpath.ui.results.Help;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -35,16 +38,22 @@ final class SheetPage extends Composite {
         grid = new Grid(this, sheet, context);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
 
-        button(bar, "&Add", "Add a row (Insert)", grid::addRow);
+        button(bar, "&Add Row", "Go to the blank row, where typing adds one (Insert)", grid::addRow);
         if (sheet instanceof MatrixSheet) {
             button(bar, "Add &Variable", "Add a column", this::addVariable);
         }
-        button(bar, "&Delete", "Delete the selected rows", grid::deleteRows);
+        button(bar, "&Delete Rows", "Delete the selected rows", grid::deleteRows);
         button(
                 bar,
                 "&Sort",
                 "Sort by the cursor's column: up, down, or not at all",
                 () -> grid.sort(grid.cursor().column()));
+        if (sheet instanceof ConstraintSheet) {
+            Help.attach(grid, Links.ALGEBRA);
+            Links.toAlgebraSyntax(bar);
+        } else if (sheet instanceof MatrixSheet) {
+            Links.toTableLayout(bar);
+        }
         GridLayoutFactory.fillDefaults()
                 .numColumns(bar.getChildren().length)
                 .extendedMargins(6, 6, 0, 4)

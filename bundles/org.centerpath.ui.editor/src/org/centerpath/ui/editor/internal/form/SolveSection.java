@@ -43,13 +43,18 @@ final class SolveSection {
         this.toolkit = toolkit;
         this.onChoice = onChoice;
         configurations = context.document().model().getConfigurations();
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .extendedMargins(0, 0, 0, 2)
+                .spacing(6, 3)
+                .applyTo(client);
         configurationList = list(client, "&Configuration");
         configurationList.addListener(
                 SWT.Selection,
                 event -> choose(Optional.of(configurationList.getSelectionIndex() - 1)
                         .filter(index -> index >= 0)
                         .map(configurations::get)));
+        button(client, "&Options…", "Set the solver's options", () -> editOptions(site));
         solverList = list(client, "So&lver");
         solverList.setItems(solvers.stream().map(SolverDescriptor::name).toArray(String[]::new));
         solverList.addListener(
@@ -57,19 +62,18 @@ final class SolveSection {
                 event -> Solvers.choose(Solvers.remembered(
                         solvers.get(solverList.getSelectionIndex()).id())));
 
+        button(client, "&Solve", "Solve the model", () -> execute(site, "org.centerpath.ui.results.solve"));
         Composite buttons = toolkit.createComposite(client);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(buttons);
-        GridLayoutFactory.fillDefaults().numColumns(4).equalWidth(true).applyTo(buttons);
-        button(buttons, "&Solve", "Solve the model", () -> execute(site, "org.centerpath.ui.results.solve"));
-        button(buttons, "&Options…", "Set the solver's options", () -> editOptions(site));
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(buttons);
+        GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(buttons);
         button(
                 buttons,
-                "&Add…",
+                "&Add Configuration…",
                 "Keep a solver and its options in this file, under a name",
                 () -> configure(Optional.empty()));
         delete = button(
                 buttons,
-                "&Delete",
+                "&Delete Configuration",
                 "Delete the run configuration",
                 () -> context.edit(
                         "Delete run configuration",
@@ -161,7 +165,7 @@ final class SolveSection {
     private Button button(Composite parent, String label, String tip, Runnable action) {
         Button button = toolkit.createButton(parent, label, SWT.PUSH);
         button.setToolTipText(tip);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
+        GridDataFactory.fillDefaults().applyTo(button);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
+import org.centerpath.model.edit.algebra.VariableNames;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -14,15 +15,17 @@ import org.eclipse.swt.widgets.Text;
  * Binds a text field to the model. Each keystroke makes a dry run of the edit and shows its faults. Enter, or leaving the
  * field, makes the edit; Escape gives it up. Faulty text stays in the field until it is mended.
  */
-public final class BoundTextField {
+public final class BoundTextField implements TypedText {
     private final EditorContext context;
     private final Text text;
-    private final String label;
+    private final String place;
     private final Supplier<String> stored;
     private final Function<String, ProblemDocument.Edit> editFor;
     private final Optional<NameCompletion> completion;
+    private final FaultMark mark;
     private Runnable onFinished = () -> {};
     private String unchanged = "";
+    private Optional<InputException> fault = Optional.empty();
 
     /** Whether this class is itself changing the field, whose events are then ignored. */
     private boolean busy;
@@ -30,15 +33,16 @@ public final class BoundTextField {
     private BoundTextField(
             EditorContext context,
             Text text,
-            String label,
+            String place,
             Supplier<String> stored,
             Function<String, ProblemDocument.Edit> editFor,
             boolean isAlgebra) {
         this.context = context;
         this.text = text;
-        this.label = label;
+        this.place = place;
         this.stored = stored;
         this.editFor = editFor;
+        mark = new FaultMark(text);
         completion = isAlgebra
                 ? Optional.of(new NameCompletion(text, context.document().model()))
                 : Optional.empty();
@@ -47,37 +51,41 @@ public final class BoundTextField {
     /**
      * Binds a field until it is disposed.
      *
+     * @param place names the field in messages
      * @param stored gives the model's current text for the field
      * @param isAlgebra whether to complete the names of variables
      */
     public static BoundTextField bind(
             EditorContext context,
             Text text,
-            String label,
+            String place,
             Supplier<String> stored,
             Function<String, ProblemDocument.Edit> editFor,
             boolean isAlgebra) {
-        var field = new BoundTextField(context, text, label, stored, editFor, isAlgebra);
+        var field = new BoundTextField(context, text, place, stored, editFor, isAlgebra);
         field.show();
         text.addListener(SWT.Modify, event -> field.dryRun());
         text.addListener(SWT.FocusOut, event -> field.leave());
         text.addListener(SWT.KeyDown, field::key);
-        context.fields().add(field);
-        text.addListener(SWT.Dispose, event -> context.fields().remove(field));
+
+        context.register(field, text);
         return field;
     }
 
-    /** Enters the text in the model, and tells whether the text was accepted. */
-    boolean commit() {
+    @Override
+    public boolean commit() {
         if (busy) {
             return true;
         }
         if (isChanged()) {
             busy = true;
             try {
-                if (!context.edit(label, editFor.apply(text.getText()))) {
-                    return false;
-                }
+                context.document().edit("Edit " + place, editFor.apply(text.getText()));
+                context.host().showMessage("", false);
+            } catch (InputException e) {
+                setFault(Optional.of(e));
+                context.showError(e.describe());
+                return false;
             } finally {
                 busy = false;
             }
@@ -86,11 +94,35 @@ public final class BoundTextField {
         return true;
     }
 
+    @Override
+    public String place() {
+        return place;
+    }
+
+    @Override
+    public Optional<String> fault() {
+        return fault.map(InputException::describe);
+    }
+
+    @Override
+    public void reveal() {
+        context.host().bringUp(text);
+        text.setFocus();
+        selectFault();
+        fault().ifPresent(context::showError);
+    }
+
+    /** Whether the field's own text is being entered just now. */
+    boolean isCommitting() {
+        return busy;
+    }
+
     Text text() {
         return text;
     }
 
-    boolean isChanged() {
+    @Override
+    public boolean isChanged() {
         return !text.getText().equals(unchanged);
     }
 
@@ -99,13 +131,14 @@ public final class BoundTextField {
         onFinished = action;
     }
 
-    void cancel() {
+    @Override
+    public void cancel() {
         context.host().showMessage("", false);
         finish();
     }
 
-    /** Shows the model's current text, unless the user is typing here. */
-    void refresh() {
+    @Override
+    public void refresh() {
         if (!isChanged()) {
             show();
         }
@@ -114,7 +147,7 @@ public final class BoundTextField {
     /** Hides the field now and disposes of it later, since it may be in the middle of an event. */
     void disposeLater() {
         busy = true;
-        context.fields().remove(this);
+        context.unregister(this);
         text.setVisible(false);
         text.getDisplay().asyncExec(text::dispose);
     }
@@ -122,7 +155,20 @@ public final class BoundTextField {
     private void finish() {
         show();
         onFinished.run();
+        setFault(Optional.empty());
+    }
+
+    private void setFault(Optional<InputException> found) {
+        fault = found;
+        mark.show(found);
         context.host().typingChanged();
+    }
+
+    private void selectFault() {
+        fault.map(InputException::offset)
+                .filter(offset -> offset >= 0)
+                .ifPresent(
+                        offset -> text.setSelection(offset, offset + VariableNames.wordLength(text.getText(), offset)));
     }
 
     private void show() {
@@ -139,9 +185,9 @@ public final class BoundTextField {
         if (busy) {
             return;
         }
-        context.host().typingChanged();
         try {
             List<String> fresh = isChanged() ? context.document().dryRun(editFor.apply(text.getText())) : List.of();
+            setFault(Optional.empty());
             context.host()
                     .showMessage(
                             fresh.isEmpty()
@@ -150,15 +196,17 @@ public final class BoundTextField {
                                             + String.join(", ", fresh),
                             false);
         } catch (InputException e) {
+            setFault(Optional.of(e));
             // Text that only stops short is unfinished, not wrong.
             boolean isUnfinished = e.offset() == text.getText().length();
             context.host().showMessage(isUnfinished ? String.valueOf(e.getMessage()) : e.describe(), !isUnfinished);
         }
     }
 
+    /** Once the user has left, the lasting notice of a fault serves better than the message, since it names the place. */
     private void leave() {
-        if (completion.filter(NameCompletion::isProposalPopupOpen).isEmpty()) {
-            commit();
+        if (completion.filter(NameCompletion::isOpen).isEmpty() && !commit()) {
+            context.host().showMessage("", false);
         }
     }
 
@@ -170,7 +218,9 @@ public final class BoundTextField {
                 && (completion.isPresent() || (text.getStyle() & SWT.SINGLE) != 0)) {
             // A cell also moves on after Enter, so only a field of several lines swallows the key.
             event.doit = (text.getStyle() & SWT.SINGLE) != 0;
-            commit();
+            if (!commit()) {
+                selectFault();
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package org.centerpath.ui.editor.internal.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.centerpath.model.edit.sheet.CellAddress;
 import org.centerpath.model.edit.sheet.Sheet;
 import org.centerpath.model.edit.sheet.SheetColumn;
@@ -12,9 +13,12 @@ import org.eclipse.swt.widgets.Text;
 
 /** The text field that lies over a cell while it is edited. */
 final class CellTextField {
+    private static final int LEAST_WIDTH = 120;
+
     private final Grid grid;
     private final EditorContext context;
     private Optional<BoundTextField> field = Optional.empty();
+    private Supplier<Optional<CellAddress>> cell = Optional::empty;
 
     CellTextField(Grid grid, EditorContext context) {
         this.grid = grid;
@@ -29,25 +33,25 @@ final class CellTextField {
         return field.filter(open -> open.text().setFocus()).isPresent();
     }
 
-    void open(Rectangle box, Optional<String> typed) {
+    /** Opens the field over the cursor's cell. The cursor stays there until the field is closed. */
+    void open(Optional<String> typed) {
         if (!finish()) {
             return;
         }
         Sheet sheet = grid.sheet();
-        CellAddress cell = grid.cursor();
+        cell = sheet.follow(grid.cursor());
         var text = new Text(grid, SWT.SINGLE);
-        boolean isAlgebra = sheet.column(cell.column()).content() == SheetColumn.Content.ALGEBRA;
+        text.addListener(SWT.KeyDown, this::fillSelection);
         BoundTextField opened = BoundTextField.bind(
                 context,
                 text,
-                "Edit",
-                () -> sheet.text(cell),
-                value -> edits -> sheet.write(edits, cell, List.of(List.of(value))),
-                isAlgebra);
+                sheet.nameOf(grid.cursor()),
+                () -> sheet.text(grid.cursor()),
+                value -> edits -> sheet.write(edits, grid.cursor(), List.of(List.of(value))),
+                isAlgebra());
         field = Optional.of(opened);
         opened.onFinished(this::close);
-        int width = isAlgebra ? Math.max(box.width, grid.getClientArea().width - box.x) : box.width;
-        text.setBounds(box.x + 1, box.y + 1, width - 3, box.height - 3);
+        place();
         text.addListener(SWT.Traverse, this::traverse);
         text.addListener(SWT.KeyDown, this::key);
         text.setFocus();
@@ -58,6 +62,43 @@ final class CellTextField {
     /** Enters the text and closes the field, unless the text is faulty. */
     boolean finish() {
         return field.map(BoundTextField::commit).orElse(true);
+    }
+
+    /**
+     * Where the open field's cell lies after an edit that was made elsewhere, as one can be while the text is faulty. If
+     * the cell is gone, the field closes.
+     */
+    Optional<CellAddress> followCell() {
+        return field.filter(open -> !open.isCommitting()).flatMap(open -> {
+            Optional<CellAddress> now = cell.get();
+            if (now.isEmpty()) {
+                close();
+                context.host().typingChanged();
+            }
+            return now;
+        });
+    }
+
+    /** Lays the field over the cursor's cell. Algebra gets the rest of the row, and a narrow cell some more room. */
+    void place() {
+        field.ifPresent(open -> {
+            Rectangle box = grid.revealCursor();
+            int room = grid.getClientArea().width;
+            int width = Math.max(box.width, isAlgebra() ? room - box.x : LEAST_WIDTH);
+            open.text().setBounds(Math.max(0, Math.min(box.x, room - width)) + 1, box.y + 1, width - 3, box.height - 3);
+        });
+    }
+
+    private boolean isAlgebra() {
+        return grid.sheet().column(grid.cursor().column()).content() == SheetColumn.Content.ALGEBRA;
+    }
+
+    /** Ctrl+Enter enters the text in every selected cell. */
+    private void fillSelection(Event event) {
+        if (event.character == SWT.CR && (event.stateMask & SWT.MOD1) != 0) {
+            event.doit = false;
+            field.filter(open -> grid.fill(open.text().getText())).ifPresent(BoundTextField::cancel);
+        }
     }
 
     private void close() {

@@ -7,13 +7,15 @@ import org.centerpath.model.Issue;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.ProblemDocument;
 import org.centerpath.model.problem.Named;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 
 /** What the pages of one editor share: the document, its marks, the selection, the line for messages, and half-typed text. */
 public final class EditorContext {
     private final ProblemDocument document;
     private final Host host;
     private final CellMarks marks = new CellMarks();
-    private final List<BoundTextField> fields = new CopyOnWriteArrayList<>();
+    private final List<TypedText> fields = new CopyOnWriteArrayList<>();
 
     /** The editor that holds the pages. */
     public interface Host {
@@ -22,8 +24,11 @@ public final class EditorContext {
 
         void select(Optional<Named> element);
 
-        /** Called when {@link EditorContext#isTyping} may have changed. */
+        /** Called when {@link EditorContext#isTyping} or {@link EditorContext#faultyText} may have changed. */
         void typingChanged();
+
+        /** Activates the editor, and turns to the page that holds a control. */
+        void bringUp(Control control);
     }
 
     public EditorContext(ProblemDocument document, Host host) {
@@ -42,8 +47,7 @@ public final class EditorContext {
     /** Makes an edit or shows why it is refused, and tells whether the edit was made. */
     public boolean edit(String label, ProblemDocument.Edit edit) {
         try {
-            document.edit(label, edit);
-            host.showMessage("", false);
+            host.showMessage(String.join(" ", document.edit(label, edit)), false);
             return true;
         } catch (InputException e) {
             showError(e.describe());
@@ -68,28 +72,54 @@ public final class EditorContext {
 
     /** Whether a field holds text that is not in the model yet. */
     public boolean isTyping() {
-        return fields.stream().anyMatch(BoundTextField::isChanged);
+        return fields.stream().anyMatch(TypedText::isChanged);
     }
 
-    /** Enters the text of every field in the model, and tells whether all the text was accepted. */
+    /** The fields whose text cannot be entered. */
+    public List<TypedText> faultyText() {
+        return fields.stream().filter(field -> field.fault().isPresent()).toList();
+    }
+
+    /** The place and the cause of each fault in the fields. */
+    public List<String> faults() {
+        return faultyText().stream()
+                .map(field -> field.place() + " – " + field.fault().orElse(""))
+                .toList();
+    }
+
+    /** Enters the text of every field in the model, and returns the first field whose text is refused. */
+    public Optional<TypedText> enterTyping() {
+        return fields.stream().filter(field -> !field.commit()).toList().stream()
+                .findFirst();
+    }
+
+    /** Enters the text of every field in the model, or takes the cursor to a fault and returns false. */
     public boolean finishTyping() {
-        return fields.stream().filter(field -> !field.commit()).toList().isEmpty();
+        Optional<TypedText> refused = enterTyping();
+        refused.ifPresent(TypedText::reveal);
+        return refused.isEmpty();
     }
 
     /** Shows the model's current values in the fields that are not being typed in. */
     public void refreshFields() {
-        fields.forEach(BoundTextField::refresh);
+        fields.forEach(TypedText::refresh);
     }
 
     public void cancelTyping() {
-        fields.forEach(BoundTextField::cancel);
+        fields.forEach(TypedText::cancel);
     }
 
-    Host host() {
+    public Host host() {
         return host;
     }
 
-    List<BoundTextField> fields() {
-        return fields;
+    /** Takes a field into account until its control is disposed. */
+    public void register(TypedText field, Control control) {
+        fields.add(field);
+        control.addListener(SWT.Dispose, event -> unregister(field));
+    }
+
+    void unregister(TypedText field) {
+        fields.remove(field);
     }
 }

@@ -6,6 +6,7 @@ import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.sheet.CellAddress;
 import org.centerpath.model.edit.sheet.CellRange;
 import org.centerpath.model.edit.sheet.ClipboardText;
+import org.centerpath.model.edit.sheet.Fills;
 import org.centerpath.model.edit.sheet.Sheet;
 import org.centerpath.model.edit.sheet.SheetColumn;
 import org.centerpath.model.problem.Named;
@@ -14,6 +15,7 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
@@ -39,7 +41,10 @@ public final class Grid extends Canvas {
         input = new CellTextField(this, context);
         var painter = new GridPainter(this, sheet, viewport, context.marks());
         addPaintListener(event -> painter.paint(event.gc, getClientArea(), selection(), cursor, isFocusControl()));
-        addListener(SWT.Resize, event -> viewport.update());
+        addListener(SWT.Resize, event -> {
+            viewport.update();
+            input.place();
+        });
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
         getVerticalBar().addListener(SWT.Selection, event -> scroll());
@@ -66,9 +71,18 @@ public final class Grid extends Canvas {
     /** Shows the model as it is now. */
     public void refresh() {
         sheet.refresh();
+        input.followCell().filter(cell -> !cell.equals(cursor)).ifPresent(cell -> anchor = cursor = cell);
         cursor = within(cursor);
         anchor = within(anchor);
-        viewport.update();
+        viewport.refit();
+        input.place();
+    }
+
+    /** Where a cell is drawn, or empty if its column is out of view. */
+    public Optional<Rectangle> boundsOf(CellAddress cell) {
+        return viewport.columns().contains(cell.column())
+                ? Optional.of(viewport.bounds(cell.row(), cell.column()))
+                : Optional.empty();
     }
 
     /** Moves the cursor to a cell, or the nearest that exists. Returns false, and stays, if the typed text is faulty. */
@@ -91,10 +105,7 @@ public final class Grid extends Canvas {
 
     /** Opens the cursor's cell for typing. Typed text, if given, replaces the cell's text. */
     public void edit(Optional<String> typed) {
-        sheet.whyReadOnly(cursor).ifPresentOrElse(context::showError, () -> {
-            viewport.reveal(cursor);
-            input.open(viewport.bounds(cursor.row(), cursor.column()), typed);
-        });
+        sheet.whyReadOnly(cursor).ifPresentOrElse(context::showError, () -> input.open(typed));
     }
 
     /** Sorts by a column, and keeps the cursor with its element. */
@@ -126,8 +137,19 @@ public final class Grid extends Canvas {
         Object content = clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
         if (content instanceof String text && input.finish()) {
-            var corner = new CellAddress(selection().top(), selection().left());
-            context.edit("Paste", edits -> sheet.write(edits, corner, ClipboardText.split(text)));
+            context.edit("Paste", edits -> Fills.paste(edits, sheet, selection(), ClipboardText.split(text)));
+        }
+    }
+
+    public void fillDown() {
+        if (input.finish()) {
+            context.edit("Fill Down", edits -> Fills.down(edits, sheet, selection()));
+        }
+    }
+
+    public void fillRight() {
+        if (input.finish()) {
+            context.edit("Fill Right", edits -> Fills.right(edits, sheet, selection()));
         }
     }
 
@@ -161,6 +183,17 @@ public final class Grid extends Canvas {
         return input.takeFocus() || forceFocus();
     }
 
+    /** Enters one text in every selected cell, and tells whether it was accepted. */
+    boolean fill(String text) {
+        return context.edit("Fill", edits -> Fills.paste(edits, sheet, selection(), List.of(List.of(text))));
+    }
+
+    /** Scrolls to the cursor, and tells where its cell is drawn. */
+    Rectangle revealCursor() {
+        viewport.reveal(cursor);
+        return viewport.bounds(cursor.row(), cursor.column());
+    }
+
     private boolean copySelection() {
         try {
             String text = ClipboardText.copy(sheet, selection());
@@ -180,6 +213,7 @@ public final class Grid extends Canvas {
         if (input.finish()) {
             Optional<Named> element = sheet.element(cursor);
             change.run();
+            viewport.refit();
             moveTo(
                     new CellAddress(
                             element.flatMap(sheet::find).map(CellAddress::row).orElse(0), cursor.column()),

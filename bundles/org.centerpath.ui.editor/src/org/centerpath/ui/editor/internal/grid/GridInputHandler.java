@@ -41,6 +41,8 @@ final class GridInputHandler {
         item.accept("Cu&t", grid::cut);
         item.accept("&Copy", grid::copy);
         item.accept("&Paste", grid::paste);
+        item.accept("&Fill Down\tCtrl+D", grid::fillDown);
+        item.accept("Fill &Right\tCtrl+Shift+D", grid::fillRight);
         item.accept("&Edit Cell\tF2", () -> grid.edit(Optional.empty()));
         item.accept("&Add Row\tInsert", grid::addRow);
         item.accept("&Delete Rows", grid::deleteRows);
@@ -58,6 +60,7 @@ final class GridInputHandler {
 
     private void key(Event event) {
         Optional<CellAddress> target = destination(event);
+        int modifiers = event.stateMask & SWT.MODIFIER_MASK;
         event.doit = false;
         if (target.isPresent()) {
             grid.moveTo(target.get(), event.keyCode != SWT.TAB && (event.stateMask & SWT.SHIFT) != 0);
@@ -69,6 +72,11 @@ final class GridInputHandler {
             grid.edit(Optional.of(""));
         } else if (event.keyCode == SWT.INSERT) {
             grid.addRow();
+        } else if (event.keyCode == 'd' && modifiers == SWT.MOD1) {
+            grid.fillDown();
+        } else if (event.keyCode == 'd' && modifiers == (SWT.MOD1 | SWT.SHIFT)) {
+            // A spreadsheet's Ctrl+R is Solve here.
+            grid.fillRight();
         } else if (isTyping(event)) {
             grid.edit(Optional.of(String.valueOf(event.character)));
         } else {
@@ -137,6 +145,7 @@ final class GridInputHandler {
 
     private void doubleClick(Event event) {
         release();
+        viewport.edgeAt(event.x, event.y).ifPresent(viewport::fitColumn);
         if (viewport.cellAt(event.x, event.y).equals(grid.cursor())) {
             grid.edit(Optional.empty());
         }

@@ -7,6 +7,7 @@ import org.centerpath.model.edit.sheet.SheetColumn;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
@@ -50,6 +51,8 @@ final class GridPainter {
                 cell(gc, box, new CellAddress(row, column), selection.contains(row, column));
             }
         }
+        gc.setBackground(new Color(mix(background, foreground, 0.5)));
+        viewport.seams().forEach(x -> gc.fillRectangle(x - 1, 0, 2, viewport.bounds(end, 0).y));
         if (cursor.row() >= viewport.top()
                 && cursor.row() < end
                 && viewport.columns().contains(cursor.column())) {
@@ -58,6 +61,20 @@ final class GridPainter {
             gc.setLineWidth(2);
             gc.drawRectangle(box.x + 1, box.y + 1, box.width - 2, box.height - 2);
         }
+    }
+
+    static Font headingFont() {
+        return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+    }
+
+    static String heading(Sheet sheet, int column) {
+        int direction = sheet.direction(column);
+        return sheet.column(column).heading() + (direction == 0 ? "" : direction > 0 ? " ▲" : " ▼");
+    }
+
+    /** The start of a text, on one line. */
+    static String drawable(String text) {
+        return text.substring(0, Math.min(text.length(), LONGEST_TEXT)).replace('\n', ' ');
     }
 
     /** Takes the system's colours for lists, unless the workbench's theme is dark where they are light, or the reverse. */
@@ -76,15 +93,9 @@ final class GridPainter {
     }
 
     private void heading(GC gc, Rectangle box, int column, boolean isSelected) {
-        int direction = sheet.direction(column);
         fill(gc, box, mix(background, foreground, isSelected ? 0.12 : 0.06));
-        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        write(
-                gc,
-                box,
-                sheet.column(column).heading() + (direction == 0 ? "" : direction > 0 ? " ▲" : " ▼"),
-                foreground,
-                isNumeric(column));
+        gc.setFont(headingFont());
+        write(gc, box, heading(sheet, column), foreground, isNumeric(column));
         gc.setFont(JFaceResources.getDefaultFont());
     }
 
@@ -115,12 +126,11 @@ final class GridPainter {
     }
 
     private static void write(GC gc, Rectangle box, String text, RGB colour, boolean toTheRight) {
-        if (text.isEmpty()) {
+        int room = box.width - 2 * Viewport.PADDING;
+        if (text.isEmpty() || room <= Viewport.PADDING) {
             return;
         }
-        int room = box.width - 2 * Viewport.PADDING;
-        String fitted =
-                fit(gc, text.substring(0, Math.min(text.length(), LONGEST_TEXT)).replace('\n', ' '), room, toTheRight);
+        String fitted = fit(gc, drawable(text), room, toTheRight);
         Point size = gc.stringExtent(fitted);
         gc.setForeground(new Color(colour));
         gc.drawString(

@@ -9,12 +9,12 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
-import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.service.budget.TimeBudget;
+import org.centerpath.ui.editor.internal.ModelEditor;
 import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.DebouncedJob;
 
@@ -88,8 +88,7 @@ final class MathProgCheck {
             Problem problem = model.problem();
             var warnings = new ArrayList<>(model.warnings());
             snapshot.convexityWarning(problem, budget).ifPresent(warning -> warnings.add(new Diagnostic(warning, "")));
-            String size = Plurals.count(problem.variables(), "variable") + ", "
-                    + Plurals.count(problem.constraints(), "constraint");
+            String size = ModelEditor.size(problem.variables(), problem.constraints());
             return new Findings(Optional.empty(), warnings, size);
         } catch (ModelException e) {
             return Findings.of(e);

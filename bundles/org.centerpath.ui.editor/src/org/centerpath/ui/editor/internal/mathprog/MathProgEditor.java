@@ -6,26 +6,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.mathprog.editing.DeclaredName;
+import org.centerpath.io.mathprog.editing.Outlines;
 import org.centerpath.io.mathprog.editing.ScannedModel;
 import org.centerpath.io.mathprog.editing.TextPlace;
 import org.centerpath.model.edit.text.Span;
+import org.centerpath.model.edit.text.TextOutline;
 import org.centerpath.ui.editor.internal.ModelEditor;
 import org.centerpath.ui.editor.internal.ProblemEntry;
 import org.centerpath.ui.editor.internal.text.SourceEditor;
+import org.centerpath.ui.editor.internal.text.SourceOutline;
 import org.centerpath.ui.results.FileDialogs;
-import org.centerpath.ui.results.Widgets;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.menus.CommandContributionItem;
@@ -55,12 +56,7 @@ public final class MathProgEditor extends SourceEditor {
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        Composite column = Widgets.column(parent);
-        bar = Optional.of(new SetupBar(column, this));
-        var body = new Composite(column, SWT.NONE);
-        body.setLayout(new FillLayout());
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        super.createPartControl(body);
+        createTextBelow(parent, column -> bar = Optional.of(new SetupBar(column, this)));
         inputs.open();
         showSetup();
     }
@@ -76,7 +72,9 @@ public final class MathProgEditor extends SourceEditor {
     @Override
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
-        return type == IContentOutlinePage.class ? type.cast(new MathProgOutline(this)) : super.getAdapter(type);
+        return type == IContentOutlinePage.class
+                ? type.cast(new SourceOutline(this, this::outline))
+                : super.getAdapter(type);
     }
 
     @Override
@@ -104,7 +102,7 @@ public final class MathProgEditor extends SourceEditor {
 
     @Override
     public void reveal(ModelException error) {
-        reveal(error.file(), error.diagnostic());
+        keepingFocusInText(() -> reveal(error.file(), error.diagnostic()));
     }
 
     @Override
@@ -276,6 +274,18 @@ public final class MathProgEditor extends SourceEditor {
     private static Span spanOf(DeclaredName declaration) {
         return new Span(
                 declaration.offset(), declaration.offset() + declaration.name().length());
+    }
+
+    private Function<Checkpoint, List<TextOutline.Entry>> outline() {
+        String text = text();
+        boolean isData = isData();
+        return checkpoint -> Outlines.of(text, isData, checkpoint).stream()
+                .map(entry -> new TextOutline.Entry(
+                        entry.label(),
+                        entry.start(),
+                        new Span(entry.offset(), entry.offset() + entry.length()),
+                        List.of()))
+                .toList();
     }
 
     private void inputsChanged() {

@@ -18,6 +18,7 @@ import org.centerpath.io.Source;
 import org.centerpath.io.mathprog.MathProg;
 import org.centerpath.model.edit.FileStamp;
 import org.centerpath.model.internal.check.ConvexityCheck;
+import org.centerpath.ui.editor.internal.WorkbenchRemedies;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.jdt.annotation.Nullable;
 

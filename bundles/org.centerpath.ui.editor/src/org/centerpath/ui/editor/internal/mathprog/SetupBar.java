@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.centerpath.io.mathprog.editing.ScannedModel;
 import org.centerpath.ui.editor.ModelEditors;
+import org.centerpath.ui.editor.internal.Links;
+import org.centerpath.ui.editor.internal.WorkbenchRemedies;
 import org.centerpath.ui.results.FileDialogs;
+import org.centerpath.ui.results.Help;
 import org.centerpath.ui.results.Widgets;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -27,22 +29,20 @@ final class SetupBar {
 
     SetupBar(Composite parent, MathProgEditor editor) {
         this.editor = editor;
-        Composite row = Widgets.row(parent, 4);
+        Composite row = Widgets.row(parent, 5);
         files = Widgets.stretch(new Link(row, SWT.NONE));
         files.addListener(
                 SWT.Selection,
                 event -> shown.map(setup -> setup.files().get(Integer.parseInt(event.text)))
                         .ifPresent(editor::open));
         size = Widgets.label(row, "");
-        relax = Widgets.button(row, SWT.CHECK, "Relax integers", this::relaxChanged);
-        relax.setToolTipText("Solve with the integer and binary variables taken as continuous");
-        // On GTK the light theme's background hides the tick.
-        relax.setData("org.eclipse.e4.ui.css.disabled", true);
+        relax = WorkbenchRemedies.relaxBox(row, this::relaxChanged);
         if (editor.isData()) {
             Widgets.button(row, SWT.PUSH, "Choose Model…", this::chooseModel);
         } else {
             Widgets.button(row, SWT.PUSH, "Choose Data…", this::chooseData);
         }
+        Help.link(row, "Syntax", "mathprog.md");
     }
 
     void show(Optional<ModelSetup> setup, ScannedModel model) {
@@ -86,11 +86,8 @@ final class SetupBar {
                 : "<a href=\"" + setup.files().indexOf(file) + "\">" + literal(file) + "</a>";
     }
 
-    /** A link has no escape for the bracket that starts a tag, so a similar sign stands for it. */
     private String literal(Path file) {
-        return LegacyActionTools.escapeMnemonics(
-                        MathProgPaths.label(file, editor.file().getParent()))
-                .replace('<', '‹');
+        return Links.literal(MathProgPaths.label(file, editor.file().getParent()));
     }
 
     private void relaxChanged() {

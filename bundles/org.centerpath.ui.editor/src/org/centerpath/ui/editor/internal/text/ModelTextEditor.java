@@ -6,25 +6,41 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ModelFiles;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.model.edit.DoubtfulVariable;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.edit.text.Dialect;
 import org.centerpath.model.edit.text.NameLocations;
 import org.centerpath.model.edit.text.Span;
 import org.centerpath.model.edit.text.TextLimits;
+import org.centerpath.model.edit.text.TextOutline;
+import org.centerpath.model.edit.text.TextTypo;
 import org.centerpath.model.internal.check.ConvexityCheck;
+import org.centerpath.ui.editor.internal.MessageLine;
 import org.centerpath.ui.editor.internal.ModelEditor;
+import org.centerpath.ui.editor.internal.ProblemEntry;
+import org.centerpath.ui.editor.internal.ProblemsView;
 import org.centerpath.ui.editor.internal.SharedSnapshot;
+import org.centerpath.ui.editor.internal.WorkbenchRemedies;
 import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.DebouncedJob;
+import org.centerpath.ui.results.Help;
+import org.centerpath.ui.results.Widgets;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** Edits LP or MPS as text, and reads it again after each pause in typing to mark its errors. */
 public final class ModelTextEditor extends SourceEditor {
@@ -33,12 +49,43 @@ public final class ModelTextEditor extends SourceEditor {
     private final DebouncedJob check = new DebouncedJob(
             "Checking the model",
             this::prepareCheck,
-            reason -> show(false, List.of(new Diagnostic("The check of the text did not finish.", reason))));
+            reason -> show(false, List.of(new Diagnostic("The check of the text did not finish.", reason)), ""));
     private Optional<SharedSnapshot> snapshot = Optional.empty();
+    private Optional<MessageLine> messageLine = Optional.empty();
+    private Optional<Button> relaxBox = Optional.empty();
+    private boolean relax;
+
+    /** The likely typos of the text as it stands. An edit empties the list, since their places may have moved. */
+    private List<TextTypo> typos = List.of();
 
     public ModelTextEditor() {
         super(file -> Optional.empty());
         setSourceViewerConfiguration(new Colouring(getPreferenceStore(), this::dialect));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        createTextBelow(parent, column -> {
+            var line = new MessageLine(column, 2);
+            Button box = WorkbenchRemedies.relaxBox(line.row(), () -> {
+                relax = relaxBox.orElseThrow().getSelection();
+                textChanged();
+            });
+            Widgets.setShown(box, false);
+            Help.link(
+                    line.row(), "Syntax", dialect() == Dialect.MPS ? "formats.md#mps-and-qps" : "formats.md#cplex-lp");
+            messageLine = Optional.of(line);
+            relaxBox = Optional.of(box);
+        });
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        return type == IContentOutlinePage.class
+                ? type.cast(new SourceOutline(this, this::outline))
+                : super.getAdapter(type);
     }
 
     @Override
@@ -70,8 +117,12 @@ public final class ModelTextEditor extends SourceEditor {
         if (snapshot.isEmpty()) {
             String name = getEditorInput().getName();
             String text = text();
-            snapshot = Optional.of(
-                    new SharedSnapshot(options -> ModelFiles.read(name, text, options), new ConvexityCheck()));
+            Dialect dialect = dialect();
+            boolean relaxed = relax;
+            snapshot = Optional.of(new SharedSnapshot(
+                    options -> read(
+                            name, dialect, text, new ReadOptions(relaxed || options.relax(), options.checkpoint())),
+                    new ConvexityCheck()));
         }
         return snapshot.get();
     }
@@ -94,10 +145,18 @@ public final class ModelTextEditor extends SourceEditor {
         var marks = new ArrayList<Mark>();
         for (Limit limit : limits) {
             String name = limit.element().name();
-            boolean isBound = limit.element().kind() == Kind.VARIABLE;
-            String message = (isBound ? "A bound of " : "The constraint ") + name + " is part of the conflict.";
-            (isBound ? places.bounds(name) : places.constraint(name).stream().toList())
-                    .forEach(span -> marks.add(new Mark(message, span)));
+            if (limit.element().kind() == Kind.CONSTRAINT) {
+                places.constraint(name)
+                        .ifPresent(span ->
+                                marks.add(new Mark("The constraint " + name + " is part of the conflict.", span)));
+            } else {
+                Stream.of(Side.LOWER, Side.UPPER)
+                        .filter(side -> limit.side() == side || limit.side() == Side.BOTH)
+                        .flatMap(side -> places.bound(name, side == Side.LOWER).stream())
+                        .distinct()
+                        .forEach(span ->
+                                marks.add(new Mark("This bound of " + name + " is part of the conflict.", span)));
+            }
         }
         markConflict(marks);
     }
@@ -105,20 +164,20 @@ public final class ModelTextEditor extends SourceEditor {
     @Override
     public Optional<String> apply(String label, List<Change> changes) {
         try {
-            String before = text();
-            String after = TextLimits.apply(dialect(), before, ModelEditor.limitChanges(changes));
-            int head = Arrays.mismatch(before.toCharArray(), after.toCharArray());
-            if (head >= 0) {
-                replace(before, after, head);
-            }
+            replaceText(TextLimits.apply(dialect(), text(), ModelEditor.limitChanges(changes)));
             return Optional.empty();
-        } catch (InputException | BadLocationException e) {
+        } catch (InputException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
     }
 
     /** Replaces only the stretch that differs, which keeps the scroll position and the annotations elsewhere. */
-    private void replace(String before, String after, int head) throws BadLocationException {
+    private void replaceText(String after) {
+        String before = text();
+        int head = Arrays.mismatch(before.toCharArray(), after.toCharArray());
+        if (head < 0) {
+            return;
+        }
         int tail = 0;
         while (head + tail < Math.min(before.length(), after.length())
                 && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
@@ -129,6 +188,8 @@ public final class ModelTextEditor extends SourceEditor {
         try {
             edit.getDocument()
                     .replace(head, before.length() - head - tail, after.substring(head, after.length() - tail));
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("The stretch lies outside the document", e);
         } finally {
             edit.endCompoundChange();
         }
@@ -137,27 +198,79 @@ public final class ModelTextEditor extends SourceEditor {
     @Override
     protected void textChanged() {
         snapshot = Optional.empty();
+        typos = List.of();
         check.request();
         notifyChangeListeners();
     }
 
+    @Override
+    protected Optional<ProblemEntry.QuickFix> fixFor(Diagnostic diagnostic) {
+        return typos.stream()
+                .filter(typo -> typo.warning().equals(diagnostic))
+                .findFirst()
+                .flatMap(typo -> typo.intended()
+                        .map(meant ->
+                                new ProblemEntry.QuickFix(DoubtfulVariable.replacement(typo.name(), meant), () -> {
+                                    if (typos.contains(typo)) {
+                                        replaceText(typo.mend(text()));
+                                        setFocus();
+                                    }
+                                })));
+    }
+
+    /** The model warns of likely typos, so that they stand beside the answer too. */
+    private static Model read(String name, Dialect dialect, String text, ReadOptions options) throws ModelException {
+        try {
+            Model model = ModelFiles.read(name, text, options);
+            var warnings = new ArrayList<>(model.warnings());
+            for (TextTypo typo : TextTypo.in(dialect, text, model.problem())) {
+                warnings.removeIf(typo::repeats);
+                warnings.add(typo.warning());
+            }
+            return SharedSnapshot.withWarnings(model, warnings);
+        } catch (ModelException e) {
+            throw WorkbenchRemedies.reword(e);
+        }
+    }
+
+    private Function<Checkpoint, List<TextOutline.Entry>> outline() {
+        Dialect dialect = dialect();
+        String text = text();
+        return checkpoint -> TextOutline.of(dialect, text, checkpoint);
+    }
+
     private BackgroundJob.Work prepareCheck() {
         SharedSnapshot current = snapshot();
+        Dialect dialect = dialect();
+        String text = text();
         return checkpoint -> {
             try {
                 Model model = current.read(new ReadOptions(false, checkpoint));
                 var warnings = new ArrayList<>(model.warnings());
                 current.convexityWarning(model.problem(), checkpoint)
                         .ifPresent(warning -> warnings.add(new Diagnostic(warning, "")));
-                return () -> show(false, warnings);
+                List<TextTypo> found = TextTypo.in(dialect, text, model.problem());
+                return () -> {
+                    typos = found;
+                    show(
+                            false,
+                            warnings,
+                            ModelEditor.size(
+                                    model.problem().variables(), model.problem().constraints()));
+                };
             } catch (ModelException e) {
-                return () -> show(true, List.of(e.diagnostic()));
+                return () -> {
+                    relaxBox.filter(box -> WorkbenchRemedies.canRelax(e)).ifPresent(box -> Widgets.setShown(box, true));
+                    show(true, List.of(e.diagnostic()), "");
+                };
             }
         };
     }
 
-    private void show(boolean areErrors, List<Diagnostic> diagnostics) {
+    private void show(boolean areErrors, List<Diagnostic> diagnostics, String size) {
         showProblems(areErrors, diagnostics, List.of());
+        String count = diagnostics.isEmpty() ? "" : "  ·  " + ProblemsView.count(problems()) + " in Problems";
+        messageLine.ifPresent(line -> line.setState(size + count, problems()));
     }
 
     private Dialect dialect() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.centerpath.io.Diagnostic;
@@ -16,17 +17,24 @@ import org.centerpath.ui.editor.RecentFiles;
 import org.centerpath.ui.editor.internal.FileTracker;
 import org.centerpath.ui.editor.internal.ModelEditor;
 import org.centerpath.ui.editor.internal.ProblemEntry;
+import org.centerpath.ui.editor.internal.SaveBatch;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 
@@ -106,9 +114,7 @@ public abstract class SourceEditor extends TextEditor implements ModelEditor {
             FileTracker.explainFailedSave(getSite().getShell(), (ModelException)
                     Objects.requireNonNull(e.getStatus().getException()));
         }
-        if (monitor != null) {
-            monitor.setCanceled(true);
-        }
+        SaveBatch.failed(this, monitor);
     }
 
     @Override
@@ -177,12 +183,29 @@ public abstract class SourceEditor extends TextEditor implements ModelEditor {
         changeListeners.remove(listener);
     }
 
-    /** Selects the error's line. */
+    /** Selects the word at the error's column, or else its line. */
     @Override
     public void reveal(Diagnostic error) {
         if (error.line() > 0) {
-            spanOf(new Diagnostic(error.line(), 0, "", "")).ifPresent(this::select);
+            spanOf(error).ifPresent(this::select);
         }
+    }
+
+    @Override
+    public void reveal(ModelException error) {
+        keepingFocusInText(() -> reveal(error.diagnostic()));
+    }
+
+    @Override
+    public boolean revealFault() {
+        Optional<ProblemEntry> error =
+                problems.stream().filter(ProblemEntry::isError).findFirst();
+        error.ifPresent(entry -> {
+            getSite().getPage().activate(this);
+            keepingFocusInText(entry.show());
+            setStatusLineErrorMessage(entry.message());
+        });
+        return error.isPresent();
     }
 
     /** Leaves out the IDE's entries, which need projects and tasks. */
@@ -204,8 +227,33 @@ public abstract class SourceEditor extends TextEditor implements ModelEditor {
         addAction(menu, ITextEditorActionConstants.LINENUMBERS_TOGGLE);
     }
 
+    /** Creates the text's widget under a bar of the editor's own. */
+    protected final void createTextBelow(Composite parent, Consumer<Composite> bar) {
+        Composite column = Widgets.column(parent);
+        bar.accept(column);
+        var body = new Composite(column, SWT.NONE);
+        body.setLayout(new FillLayout());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+        super.createPartControl(body);
+    }
+
+    /** Shows a place, which may be in another file, and gives it the focus unless the user has gone to another editor. */
+    protected final void keepingFocusInText(Runnable show) {
+        IWorkbenchPage page = document().isPresent() ? getSite().getPage() : null;
+        boolean wasInFront = page != null && page.getActiveEditor() == this;
+        show.run();
+        if (page != null && wasInFront) {
+            page.activate(page.getActiveEditor());
+        }
+    }
+
     protected final void notifyChangeListeners() {
         changeListeners.forEach(Runnable::run);
+    }
+
+    /** The edit that mends what a diagnostic reports, if there is one. */
+    protected Optional<ProblemEntry.QuickFix> fixFor(Diagnostic diagnostic) {
+        return Optional.empty();
     }
 
     /** Marks diagnostics in the text, and lists them in the Problems view together with entries about other files. */
@@ -221,7 +269,8 @@ public abstract class SourceEditor extends TextEditor implements ModelEditor {
                         each.message(),
                         ProblemEntry.placeOf(each),
                         Optional.of(each.line()),
-                        () -> reveal(each)));
+                        () -> reveal(each),
+                        fixFor(each)));
         problems = Stream.concat(here, elsewhere.stream()).toList();
         firePropertyChange(PROP_PROBLEMS);
     }
