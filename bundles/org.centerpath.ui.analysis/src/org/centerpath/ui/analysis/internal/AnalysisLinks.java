@@ -57,6 +57,9 @@ public final class AnalysisLinks extends WorkbenchWindowControlContribution {
     }
 
     private void open(String view) {
+        if (FinishedRun.selected().filter(FinishedRun::revealFault).isPresent()) {
+            return;
+        }
         try {
             getWorkbenchWindow().getActivePage().showView(view);
         } catch (PartInitException e) {

@@ -47,7 +47,11 @@ final class ConflictPane implements AnalysisView.Pane {
         seconds = new Spinner(search, SWT.BORDER);
         seconds.setValues(DEFAULT_SECONDS, 0, MOST_SECONDS, 0, 10, DEFAULT_SECONDS);
         seconds.setToolTipText("When the time is up, you get the smallest conflict so far.");
-        Widgets.button(search, SWT.PUSH, "Search Again", () -> analysed.ifPresent(this::explain));
+        Widgets.button(
+                search,
+                SWT.PUSH,
+                "Search Again",
+                () -> analysed.filter(finished -> !finished.revealFault()).ifPresent(this::explain));
         pages = new PageStack(parent);
         task = new TaskBar(row, this::update, reason -> pages.hint("There is no explanation. " + reason));
         cause = new CausePage(pages.page(), site);

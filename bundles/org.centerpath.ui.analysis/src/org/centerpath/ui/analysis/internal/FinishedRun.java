@@ -71,4 +71,9 @@ record FinishedRun(Run run, Result result) {
     void reveal(Solvable.Element element) {
         run.editor().ifPresent(editor -> editor.reveal(element));
     }
+
+    /** Takes the cursor to any faulty text in the model's editor, and tells whether there is some. */
+    boolean revealFault() {
+        return run.editor().filter(Solvable::revealFault).isPresent();
+    }
 }

@@ -64,7 +64,7 @@ final class SweepPane implements AnalysisView.Pane {
     }
 
     private void start() {
-        analysed.filter(finished -> !task.isBusy()).ifPresent(finished -> {
+        analysed.filter(finished -> !task.isBusy() && !finished.revealFault()).ifPresent(finished -> {
             SweepPlan plan = form.plan();
             String title = finished.title();
             SolverChoice choice = finished.run().choice();
