@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Text that is not in the model stops a solve and a save, and the user is taken to it. */
 final class FaultyTextTest extends EditorJourney {
+    private static final String SWEEP = "org.centerpath.ui.analysis.sweep";
     @ParameterizedTest
     @ValueSource(strings = {Workbench.SOLVE, "org.centerpath.ui.results.solveAll", "org.centerpath.ui.editor.export"})
     void aFaultOnAnotherPageStopsTheCommand(String command) throws ModelException, CommandException {
@@ -61,9 +62,7 @@ final class FaultyTextTest extends EditorJourney {
         User.turnTo("Variables");
         Workbench.await(run::isStale);
 
-        Views.widgets("org.centerpath.ui.analysis.sweep", Button.class).stream()
-                .filter(button -> "Run".equals(button.getText()))
-                .forEach(button -> button.notifyListeners(SWT.Selection, new Event()));
+        runSweep();
 
         assertTrue(field.isVisible());
         User.press(field, SWT.ESC);
@@ -109,13 +108,20 @@ final class FaultyTextTest extends EditorJourney {
     }
 
     @Test
-    void aFaultInLpTextTakesTheCursorToItsWord() throws IOException, CommandException {
-        var editor = (ModelEditor) open(LUNCH.replace(">= 13", ">= 13,5"));
+    void aFaultInLpTextTakesTheCursorFromAViewAndStopsASweep() throws IOException, CommandException, PartInitException {
+        var editor = (ModelEditor) open(LUNCH);
+        User.solve();
+        MathProgUser.replace(editor, ">= 13", ">= 13,5");
+        Workbench.await(() -> !editor.problems().isEmpty());
+        Workbench.page().showView(SWEEP);
 
-        assertEquals(Status.INVALID, User.solve().status());
-
-        Views.expect("13,5", () -> MathProgUser.widget(editor).getSelectionText());
+        runSweep();
         assertEquals(editor, Workbench.page().getActivePart());
+        assertEquals(" energy: 3 bread + 2 milk >= 13,5", MathProgUser.widget(editor).getSelectionText());
+
+        Workbench.page().showView(SWEEP);
+        assertEquals(Status.INVALID, User.solve().status());
+        Workbench.await(() -> Workbench.page().getActivePart() == editor);
     }
 
     @Test
@@ -156,6 +162,14 @@ final class FaultyTextTest extends EditorJourney {
         assertTrue(told.getAsBoolean() && faulty.isDirty());
         assertTrue(Files.readString(form.file()).contains("77"));
         assertTrue(Files.readString(text.file()).contains("77"));
+    }
+
+    private static void runSweep() {
+        Views.widgets(SWEEP, Button.class).stream()
+                .filter(button -> "Run".equals(button.getText()))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
     }
 
     private static Optional<TreeItem> property(String name) {

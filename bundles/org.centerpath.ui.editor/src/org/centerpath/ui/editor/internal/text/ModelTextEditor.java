@@ -155,7 +155,7 @@ public final class ModelTextEditor extends SourceEditor {
                         .flatMap(side -> places.bound(name, side == Side.LOWER).stream())
                         .distinct()
                         .forEach(span ->
-                                marks.add(new Mark("This bound of " + name + " is part of the conflict.", span)));
+                                marks.add(new Mark("A bound of " + name + " is part of the conflict.", span)));
             }
         }
         markConflict(marks);

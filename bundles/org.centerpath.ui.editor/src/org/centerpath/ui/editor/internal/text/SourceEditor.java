@@ -183,11 +183,11 @@ public abstract class SourceEditor extends TextEditor implements ModelEditor {
         changeListeners.remove(listener);
     }
 
-    /** Selects the word at the error's column, or else its line. */
+    /** Selects the error's line. */
     @Override
     public void reveal(Diagnostic error) {
         if (error.line() > 0) {
-            spanOf(error).ifPresent(this::select);
+            spanOf(new Diagnostic(error.line(), 0, "", "")).ifPresent(this::select);
         }
     }
 
