@@ -94,7 +94,7 @@ final class EditModelTest extends Journey {
         editor.show();
         SWTBot form = editor.bot();
         form.cTabItem("Constraints").activate();
-        form.button("Add").click();
+        form.button("Add Row").click();
         // The page's first field is its filter.
         enter(form.text(1), algebra);
     }

@@ -49,11 +49,7 @@ final class SensitivityPane implements AnalysisView.Pane {
     SensitivityPane(Composite parent, IWorkbenchPartSite site) {
         Composite row = Widgets.row(parent, 4);
         heading = Widgets.paragraph(row);
-        again = Widgets.button(
-                row,
-                SWT.PUSH,
-                "Try Again",
-                () -> analysed.filter(finished -> !finished.revealFault()).ifPresent(this::compute));
+        again = Widgets.button(row, SWT.PUSH, "Try Again", () -> analysed.ifPresent(this::compute));
         export = Widgets.button(row, SWT.PUSH, "Export Report...", this::export);
         pages = new PageStack(parent);
         task = new TaskBar(row, this::update, reason -> pages.hint("There are no ranges. " + reason));
