@@ -16,6 +16,7 @@ import org.centerpath.ui.results.Widgets;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
@@ -23,9 +24,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.Section;
 
 /** The objective, the problem's name and description, and how to solve it. */
 final class OverviewPage extends ScrolledComposite {
@@ -33,7 +31,7 @@ final class OverviewPage extends ScrolledComposite {
     private static final int TERMS_SHOWN = 40;
 
     private final EditorContext context;
-    private final FormToolkit toolkit = new FormToolkit(getDisplay());
+    
     private final Combo sense;
     private final Text algebra;
     private final Label hint;
@@ -42,8 +40,8 @@ final class OverviewPage extends ScrolledComposite {
     OverviewPage(Composite parent, EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
         this.context = context;
-        addListener(SWT.Dispose, event -> toolkit.dispose());
-        Composite body = toolkit.createComposite(this);
+        
+        Composite body = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(5)
                 .equalWidth(true)
@@ -54,14 +52,14 @@ final class OverviewPage extends ScrolledComposite {
         sense = new Combo(objectiveSection, SWT.READ_ONLY);
         algebra = lines(objectiveSection, 3);
         fillObjectiveSection(objectiveSection);
-        Composite below = toolkit.createComposite(objectiveSection);
+        Composite below = new Composite(objectiveSection, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(below);
         GridDataFactory.fillDefaults().span(4, 1).applyTo(below);
-        hint = Widgets.stretch(toolkit.createLabel(below, ""));
+        hint = Widgets.stretch(Widgets.label(below, ""));
         Links.toAlgebraSyntax(below);
         Help.attach(algebra, Links.ALGEBRA);
         fillProblemSection(section(body, "Problem", 2));
-        solve = new SolveSection(section(body, "Solve", 3), toolkit, context, site, onChoice);
+        solve = new SolveSection(section(body, "Solve", 3), context, site, onChoice);
         refresh();
         setContent(body);
         setExpandHorizontal(true);
@@ -105,8 +103,8 @@ final class OverviewPage extends ScrolledComposite {
 
         BoundTextField.bind(
                 context, algebra, "Objective", this::objectiveText, text -> edits -> edits.setObjective(text), true);
-        toolkit.createLabel(client, "Nam&e");
-        Text name = toolkit.createText(client, "", SWT.BORDER);
+        Widgets.label(client, "Nam&e");
+        Text name = new Text(client, SWT.BORDER);
         GridDataFactory.swtDefaults().hint(FIELD_WIDTH * 2 / 3, SWT.DEFAULT).applyTo(name);
         bind(name, "Name of the objective", this::objective, Literals.NAMED__NAME);
     }
@@ -128,14 +126,14 @@ final class OverviewPage extends ScrolledComposite {
                 .extendedMargins(0, 0, 0, 2)
                 .spacing(6, 3)
                 .applyTo(client);
-        toolkit.createLabel(client, "&Name");
-        Text name = toolkit.createText(client, "", SWT.BORDER);
+        Widgets.label(client, "&Name");
+        Text name = new Text(client, SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(FIELD_WIDTH, SWT.DEFAULT)
                 .applyTo(name);
         bind(name, "Name of the problem", () -> model, Literals.NAMED__NAME);
-        GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(toolkit.createLabel(client, "Descr&iption"));
+        GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(Widgets.label(client, "Descr&iption"));
         bind(lines(client, 2), "Description", () -> model, Literals.NAMED__DESCRIPTION);
     }
 
@@ -153,8 +151,8 @@ final class OverviewPage extends ScrolledComposite {
                 false);
     }
 
-    private Text lines(Composite client, int count) {
-        Text text = toolkit.createText(client, "", SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    private static Text lines(Composite client, int count) {
+        Text text = new Text(client, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .hint(FIELD_WIDTH, count * text.getLineHeight())
@@ -164,12 +162,14 @@ final class OverviewPage extends ScrolledComposite {
         return text;
     }
 
-    private Composite section(Composite body, String title, int span) {
-        Section section = toolkit.createSection(body, ExpandableComposite.TITLE_BAR);
-        section.setText(title);
+    private static Composite section(Composite body, String title, int span) {
+        Composite section = Widgets.column(body);
         GridDataFactory.fillDefaults().span(span, 1).grab(true, true).applyTo(section);
-        Composite client = toolkit.createComposite(section);
-        section.setClient(client);
+        Composite heading = Widgets.stretch(Widgets.group(section, 2));
+        Widgets.label(heading, title).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        Widgets.stretch(new Label(heading, SWT.SEPARATOR | SWT.HORIZONTAL));
+        var client = new Composite(section, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).indent(0, 2).applyTo(client);
         return client;
     }
 }

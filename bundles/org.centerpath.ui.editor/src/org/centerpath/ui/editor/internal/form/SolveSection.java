@@ -12,6 +12,7 @@ import org.centerpath.service.SolverDescriptor;
 import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,7 +21,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Chooses what Solve uses: the workbench's current solver, or one of the model's run configurations. */
@@ -28,7 +28,7 @@ final class SolveSection {
     private static final int LIST_WIDTH = 100;
 
     private final EditorContext context;
-    private final FormToolkit toolkit;
+    
     private final Runnable onChoice;
     private final List<SolverDescriptor> solvers = Solvers.service().solvers();
     private final List<Configuration> configurations;
@@ -38,9 +38,9 @@ final class SolveSection {
     private Optional<Configuration> chosen = Optional.empty();
 
     SolveSection(
-            Composite client, FormToolkit toolkit, EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
+            Composite client,  EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
         this.context = context;
-        this.toolkit = toolkit;
+        
         this.onChoice = onChoice;
         configurations = context.document().model().getConfigurations();
         GridLayoutFactory.fillDefaults()
@@ -63,7 +63,7 @@ final class SolveSection {
                         solvers.get(solverList.getSelectionIndex()).id())));
 
         button(client, "&Solve", "Solve the model", () -> execute(site, "org.centerpath.ui.results.solve"));
-        Composite buttons = toolkit.createComposite(client);
+        Composite buttons = new Composite(client, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(buttons);
         GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(buttons);
         button(
@@ -152,8 +152,8 @@ final class SolveSection {
         }
     }
 
-    private Combo list(Composite client, String label) {
-        toolkit.createLabel(client, label);
+    private static Combo list(Composite client, String label) {
+        Widgets.label(client, label);
         var list = new Combo(client, SWT.READ_ONLY);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -162,11 +162,11 @@ final class SolveSection {
         return list;
     }
 
-    private Button button(Composite parent, String label, String tip, Runnable action) {
-        Button button = toolkit.createButton(parent, label, SWT.PUSH);
+    private static Button button(Composite parent, String label, String tip, Runnable action) {
+        Button button = Widgets.button(parent, SWT.PUSH, label, action);
         button.setToolTipText(tip);
         GridDataFactory.fillDefaults().applyTo(button);
-        button.addListener(SWT.Selection, event -> action.run());
+        
         return button;
     }
 }
