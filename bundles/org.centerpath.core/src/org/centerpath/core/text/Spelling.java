@@ -22,7 +22,7 @@ final class Spelling {
             return false;
         }
         if (a.equalsIgnoreCase(b)) {
-            return true;
+            return !a.equals(b);
         }
         int at = 0;
         while (at < b.length() && a.charAt(at) == b.charAt(at)) {

@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Text that is not in the model stops a solve and a save, and the user is taken to it. */
 final class FaultyTextTest extends EditorJourney {
     private static final String SWEEP = "org.centerpath.ui.analysis.sweep";
+
     @ParameterizedTest
     @ValueSource(strings = {Workbench.SOLVE, "org.centerpath.ui.results.solveAll", "org.centerpath.ui.editor.export"})
     void aFaultOnAnotherPageStopsTheCommand(String command) throws ModelException, CommandException {
@@ -117,7 +118,8 @@ final class FaultyTextTest extends EditorJourney {
 
         runSweep();
         assertEquals(editor, Workbench.page().getActivePart());
-        assertEquals(" energy: 3 bread + 2 milk >= 13,5", MathProgUser.widget(editor).getSelectionText());
+        assertEquals(
+                " energy: 3 bread + 2 milk >= 13,5", MathProgUser.widget(editor).getSelectionText());
 
         Workbench.page().showView(SWEEP);
         assertEquals(Status.INVALID, User.solve().status());
@@ -162,6 +164,7 @@ final class FaultyTextTest extends EditorJourney {
         assertTrue(told.getAsBoolean() && faulty.isDirty());
         assertTrue(Files.readString(form.file()).contains("77"));
         assertTrue(Files.readString(text.file()).contains("77"));
+        Workbench.await(() -> Workbench.page().getActiveEditor() == faulty);
     }
 
     private static void runSweep() {

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.Status;
 import org.centerpath.ui.editor.internal.ModelEditor;
+import org.centerpath.ui.results.Solvable;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -58,6 +60,8 @@ final class LpTextTest extends EditorJourney {
         relax.notifyListeners(SWT.Selection, new Event());
 
         assertEquals(13, User.solve().optimum().objective(), TOLERANCE);
+        var energy = new Solvable.Limit(Solvable.Element.constraint("energy"), Solvable.Side.LOWER);
+        assertEquals(Optional.empty(), editor.apply("Repair", List.of(new Solvable.Change(energy, 9))));
     }
 
     @Test

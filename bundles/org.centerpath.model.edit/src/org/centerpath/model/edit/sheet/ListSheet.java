@@ -149,7 +149,8 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
                 .toList();
         // A single word such as "start" is a heading only above its own column, since it may be a name too.
         boolean isCertain = line.size() > 1 || headings.get(left).equals(Labels.words(line.get(0)));
-        return isCertain && !found.contains(-1) && Set.copyOf(found).size() == found.size() ? found : List.of();
+        boolean isWhole = !found.contains(-1) && line.stream().skip(1).noneMatch(String::isBlank);
+        return isCertain && isWhole && Set.copyOf(found).size() == found.size() ? found : List.of();
     }
 
     @Override

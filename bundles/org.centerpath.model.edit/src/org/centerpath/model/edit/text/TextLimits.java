@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.centerpath.core.Bounds;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ModelFiles;
@@ -56,8 +57,10 @@ public final class TextLimits {
                 "These limits cannot be changed safely in this text. Convert it to a problem file first.");
     }
 
+    /** Integer conditions stay in the text as they are, so the relaxation is enough to check a patch by. */
     private static Problem read(Dialect dialect, String text) throws ModelException {
-        return ModelFiles.read(dialect == Dialect.MPS ? "model.mps" : "model.lp", text, ReadOptions.DEFAULT)
+        var relaxed = new ReadOptions(true, Checkpoint.NONE);
+        return ModelFiles.read(dialect == Dialect.MPS ? "model.mps" : "model.lp", text, relaxed)
                 .problem();
     }
 

@@ -31,7 +31,7 @@ final class OverviewPage extends ScrolledComposite {
     private static final int TERMS_SHOWN = 40;
 
     private final EditorContext context;
-    
+
     private final Combo sense;
     private final Text algebra;
     private final Label hint;
@@ -40,7 +40,7 @@ final class OverviewPage extends ScrolledComposite {
     OverviewPage(Composite parent, EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
         this.context = context;
-        
+
         Composite body = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(5)
@@ -165,9 +165,8 @@ final class OverviewPage extends ScrolledComposite {
     private static Composite section(Composite body, String title, int span) {
         Composite section = Widgets.column(body);
         GridDataFactory.fillDefaults().span(span, 1).grab(true, true).applyTo(section);
-        Composite heading = Widgets.stretch(Widgets.group(section, 2));
-        Widgets.label(heading, title).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        Widgets.stretch(new Label(heading, SWT.SEPARATOR | SWT.HORIZONTAL));
+        Widgets.label(section, title).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+
         var client = new Composite(section, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).indent(0, 2).applyTo(client);
         return client;

@@ -28,7 +28,7 @@ final class SolveSection {
     private static final int LIST_WIDTH = 100;
 
     private final EditorContext context;
-    
+
     private final Runnable onChoice;
     private final List<SolverDescriptor> solvers = Solvers.service().solvers();
     private final List<Configuration> configurations;
@@ -37,10 +37,9 @@ final class SolveSection {
     private final Button delete;
     private Optional<Configuration> chosen = Optional.empty();
 
-    SolveSection(
-            Composite client,  EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
+    SolveSection(Composite client, EditorContext context, IWorkbenchPartSite site, Runnable onChoice) {
         this.context = context;
-        
+
         this.onChoice = onChoice;
         configurations = context.document().model().getConfigurations();
         GridLayoutFactory.fillDefaults()
@@ -166,7 +165,7 @@ final class SolveSection {
         Button button = Widgets.button(parent, SWT.PUSH, label, action);
         button.setToolTipText(tip);
         GridDataFactory.fillDefaults().applyTo(button);
-        
+
         return button;
     }
 }

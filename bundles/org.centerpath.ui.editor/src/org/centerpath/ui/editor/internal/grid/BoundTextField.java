@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Text;
  * field, makes the edit; Escape gives it up. Faulty text stays in the field until it is mended.
  */
 public final class BoundTextField implements TypedText {
+    private static final int RETRY_MILLISECONDS = 50;
+
     private final EditorContext context;
     private final Text text;
     private final String place;
@@ -106,6 +108,14 @@ public final class BoundTextField implements TypedText {
 
     @Override
     public void reveal() {
+        if (text.isDisposed()) {
+            return;
+        }
+        if (!text.isEnabled()) {
+            // The workbench disables its window while it saves, and afterwards puts the focus back where it was.
+            text.getDisplay().timerExec(RETRY_MILLISECONDS, this::reveal);
+            return;
+        }
         context.host().bringUp(text);
         text.setFocus();
         selectFault();

@@ -154,8 +154,7 @@ public final class ModelTextEditor extends SourceEditor {
                         .filter(side -> limit.side() == side || limit.side() == Side.BOTH)
                         .flatMap(side -> places.bound(name, side == Side.LOWER).stream())
                         .distinct()
-                        .forEach(span ->
-                                marks.add(new Mark("A bound of " + name + " is part of the conflict.", span)));
+                        .forEach(span -> marks.add(new Mark("A bound of " + name + " is part of the conflict.", span)));
             }
         }
         markConflict(marks);
