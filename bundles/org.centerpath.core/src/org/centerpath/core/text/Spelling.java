@@ -34,6 +34,10 @@ final class Spelling {
         if (a.startsWith(b.substring(at + 1), at + 1)) {
             return looksAlike(a.charAt(at), b.charAt(at)) || isInWord(a, at) && isInWord(b, at);
         }
+        return isSwap(a, b, at);
+    }
+
+    private static boolean isSwap(String a, String b, int at) {
         return a.charAt(at) == b.charAt(at + 1)
                 && a.charAt(at + 1) == b.charAt(at)
                 && a.startsWith(b.substring(at + 2), at + 2)

@@ -102,8 +102,7 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
     @Override
     public void write(Edits edits, CellAddress corner, List<List<String>> texts) throws InputException {
         List<Integer> headed = texts.size() > 1 ? columnsUnder(texts.get(0), corner.column()) : List.of();
-        IntUnaryOperator columnOf =
-                j -> headed.isEmpty() ? corner.column() + j : j < headed.size() ? headed.get(j) : columns();
+        IntUnaryOperator columnOf = headed.isEmpty() ? j -> corner.column() + j : j -> elementOr(headed, j, columns());
         int first = headed.isEmpty() ? 0 : 1;
         int names = headed.indexOf(0);
         List<List<String>> lines = ClipboardText.settleNumbers(texts.subList(first, texts.size()), this, columnOf);
@@ -113,7 +112,7 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
             if (i >= targets.size() && line.stream().allMatch(String::isBlank)) {
                 continue;
             }
-            String name = names >= 0 && names < line.size() ? line.get(names).strip() : "";
+            String name = elementOr(line, names, "").strip();
             boolean isNew = i >= targets.size() && name.isEmpty();
             int j = names;
             try {
@@ -136,6 +135,10 @@ abstract sealed class ListSheet<T extends Named> implements Sheet permits Variab
             throw new InputException("There is no column for '" + text + "'.");
         }
         properties.get(column).setter().set(edits, element, text);
+    }
+
+    private static <E> E elementOr(List<E> list, int index, E other) {
+        return index >= 0 && index < list.size() ? list.get(index) : other;
     }
 
     /** The columns that a line of headings names, or none if it is no such line. */
