@@ -22,6 +22,7 @@ if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
 rem Java 8 has no --list-modules, and a cut-down Java may lack the vector module.
 set "vector="
 "%java%" --list-modules >nul 2>nul || goto no_java
+"%java%" --list-modules | findstr /r /c:"^java\.base@9" /c:"^java\.base@1[0-6]" >nul && goto no_java
 "%java%" --list-modules | findstr /b /l jdk.incubator.vector >nul && set "vector=--add-modules jdk.incubator.vector"
 set options=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 %vector%
 set options=%options% "-Dcenterpath.dropins=%data%\dropins;%CENTERPATH_DROPINS%" %CENTERPATH_OPTS%
@@ -31,7 +32,7 @@ if not defined first goto workbench
 if "%first%"=="-application" goto application
 if "%first:~0,1%"=="-" goto command_line
 if "%~2"=="-AMPL" goto command_line
-for %%c in (solve solvers compare explain sweep convert help) do if "%first%"=="%%c" goto command_line
+for %%c in (solve solvers compare explain sweep convert server help) do if "%first%"=="%%c" goto command_line
 if exist "%first%" goto workbench
 >&2 echo centerpath: "%first%" is neither a command nor a file. A command comes first: centerpath solve FILE
 exit /b 2
@@ -43,7 +44,7 @@ for /f "tokens=4-6 delims=._" %%a in ("%jar%") do echo Centerpath %%a.%%b.%%c
 exit /b 0
 
 :no_java
->&2 echo centerpath: no Java found: install version 17 or later, or set JAVA_HOME
+>&2 echo centerpath: Java 17 or later is needed: install it, or set JAVA_HOME
 exit /b 2
 
 :command_line

@@ -1,13 +1,12 @@
 package org.centerpath.cli;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
-import org.centerpath.io.Source;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.nl.NlHeader;
 
 /**
@@ -37,9 +36,10 @@ final class AmplCommand {
     int answer(String stub, Consumer<ClientOptions> addOptions) {
         try {
             String model = ModelInput.attempt(stub, () -> modelOf(stub));
-            Path answer = Path.of(model.substring(0, model.length() - EXTENSION.length()) + ".sol");
+            NamedFile answer = environment.file(model.substring(0, model.length() - EXTENSION.length()) + ".sol");
             ClientSolve.discard(answer);
-            NlHeader header = ModelInput.attempt(model, () -> NlHeader.of(Source.of(Path.of(model))));
+            NlHeader header = ModelInput.attempt(
+                    model, () -> NlHeader.of(environment.file(model).source()));
             SolFile sol = solve(model, header, addOptions);
             return new OutputFile(FLAG, answer, List.of()).write(environment, sol::write);
         } catch (StopException e) {
@@ -48,10 +48,10 @@ final class AmplCommand {
         }
     }
 
-    private static String modelOf(String stub) {
+    private String modelOf(String stub) {
         boolean hasExtension =
                 stub.regionMatches(true, stub.length() - EXTENSION.length(), EXTENSION, 0, EXTENSION.length());
-        return Files.exists(Path.of(stub + EXTENSION)) || !hasExtension ? stub + EXTENSION : stub;
+        return Files.exists(environment.file(stub + EXTENSION).path()) || !hasExtension ? stub + EXTENSION : stub;
     }
 
     private SolFile solve(String model, NlHeader header, Consumer<ClientOptions> addOptions) {

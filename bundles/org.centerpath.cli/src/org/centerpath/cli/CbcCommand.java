@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.budget.TimeBudget;
 
 /**
@@ -72,11 +72,11 @@ final class CbcCommand {
         }
     }
 
-    private static void discardSolutions(List<CbcArgument> arguments) {
+    private void discardSolutions(List<CbcArgument> arguments) {
         List<String> models = valuesOf(CbcKeyword.IMPORT, arguments);
         for (String file : valuesOf(CbcKeyword.SOLUTION, arguments)) {
-            Path solution = ModelInput.attempt(file, () -> Path.of(file));
-            if (models.stream().anyMatch(model -> OutputFile.isSame(solution, model))) {
+            NamedFile solution = ModelInput.attempt(file, () -> environment.file(file));
+            if (models.stream().anyMatch(model -> environment.names(model, solution.path()))) {
                 throw UsageError.of(file + ": The solution would overwrite the model.");
             }
             if (!STANDARD_OUTPUT.contains(file)) {
@@ -130,7 +130,7 @@ final class CbcCommand {
             solution.lines(output.printing()).forEach(environment::print);
             return ExitCode.SUCCESS;
         }
-        return new OutputFile("solution", Path.of(output.file()), List.of())
+        return new OutputFile("solution", environment.file(output.file()), List.of())
                 .write(environment, out -> solution.write(output.printing(), out));
     }
 

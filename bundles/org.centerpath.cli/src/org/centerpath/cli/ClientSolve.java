@@ -3,17 +3,17 @@ package org.centerpath.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Sense;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.ModelFiles;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
 
@@ -32,7 +32,7 @@ final class ClientSolve {
         SolveRequest request = options.request(service)
                 .withPurpose(SolveRequest.Purpose.VALUES)
                 .withCancellation(environment.cancelled());
-        Model model = read(file, new ReadOptions(options.relax(), environment.budget("Reading", Optional.empty())));
+        Model model = read(file, options.relax(), environment);
         Problem problem = sense.filter(wanted -> wanted != model.problem().sense())
                 .map(wanted -> model.problem().toDraft().sense(wanted).build())
                 .orElse(model.problem());
@@ -47,9 +47,11 @@ final class ClientSolve {
     }
 
     /** A reader advises the flag of {@code solve}, which here is an option. */
-    private static Model read(String file, ReadOptions options) {
+    private static Model read(String file, boolean relax, Environment environment) {
+        var options = new ReadOptions(relax, environment.budget("Reading", Optional.empty()));
         try {
-            return ModelInput.attempt(file, () -> ModelFiles.read(Path.of(file), options));
+            return ModelInput.attempt(
+                    file, () -> Formats.STANDARD.read(environment.file(file).source(), options));
         } catch (StopException e) {
             throw new StopException(e.status(), e.reason().replace("(--relax)", "(the option relax=1)"));
         }
@@ -61,18 +63,17 @@ final class ClientSolve {
      *
      * @throws StopException with status {@code invalid}
      */
-    static void discard(Path answer) {
+    static void discard(NamedFile answer) {
         try {
-            if (Files.isRegularFile(answer, LinkOption.NOFOLLOW_LINKS)) {
-                Files.delete(answer);
-            } else if (Files.isRegularFile(answer)) {
-                Files.write(answer, new byte[0]);
+            if (Files.isRegularFile(answer.path(), LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(answer.path());
+            } else if (answer.isRegular()) {
+                Files.write(answer.path(), new byte[0]);
             }
         } catch (IOException e) {
             throw new StopException(
                     Status.INVALID,
-                    String.valueOf(
-                            ModelException.unwritable(answer.toString(), e).getMessage()));
+                    String.valueOf(ModelException.unwritable(answer.name(), e).getMessage()));
         }
     }
 }

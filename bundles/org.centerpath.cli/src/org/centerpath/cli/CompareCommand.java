@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.Comparison;
 import org.centerpath.report.ConvergenceTable;
@@ -56,7 +56,7 @@ final class CompareCommand implements Callable<Integer> {
     private boolean json;
 
     @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
-    private @Nullable Path report;
+    private @Nullable NamedFile report;
 
     CompareCommand(Environment environment) {
         this.environment = environment;
@@ -70,7 +70,7 @@ final class CompareCommand implements Callable<Integer> {
                 : solvers.stream().distinct().toList();
         try {
             List<SolveRequest> requests = requests(service, ids);
-            return compare(service, models.open(file).read(new ModelConsole(environment, json)), requests);
+            return compare(service, models.open(file, environment).read(new ModelConsole(environment, json)), requests);
         } catch (StopException e) {
             if (json) {
                 ids.forEach(id -> new JsonPrinter(environment).refuse(file, id, e));
@@ -94,7 +94,7 @@ final class CompareCommand implements Callable<Integer> {
             throw UsageError.of("No solver is installed.");
         }
         requests.forEach(request -> UsageError.throwIfPresent(service.objection(request)));
-        OutputFile.report(report).ifPresent(output -> output.check(List.of(file)));
+        OutputFile.report(report).ifPresent(output -> output.check(List.of(file), environment));
         return requests;
     }
 

@@ -11,6 +11,7 @@ import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.StandardFormat;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.convert.Conversion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +31,7 @@ final class ConvertCommand implements Callable<Integer> {
             paramLabel = "OUT",
             description =
                     "The file to write: .mps, .qps, .lp, .csv, .tsv, .xlsx or .problem, and then .gz or .bz2 to compress it.")
-    private Path out = Path.of("");
+    private NamedFile out = NamedFile.of(Path.of(""));
 
     @Option(names = "--fixed", description = "Write MPS in the fixed layout, with names of at most 8 characters.")
     private boolean fixed;
@@ -46,22 +47,21 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         if (fixed
                 && new Formats(List.of(StandardFormat.FIXED_MPS))
-                        .forName(out.toString())
+                        .forName(out.name())
                         .isEmpty()) {
             environment.complain(out + ": --fixed is a layout of MPS. Name the file .mps or .qps.");
             return ExitCode.INVALID;
         }
-        if (OutputFile.isSame(out, in)) {
+        if (environment.names(in, out.path())) {
             environment.complain(out + ": This would overwrite the model, and lose its comments. Name another file.");
             return ExitCode.INVALID;
         }
         try {
-            Format format = fixed
-                    ? StandardFormat.FIXED_MPS
-                    : Conversion.formatOf(out, ModelOptions.formatsFor(out.toString()));
+            Format format =
+                    fixed ? StandardFormat.FIXED_MPS : Conversion.formatOf(out, ModelOptions.formatsFor(out.name()));
             Model model = models.read(in, environment);
             warn(in, model.warnings());
-            write(new Conversion(model, Path.of(in), environment.budget("Writing", Optional.empty())), format);
+            write(new Conversion(model, environment.file(in), environment.budget("Writing", Optional.empty())), format);
             return ExitCode.SUCCESS;
         } catch (StopException e) {
             environment.complain(e.reason());
@@ -78,7 +78,7 @@ final class ConvertCommand implements Callable<Integer> {
             return;
         }
         Optional<Diagnostic> losses = conversion.losses(conversion.unread(ModelOptions.formatsFor(in)));
-        warn(out.toString(), conversion.write(out, format));
+        warn(out.name(), conversion.write(out, format));
         warn(in, losses.stream().toList());
     }
 

@@ -5,6 +5,10 @@ import org.centerpath.core.Status;
 /** The exit codes. A command over several files gives the highest. */
 final class ExitCode {
     static final int SUCCESS = 0;
+
+    /** Only {@code server status} gives this code. */
+    static final int NO_SERVER = 1;
+
     static final int INVALID = 2;
     static final int INFEASIBLE = 3;
     static final int UNBOUNDED = 4;

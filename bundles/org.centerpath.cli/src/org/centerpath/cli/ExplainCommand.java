@@ -46,7 +46,7 @@ final class ExplainCommand implements Callable<Integer> {
         SolverService service = environment.openService();
         try {
             SolveRequest request = solver.request(service, environment);
-            Model model = models.open(file).read(new ModelConsole(environment, json));
+            Model model = models.open(file, environment).read(new ModelConsole(environment, json));
             TimeBudget budget = environment.budget("The search", request.timeLimit());
             Result result = service.solve(model.problem(), request).withWarnings(ModelOptions.warnings(model));
             Explanation explanation =

@@ -3,12 +3,16 @@ package org.centerpath.cli;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.SolverService;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 
@@ -27,22 +31,17 @@ public final class Main {
         System.setProperty("java.awt.headless", "true"); // Charts are drawn off screen.
         System.setOut(System.err); // What a plug-in prints must not end up in the JSON.
         var interrupt = new InterruptHandler();
-        interrupt.install();
-        int code = ExitCode.NO_VERDICT;
-        try {
-            code = run(
-                    new Environment(
-                            writer(FileDescriptor.out),
-                            writer(FileDescriptor.err),
-                            SolverService::create,
-                            interrupt,
-                            isTerminal(),
-                            System.getenv()),
-                    args);
-        } finally {
-            interrupt.finish(code);
-        }
-        System.exit(code);
+        interrupt.installShutdownHook();
+        var environment = new Environment(
+                writer(new FileOutputStream(FileDescriptor.out)),
+                writer(new FileOutputStream(FileDescriptor.err)),
+                SolverService::create,
+                interrupt,
+                isTerminal(),
+                System.getenv(),
+                path -> path,
+                Optional.empty());
+        System.exit(interrupt.run(() -> run(environment, args)));
     }
 
     static int run(Environment environment, String... args) {
@@ -54,7 +53,7 @@ public final class Main {
             return AmplCommand.isCalledBy(arguments)
                     ? new AmplCommand(environment).call(arguments)
                     : runOwnCommand(environment, args);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             return internalError(e, environment);
         }
     }
@@ -67,7 +66,9 @@ public final class Main {
                 .addSubcommand(new SweepCommand(environment))
                 .addSubcommand(new ConvertCommand(environment))
                 .addSubcommand(new SolversCommand(environment))
-                .addSubcommand(new HelpCommand());
+                .addSubcommand(new ServerCommand(environment))
+                .addSubcommand(new HelpCommand())
+                .registerConverter(NamedFile.class, environment::file);
         command.getCommandSpec()
                 .usageMessage()
                 .customSynopsis(
@@ -78,6 +79,7 @@ public final class Main {
                 .footer("%nExit codes: 0 optimal, 2 invalid or unsupported, 3 infeasible, 4 unbounded, 5 no verdict.");
         int code = command.setOut(environment.out())
                 .setErr(environment.err())
+                .setColorScheme(Help.defaultColorScheme(Help.Ansi.valueOf(environment.showsColour())))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((error, given) -> UsageError.report(error, List.of(args), environment))
@@ -90,7 +92,7 @@ public final class Main {
         return code;
     }
 
-    private static int internalError(Exception error, Environment environment) {
+    private static int internalError(Throwable error, Environment environment) {
         environment.complain("Internal error: " + error);
         return ExitCode.NO_VERDICT;
     }
@@ -106,7 +108,7 @@ public final class Main {
         }
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 }

@@ -3,9 +3,7 @@ package org.centerpath.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,6 +13,7 @@ import java.util.stream.IntStream;
 import org.centerpath.io.Formats;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.mathprog.MathProg;
 
 /** Tells a MathProg model and its data from other files, and says how to name them in a command. */
@@ -44,23 +43,24 @@ final class MathProgFiles {
     }
 
     /** What to type instead, if the arguments name a model and then a data file without {@code --data}. */
-    static Optional<String> advice(String command, List<String> arguments) {
+    static Optional<String> advice(String command, List<String> arguments, Environment environment) {
         List<String> data = IntStream.range(1, arguments.size())
                 .filter(k -> !arguments.get(k - 1).equals("--data"))
                 .mapToObj(arguments::get)
-                .filter(file -> isFileThat(file, MathProgFiles::isData))
+                .filter(file -> isFileThat(file, MathProgFiles::isData, environment))
                 .toList();
         return arguments.stream()
-                .filter(file -> !data.isEmpty() && isFileThat(file, MathProgFiles::isModel))
+                .filter(file -> !data.isEmpty() && isFileThat(file, MathProgFiles::isModel, environment))
                 .findFirst()
                 .map(model -> "A data file needs --data. Type: centerpath " + command + " " + model + " --data "
                         + String.join(" --data ", data) + ("convert".equals(command) ? " OUT" : ""));
     }
 
     /** A pipe is never opened here, since it can be read only once. */
-    private static boolean isFileThat(String name, Predicate<Source> test) {
+    private static boolean isFileThat(String name, Predicate<Source> test, Environment environment) {
         try {
-            return Files.isRegularFile(Path.of(name)) && test.test(Source.of(Path.of(name)));
+            NamedFile file = environment.file(name);
+            return file.isRegular() && test.test(file.source());
         } catch (InvalidPathException | ModelException e) {
             return false;
         }

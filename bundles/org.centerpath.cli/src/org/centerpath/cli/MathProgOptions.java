@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.mathprog.MathProg;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,16 +20,16 @@ final class MathProgOptions {
             names = "--data",
             paramLabel = "FILE",
             description = "Read a MathProg model's data from this file, in place of its own; may be repeated.")
-    private List<Path> data = new ArrayList<>();
+    private List<NamedFile> data = new ArrayList<>();
 
     @Option(
             names = "--allow-writing",
             paramLabel = "FOLDER",
             description = "Let a MathProg model write beneath this folder as well as the working one; may be repeated.")
-    private List<Path> writable = new ArrayList<>();
+    private List<NamedFile> writable = new ArrayList<>();
 
     List<Path> data() {
-        return data;
+        return data.stream().map(NamedFile::path).toList();
     }
 
     /**
@@ -36,7 +37,7 @@ final class MathProgOptions {
      *
      * @throws StopException with status {@code invalid}, if the flags do not suit the file
      */
-    Optional<MathProg> translatorFor(Source source) throws ModelException {
+    Optional<MathProg> translatorFor(Source source, Environment environment) throws ModelException {
         if (MathProgFiles.isData(source)) {
             throw UsageError.of(source.name() + ": This is MathProg data, not a model. Name the model, and add --data "
                     + source.name() + ".");
@@ -48,26 +49,26 @@ final class MathProgOptions {
             }
             return Optional.empty();
         }
-        var translator = new MathProg();
+        MathProg translator = new MathProg().withFolder(environment.file("").path());
         var sources = new ArrayList<Source>();
-        for (Path file : data) {
-            sources.add(Source.of(file));
+        for (NamedFile file : data) {
+            sources.add(file.source());
         }
-        for (Path folder : writable) {
-            if (!Files.isDirectory(folder)) {
+        for (NamedFile folder : writable) {
+            if (!Files.isDirectory(folder.path())) {
                 throw UsageError.of(folder + ": --allow-writing takes a folder that exists.");
             }
-            translator = translator.withWritableFolder(folder);
+            translator = translator.withWritableFolder(folder.path());
         }
         return Optional.of(sources.isEmpty() ? translator : translator.withData(sources));
     }
 
     /** Refuses a command that would overwrite a data file. Every argument that names a file to write is labelled OUT. */
-    static void checkOutputs(CommandSpec command, List<Path> inputs) {
+    static void checkOutputs(CommandSpec command, List<Path> inputs, Environment environment) {
         for (ArgSpec argument : command.args()) {
             for (String output : argument.originalStringValues()) {
                 if (argument.paramLabel().startsWith("OUT")
-                        && inputs.stream().anyMatch(file -> OutputFile.isSame(file, output))) {
+                        && inputs.stream().anyMatch(file -> environment.names(output, file))) {
                     String name = argument instanceof OptionSpec option ? option.longestName() : "This";
                     throw UsageError.of(output + ": " + name + " would overwrite a data file.");
                 }

@@ -124,7 +124,7 @@ record ModelInput(
 
     /** The size and time of each file. A pipe has none, and was read into memory. */
     private List<String> stamps() {
-        return Stream.concat(Stream.of(Path.of(source.name())), data.stream())
+        return Stream.concat(source.path().stream(), data.stream())
                 .map(path -> path.toFile())
                 .map(file -> file.isFile() ? file.length() + "@" + file.lastModified() : "")
                 .toList();

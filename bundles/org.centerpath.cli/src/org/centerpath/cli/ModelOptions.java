@@ -10,6 +10,7 @@ import org.centerpath.io.Format;
 import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.nl.NlFormat;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Mixin;
@@ -49,7 +50,7 @@ final class ModelOptions {
 
     /** Reads a file for a command that has no {@code --json}. */
     Model read(String file, Environment environment) {
-        return open(file).read(new ModelConsole(environment, false));
+        return open(file, environment).read(new ModelConsole(environment, false));
     }
 
     /**
@@ -57,13 +58,16 @@ final class ModelOptions {
      *
      * @throws StopException with the status and message for a file that is missing, or does not suit the flags
      */
-    ModelInput open(String file) {
-        Consumer<List<Path>> spare = inputs -> MathProgOptions.checkOutputs(Objects.requireNonNull(command), inputs);
+    ModelInput open(String file, Environment environment) {
+        Consumer<List<Path>> spare =
+                inputs -> MathProgOptions.checkOutputs(Objects.requireNonNull(command), inputs, environment);
         spare.accept(mathProg.data());
         return ModelInput.attempt(file, () -> {
-            Formats formats = workbook.addTo(formatsFor(file), file);
-            Source source = Source.of(Path.of(file));
-            return new ModelInput(source, formats, mathProg.translatorFor(source), mathProg.data(), relax, spare);
+            NamedFile model = environment.file(file);
+            Formats formats = workbook.addTo(formatsFor(file), model);
+            Source source = model.source();
+            return new ModelInput(
+                    source, formats, mathProg.translatorFor(source, environment), mathProg.data(), relax, spare);
         });
     }
 }

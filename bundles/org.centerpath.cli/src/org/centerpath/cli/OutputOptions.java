@@ -16,6 +16,7 @@ import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.workbook.copy.WorkbookCopy;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.Iterates;
@@ -35,20 +36,20 @@ final class OutputOptions {
             names = "--solution",
             paramLabel = "OUT",
             description = "Write values, duals and reduced costs to OUT.json, OUT.csv or OUT.xlsx.")
-    private @Nullable Path solution;
+    private @Nullable NamedFile solution;
 
     @Option(names = "--log", paramLabel = "OUT", description = "Write the convergence table to OUT.csv or OUT.xlsx.")
-    private @Nullable Path log;
+    private @Nullable NamedFile log;
 
     @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
-    private @Nullable Path report;
+    private @Nullable NamedFile report;
 
     @Option(
             names = "--workbook",
             paramLabel = "OUT",
             description = "Write a copy of a Solver workbook, with the optimum in its cells and Answer and Sensitivity"
                     + " reports.")
-    private @Nullable Path workbook;
+    private @Nullable NamedFile workbook;
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
@@ -56,10 +57,10 @@ final class OutputOptions {
     private Optional<WorkbookCopy> copy = Optional.empty();
 
     /** Refuses files that could not be written, as far as can be told in advance. */
-    void check(List<String> models, @Nullable Path start) {
+    void check(List<String> models, @Nullable NamedFile start, Environment environment) {
         Stream.of(solution(), log(), OutputFile.report(report), workbook())
                 .flatMap(output -> output.stream())
-                .forEach(output -> output.check(models));
+                .forEach(output -> output.check(models, environment));
         solution().ifPresent(output -> output.checkDiffersFrom(log, "and --log need a file each."));
         // The solution may overwrite the start file, since it can serve as the next start.
         Stream.of(log(), OutputFile.report(report), workbook())
@@ -68,7 +69,7 @@ final class OutputOptions {
         workbook().ifPresent(output -> {
             output.checkDiffersFrom(solution, "and --solution need a file each.");
             output.checkDiffersFrom(log, "and --log need a file each.");
-            copy = Optional.of(planCopy(models.get(0), output.file()));
+            copy = Optional.of(planCopy(models.get(0), output.file(), environment));
         });
     }
 
@@ -93,7 +94,7 @@ final class OutputOptions {
         solution()
                 .ifPresent(output -> codes.add(output.write(environment, out -> {
                     SolutionFormat format =
-                            SolutionFormat.of(output.file().toString()).orElseThrow();
+                            SolutionFormat.of(output.file().name()).orElseThrow();
                     if (sensitivity.isPresent()) {
                         AnalysisFormats.writeSolution(format, attempt.result(), sensitivity.get(), out);
                     } else {
@@ -102,7 +103,7 @@ final class OutputOptions {
                 })));
         log().ifPresent(output -> codes.add(output.write(
                 environment,
-                out -> TableFiles.write(attempt.trace().table(), output.file().toString(), out))));
+                out -> TableFiles.write(attempt.trace().table(), output.file().name(), out))));
         codes.add(OutputFile.writeReport(report, environment, () -> {
             Page page = Reports.of(file, attempt);
             sensitivity.ifPresent(ranges -> ranges.addTo(page));
@@ -120,9 +121,9 @@ final class OutputOptions {
         return codes.build().max().orElse(ExitCode.SUCCESS);
     }
 
-    private static WorkbookCopy planCopy(String model, Path target) {
+    private static WorkbookCopy planCopy(String model, NamedFile target, Environment environment) {
         try {
-            return WorkbookCopy.plan(Path.of(model), target);
+            return WorkbookCopy.plan(environment.file(model), target);
         } catch (ModelException | InvalidPathException e) {
             throw UsageError.of(String.valueOf(e.getMessage()));
         }

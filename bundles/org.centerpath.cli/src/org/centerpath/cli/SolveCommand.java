@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -8,6 +7,7 @@ import org.centerpath.core.IterationListener;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Trace;
@@ -59,7 +59,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--start",
             paramLabel = "FILE",
             description = "Start from these values: a file of --solution, or lines of a name and a value.")
-    private @Nullable Path start;
+    private @Nullable NamedFile start;
 
     SolveCommand(Environment environment) {
         this.environment = environment;
@@ -94,8 +94,8 @@ final class SolveCommand implements Callable<Integer> {
         if (configuration == null) {
             UsageError.throwIfPresent(service.objection(request));
         }
-        UsageError.throwIfPresent(MathProgFiles.advice("solve", files));
-        outputs.check(files, start);
+        UsageError.throwIfPresent(MathProgFiles.advice("solve", files, environment));
+        outputs.check(files, start, environment);
         return request;
     }
 
@@ -113,9 +113,9 @@ final class SolveCommand implements Callable<Integer> {
         Model model;
         SolveRequest started;
         try {
-            model = models.open(file).read(console);
+            model = models.open(file, environment).read(console);
             String name = configuration;
-            Path values = start;
+            NamedFile values = start;
             SolveRequest chosen = request;
             if (name != null) {
                 chosen = withFlags(Configurations.request(name, model, file));

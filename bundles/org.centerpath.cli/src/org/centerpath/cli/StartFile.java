@@ -3,7 +3,6 @@ package org.centerpath.cli;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.DelimitedRow;
@@ -27,11 +27,11 @@ final class StartFile {
     /** Where the messages of the JSON reader say that a fault is. */
     private static final Pattern JSON_PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
 
-    private final Path file;
+    private final NamedFile file;
     private final Map<String, Integer> indices = new HashMap<>();
     private final double[] values;
 
-    private StartFile(Path file, Problem problem) {
+    private StartFile(NamedFile file, Problem problem) {
         this.file = file;
         for (int j = 0; j < problem.variables(); j++) {
             indices.put(problem.variableNames().get(j), j);
@@ -44,7 +44,7 @@ final class StartFile {
      *
      * @throws StopException with status {@code invalid}, and the place and cause
      */
-    static double[] read(Path file, Problem problem) {
+    static double[] read(NamedFile file, Problem problem) {
         var start = new StartFile(file, problem);
         try {
             start.readValues();
@@ -64,11 +64,11 @@ final class StartFile {
 
     private void readValues() throws ModelException {
         var finder = new StartEntries(indices::containsKey);
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        if (file.name().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
             setAll(finder.ofTable(readWorkbook(), XlsxStrings::unescape));
             return;
         }
-        String text = FileText.read(file).text();
+        String text = FileText.read(file.source()).text();
         if (text.stripLeading().startsWith("{")) {
             readJson(text);
         } else {

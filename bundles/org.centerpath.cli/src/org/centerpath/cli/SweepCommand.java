@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -9,6 +8,7 @@ import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.analysis.sweep.SweepDigest;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
 import org.eclipse.jdt.annotation.Nullable;
@@ -35,10 +35,10 @@ final class SweepCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "OUT.csv",
             description = "Write the rows here as they finish, and resume from it.")
-    private @Nullable Path out;
+    private @Nullable NamedFile out;
 
     @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with charts and the table.")
-    private @Nullable Path report;
+    private @Nullable NamedFile report;
 
     @Option(names = "--json", description = "Print one JSON object a line for each scenario, and nothing else.")
     private boolean json;
@@ -63,7 +63,8 @@ final class SweepCommand implements Callable<Integer> {
             SolveRequest request = solver.request(service, environment);
             rowFile().ifPresent(output -> check(output));
             OutputFile.report(report).ifPresent(output -> check(output));
-            return run(options.of(models.open(file), new ModelConsole(environment, json)), service, request);
+            return run(
+                    options.of(models.open(file, environment), new ModelConsole(environment, json)), service, request);
         } catch (StopException e) {
             SolvePrinter.of(json, environment).refuse(file, solver.id(), e);
             return ExitCode.of(e.status());
@@ -76,14 +77,15 @@ final class SweepCommand implements Callable<Integer> {
 
     private void check(OutputFile output) {
         options.check(output);
-        output.check(List.of(file));
+        output.check(List.of(file), environment);
     }
 
     /** Returns the exit code. An infeasible or unbounded scenario is an answer like any other, and leaves it at 0. */
     private int run(Sweep sweep, SolverService service, SolveRequest request) {
         sweep.scenarios().warnings().forEach(environment::complain);
-        Optional<Path> rowFile = rowFile().map(output -> output.file());
-        var runner = new SweepRunner(sweep, rowFile, request.solver(), request.settings(), basis.isWanted());
+        Optional<NamedFile> rowFile = rowFile().map(output -> output.file());
+        var runner = new SweepRunner(
+                sweep, rowFile.map(NamedFile::path), request.solver(), request.settings(), basis.isWanted());
         var printer = new SweepPrinter(environment, sweep, json, rowFile);
         SolveRequest single =
                 basis.applyTo(request.withPurpose(SolveRequest.Purpose.VALUES)).withThreads(1);
@@ -92,7 +94,11 @@ final class SweepCommand implements Callable<Integer> {
             runner.run(problem -> service.solve(problem, single), request.threads(), printer);
         } catch (StopException e) {
             if (e.status() != Status.CANCELLED) {
-                throw e;
+                // The runner knows the file only by its path.
+                throw new StopException(
+                        e.status(),
+                        rowFile.map(rows -> e.reason().replace(rows.path().toString(), rows.name()))
+                                .orElse(e.reason()));
             }
             environment.complain(
                     environment.cancelled().getAsBoolean()

@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.centerpath.analysis.Parameter;
@@ -10,6 +9,7 @@ import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.core.Problem;
 import org.centerpath.core.StopException;
 import org.centerpath.io.FileText;
+import org.centerpath.io.internal.NamedFile;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,7 +41,7 @@ final class SweepOptions {
             names = "--scenarios",
             paramLabel = "TABLE.csv",
             description = "Instead of --vary: a KIND:NAME at the head of each column, and a scenario in each row.")
-    private @Nullable Path table;
+    private @Nullable NamedFile table;
 
     @Option(
             names = "--show",
@@ -73,7 +73,7 @@ final class SweepOptions {
     }
 
     private Scenarios scenarios(Problem problem) {
-        Path file = table;
+        NamedFile file = table;
         String parameter = vary;
         Double first = from;
         Double last = to;
@@ -81,8 +81,8 @@ final class SweepOptions {
         if (file != null && parameter == null && first == null && last == null && count == null) {
             return Scenarios.table(
                     problem,
-                    file.toString(),
-                    ModelInput.attempt(file.toString(), () -> FileText.read(file))
+                    file.name(),
+                    ModelInput.attempt(file.name(), () -> FileText.read(file.source()))
                             .text());
         }
         if (file != null || parameter == null || first == null || last == null) {

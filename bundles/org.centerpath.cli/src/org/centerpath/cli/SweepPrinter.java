@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.analysis.sweep.SweepRow;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Status;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.Json;
 import org.centerpath.report.TextTable;
 
@@ -26,7 +26,7 @@ final class SweepPrinter implements SweepRunner.Listener {
     private final Environment environment;
     private final Sweep sweep;
     private final boolean json;
-    private final Optional<Path> rowFile;
+    private final Optional<NamedFile> rowFile;
     private final Checkpoint cancellation;
     private final TreeMap<Integer, SweepRow> waiting = new TreeMap<>();
     private final List<SweepRow> current = new ArrayList<>();
@@ -35,7 +35,7 @@ final class SweepPrinter implements SweepRunner.Listener {
     private int printed;
 
     /** No table is printed if the rows go to a file. */
-    SweepPrinter(Environment environment, Sweep sweep, boolean json, Optional<Path> rowFile) {
+    SweepPrinter(Environment environment, Sweep sweep, boolean json, Optional<NamedFile> rowFile) {
         this.environment = environment;
         this.sweep = sweep;
         this.json = json;

@@ -35,7 +35,7 @@ final class UsageError {
     /** Explains a parser's error on standard error. With {@code --json}, each file named also gets an object. */
     static int report(ParameterException error, List<String> args, Environment environment) {
         CommandSpec command = error.getCommandLine().getCommandSpec();
-        String message = MathProgFiles.advice(command.name(), args)
+        String message = MathProgFiles.advice(command.name(), args, environment)
                 .filter(advice -> error instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption())
                 .orElse(String.valueOf(error.getMessage()));
         environment.complain(message);

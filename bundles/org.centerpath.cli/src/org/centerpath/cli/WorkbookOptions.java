@@ -1,12 +1,10 @@
 package org.centerpath.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import org.centerpath.io.Formats;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.Source;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.xlsx.WorkbookKind;
 import org.centerpath.io.workbook.WorkbookFormat;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,7 +16,7 @@ final class WorkbookOptions {
     private @Nullable String sheet;
 
     /** The formats with which to read a file, given these flags. */
-    Formats addTo(Formats formats, String file) throws ModelException {
+    Formats addTo(Formats formats, NamedFile file) throws ModelException {
         String name = sheet;
         if (name == null) {
             return formats.with(new WorkbookFormat());
@@ -32,15 +30,13 @@ final class WorkbookOptions {
     }
 
     /** Where the name selects no format, the content tells. A pipe is not looked into, since that would empty it. */
-    private static boolean mayHaveSheets(Formats formats, String file) throws ModelException {
-        if (formats.forName(file).isPresent()) {
-            return formats.forName(file).get() instanceof WorkbookFormat;
+    private static boolean mayHaveSheets(Formats formats, NamedFile file) throws ModelException {
+        if (formats.forName(file.name()).isPresent()) {
+            return formats.forName(file.name()).get() instanceof WorkbookFormat;
         }
         try {
-            Path path = Path.of(file);
-            return !Files.isRegularFile(path)
-                    || EnumSet.of(WorkbookKind.SOLVER, WorkbookKind.COMPOUND)
-                            .contains(WorkbookKind.of(Source.of(path)));
+            return !file.isRegular()
+                    || EnumSet.of(WorkbookKind.SOLVER, WorkbookKind.COMPOUND).contains(WorkbookKind.of(file.source()));
         } catch (IOException reportedByTheReader) {
             return true;
         }

@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.SeparateFormat;
 import org.centerpath.io.internal.Sniffer;
 import org.centerpath.io.internal.convert.Conversion;
@@ -86,6 +87,6 @@ public record Formats(List<Format> all) {
 
     /** Writes as {@link ModelFiles#write(Problem, Path, Format)} does, in the format that the name selects. */
     public List<Diagnostic> write(Problem problem, Path file) throws ModelException {
-        return ModelFiles.write(problem, file, Conversion.formatOf(file, this));
+        return ModelFiles.write(problem, file, Conversion.formatOf(NamedFile.of(file), this));
     }
 }

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
 import org.centerpath.io.internal.SizeLimits;
@@ -13,6 +15,7 @@ import org.centerpath.io.internal.SizeLimits;
 /** A file, or an editor's unsaved text, that can be read any number of times. */
 public final class Source {
     private final String name;
+    private final Optional<Path> path;
     private final Opener opener;
 
     @FunctionalInterface
@@ -20,14 +23,19 @@ public final class Source {
         InputStream open() throws IOException;
     }
 
-    private Source(String name, Opener opener) {
+    private Source(String name, Optional<Path> path, Opener opener) {
         this.name = name;
+        this.path = path;
         this.opener = opener;
     }
 
     /** A file on disk, or a pipe, which is emptied into memory at once. */
     public static Source of(Path file) throws ModelException {
-        String name = file.toString();
+        return of(file, file.toString());
+    }
+
+    /** The same under another name, which appears in messages and selects the format. */
+    public static Source of(Path file, String name) throws ModelException {
         try {
             if (Files.isDirectory(file)) {
                 throw new DiagnosedException("This is a folder.", "Name a model file inside it.");
@@ -36,14 +44,16 @@ public final class Source {
                 try (InputStream in = SizeLimits.cap(Files.newInputStream(file), SizeLimits.IN_MEMORY, "A pipe")) {
                     byte[] bytes = in.readAllBytes();
                     return new Source(
-                            name, () -> Compression.decompress(new ByteArrayInputStream(bytes), bytes.length));
+                            name,
+                            Optional.of(file),
+                            () -> Compression.decompress(new ByteArrayInputStream(bytes), bytes.length));
                 }
             }
             long size = Files.size(file);
             if (size > SizeLimits.FILE) {
                 throw SizeLimits.exceeded("A file", SizeLimits.FILE);
             }
-            return new Source(name, () -> Compression.decompress(Files.newInputStream(file), size));
+            return new Source(name, Optional.of(file), () -> Compression.decompress(Files.newInputStream(file), size));
         } catch (IOException e) {
             throw ModelException.invalid(name, DiagnosedException.ofReading(e));
         }
@@ -52,12 +62,25 @@ public final class Source {
     /** Text as it would be saved under this name. */
     public static Source of(String fileName, CharSequence text) {
         byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-        return new Source(fileName, () -> new ByteArrayInputStream(bytes));
+        return new Source(fileName, asPath(fileName), () -> new ByteArrayInputStream(bytes));
+    }
+
+    private static Optional<Path> asPath(String fileName) {
+        try {
+            return Optional.of(Path.of(fileName));
+        } catch (InvalidPathException noFile) {
+            return Optional.empty();
+        }
     }
 
     /** The file's name, for messages. */
     public String name() {
         return name;
+    }
+
+    /** Where the file is or would be saved, for finding the files beside it. */
+    public Optional<Path> path() {
+        return path;
     }
 
     /** The content, with gzip or bzip2 undone. The stream fails once it passes the limit on size. */

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "benchmark",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Contest.class, KernelRace.class, Growth.class, TranslationRace.class})
+        subcommands = {Contest.class, CommandRace.class, KernelRace.class, Growth.class, TranslationRace.class})
 public final class Benchmark {
     private Benchmark() {}
 

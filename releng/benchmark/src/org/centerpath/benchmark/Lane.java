@@ -18,8 +18,6 @@ final class Lane implements AutoCloseable {
     /** The time beyond the limit that a worker has for warming up, reading and checking. */
     private static final long SLACK_SECONDS = 30;
 
-    private static final double SHIFT_SECONDS = 0.01;
-
     private final Contender contender;
     private final double limit;
     private final List<String> command = new ArrayList<>();
@@ -80,14 +78,10 @@ final class Lane implements AutoCloseable {
 
     /** The shifted geometric mean. Our failures count at the time limit, and a peer's at the time that it took. */
     double meanSeconds() {
-        double logs = attempts()
+        return ShiftedMean.of(attempts()
                 .mapToDouble(score -> contender.isOurs() && score.grade() != Score.Grade.RIGHT
                         ? limit
-                        : Math.min(limit, score.seconds()))
-                .map(seconds -> Math.log(seconds + SHIFT_SECONDS))
-                .average()
-                .orElse(Double.NaN);
-        return Math.exp(logs) - SHIFT_SECONDS;
+                        : Math.min(limit, score.seconds())));
     }
 
     long peakMegabytes() {

@@ -42,6 +42,10 @@ record Reference(Path file, String status, double objective) {
         }
         var point = new Point(answer.x(), new double[problem.constraints()]);
         return new Verifier(problem, TOLERANCE).measure(point).primalResidual() <= TOLERANCE
-                && Math.abs(problem.objective(answer.x()) - objective) <= TOLERANCE * (1 + Math.abs(objective));
+                && hasObjective(problem.objective(answer.x()));
+    }
+
+    boolean hasObjective(double value) {
+        return Math.abs(value - objective) <= TOLERANCE * (1 + Math.abs(objective));
     }
 }

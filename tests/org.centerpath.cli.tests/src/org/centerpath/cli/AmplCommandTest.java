@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.centerpath.core.Status;
 import org.centerpath.service.SolverService;
 import org.junit.jupiter.api.BeforeEach;
@@ -192,8 +193,15 @@ class AmplCommandTest {
         var arguments = new ArrayList<>(List.of(folder.resolve(name).toString(), "-AMPL"));
         arguments.addAll(List.of(options));
         var log = new PrintWriter(new StringWriter());
-        var environment =
-                new Environment(log, log, () -> SERVICE, () -> false, false, Map.of("centerpath_options", variable));
+        var environment = new Environment(
+                log,
+                log,
+                () -> SERVICE,
+                () -> false,
+                false,
+                Map.of("centerpath_options", variable),
+                path -> path,
+                Optional.empty());
         assertEquals(0, Main.run(environment, arguments.toArray(String[]::new)));
         return Answer.of(folder.resolve(name + ".sol"));
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.centerpath.service.SolverService;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,9 @@ final class ModelConsoleTest {
                         SolverService::create,
                         () -> false,
                         isTerminal,
-                        Map.of()),
+                        Map.of(),
+                        path -> path,
+                        Optional.empty()),
                 false,
                 clock::get);
         console.begin("supply");

@@ -22,6 +22,7 @@ import org.centerpath.core.Result;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.SolutionFormat;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
@@ -54,7 +55,8 @@ class StartFileTest {
             })
     void readsValuesByName(String text, @TempDir Path folder) throws IOException {
         assertArrayEquals(
-                new double[] {1.5, 2}, StartFile.read(Files.writeString(folder.resolve("start"), text), PROBLEM));
+                new double[] {1.5, 2},
+                StartFile.read(NamedFile.of(Files.writeString(folder.resolve("start"), text)), PROBLEM));
     }
 
     @ParameterizedTest
@@ -71,7 +73,7 @@ class StartFileTest {
             })
     void saysWhereAndWhatIsWrong(String text, String cause, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("start"), text);
-        StopException refusal = assertThrows(StopException.class, () -> StartFile.read(file, PROBLEM));
+        StopException refusal = assertThrows(StopException.class, () -> StartFile.read(NamedFile.of(file), PROBLEM));
         assertEquals(Status.INVALID, refusal.status());
         assertTrue(refusal.reason().contains(cause), refusal.reason());
     }
@@ -121,7 +123,7 @@ class StartFileTest {
             }
         }
 
-        assertArrayEquals(values, StartFile.read(file, problem));
+        assertArrayEquals(values, StartFile.read(NamedFile.of(file), problem));
     }
 
     @Test
@@ -136,7 +138,7 @@ class StartFileTest {
     }
 
     private static String refusal(Path file) {
-        return assertThrows(StopException.class, () -> StartFile.read(file, PROBLEM))
+        return assertThrows(StopException.class, () -> StartFile.read(NamedFile.of(file), PROBLEM))
                 .reason();
     }
 }

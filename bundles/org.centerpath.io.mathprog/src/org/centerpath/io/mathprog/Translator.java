@@ -1,6 +1,5 @@
 package org.centerpath.io.mathprog;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,20 +59,12 @@ final class Translator {
         interpreter = new Interpreter(options.checkpoint());
         scope = new Scope(interpreter);
         List<Path> sources = Stream.concat(Stream.of(model), settings.data.stream())
-                .flatMap(Translator::pathOf)
+                .flatMap(source -> source.path().stream())
                 .toList();
         outputs = new Outputs(
                 new FileAccess(settings.folder, settings.alsoWritable, settings.writes, sources),
                 this::textOf,
                 settings.output);
-    }
-
-    private static Stream<Path> pathOf(Source source) {
-        try {
-            return Stream.of(Path.of(source.name()));
-        } catch (InvalidPathException noFile) {
-            return Stream.empty();
-        }
     }
 
     /** Parses the model and its data. */

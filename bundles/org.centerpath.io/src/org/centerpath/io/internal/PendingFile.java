@@ -6,20 +6,52 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A hidden file that is to replace another once it is complete. The process knows all of them, so that it can end at
- * any moment without leaving one behind.
+ * A hidden file that is to replace another once it is complete. Its {@link Group} knows it, so that a command can
+ * end at any moment without leaving one behind.
  */
 public final class PendingFile implements Closeable {
-    /** The files that are being written. Its lock also orders a replacement before or after their cancellation. */
-    private static final Set<PendingFile> OPEN = new HashSet<>();
+    private static final ThreadLocal<Optional<Group>> GROUP = new InheritableThreadLocal<>() {
+        @Override
+        protected Optional<Group> initialValue() {
+            return Optional.empty();
+        }
+    };
 
+    private final Group group = GROUP.get().orElseGet(Group::new);
     private final Path target;
     private final Path path;
     private volatile boolean cancelled;
+
+    /** The files that one command is writing. Its lock orders a replacement before or after their cancellation. */
+    public static final class Group {
+        private final Set<PendingFile> open = new HashSet<>();
+        private boolean isClosed;
+
+        /** Takes in the files of the calling thread, and of the threads that it starts. */
+        public void adoptThread() {
+            GROUP.set(Optional.of(this));
+        }
+
+        /** Deletes the files that are being written, makes their writers fail, and says whether there were any. */
+        public synchronized boolean cancel() {
+            for (PendingFile file : open) {
+                file.cancelled = true;
+                file.path.toFile().delete(); // If the system refuses, the writer tries again when it closes the file.
+            }
+            return !open.isEmpty();
+        }
+
+        /** Does the same, and makes all later writers fail too. */
+        public synchronized boolean close() {
+            isClosed = true;
+            return cancel();
+        }
+    }
 
     private PendingFile(Path target) {
         this.target = target;
@@ -30,22 +62,13 @@ public final class PendingFile implements Closeable {
     /** Makes an empty file beside the target. */
     public static PendingFile beside(Path target) throws IOException {
         var file = new PendingFile(target);
-        synchronized (OPEN) {
+        synchronized (file.group) {
+            file.cancelled = file.group.isClosed;
+            file.check();
             Files.createFile(file.path);
-            OPEN.add(file);
+            file.group.open.add(file);
         }
         return file;
-    }
-
-    /** Deletes the files that are being written, makes their writers fail, and says whether there were any. */
-    public static boolean cancelAll() {
-        synchronized (OPEN) {
-            for (PendingFile file : OPEN) {
-                file.cancelled = true;
-                file.path.toFile().delete(); // If the system refuses, the writer tries again when it closes the file.
-            }
-            return !OPEN.isEmpty();
-        }
     }
 
     public Path path() {
@@ -60,17 +83,17 @@ public final class PendingFile implements Closeable {
     }
 
     public void replaceTarget() throws IOException {
-        synchronized (OPEN) {
+        synchronized (group) {
             check();
             Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
-            OPEN.remove(this);
+            group.open.remove(this);
         }
     }
 
     @Override
     public void close() throws IOException {
-        synchronized (OPEN) {
-            OPEN.remove(this);
+        synchronized (group) {
+            group.open.remove(this);
             Files.deleteIfExists(path);
         }
     }

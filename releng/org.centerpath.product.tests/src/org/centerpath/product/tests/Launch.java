@@ -34,14 +34,19 @@ record Launch(int exitCode, String out, String err) {
     static Launch of(Path home, Map<String, String> environment, List<String> command)
             throws IOException, InterruptedException {
         Path out = Files.createTempFile(home, "out", ".txt");
-        var builder = new ProcessBuilder(command).directory(home.toFile()).redirectOutput(out.toFile());
+        Process process =
+                builder(home, environment, command).redirectOutput(out.toFile()).start();
+        String err = new String(process.getErrorStream().readAllBytes());
+        return new Launch(process.waitFor(), Files.readString(out), err);
+    }
+
+    static ProcessBuilder builder(Path home, Map<String, String> environment, List<String> command) {
+        var builder = new ProcessBuilder(command).directory(home.toFile());
         builder.environment().keySet().retainAll(INHERITED);
         builder.environment().put("HOME", home.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);
-        Process process = builder.start();
-        String err = new String(process.getErrorStream().readAllBytes());
-        return new Launch(process.waitFor(), Files.readString(out), err);
+        return builder;
     }
 
     /** The script of the product for this machine. */

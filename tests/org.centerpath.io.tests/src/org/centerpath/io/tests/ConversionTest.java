@@ -22,6 +22,7 @@ import org.centerpath.io.Origin;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.StandardFormat;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.convert.Conversion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,7 @@ class ConversionTest {
     @Test
     void findsTheFormulasOfATable(@TempDir Path folder) throws IOException, ModelException {
         Path file = folder.resolve("m.xlsx");
-        var conversion = new Conversion(Models.read("m.lp", LP), file, Checkpoint.NONE);
+        var conversion = new Conversion(Models.read("m.lp", LP), NamedFile.of(file), Checkpoint.NONE);
         XlsxTest.save(file, "", "<row r='1'><c><v>1</v></c></row>");
         assertEquals(List.of(), conversion.unread(Formats.STANDARD));
         XlsxTest.save(file, "", "<row r='1'><c><f>1/4</f><v>0.25</v></c></row><row r='2'><c><v>1</v></c></row>");
@@ -56,7 +57,8 @@ class ConversionTest {
     @Test
     void offersNoFormatThatIsOnlyRead() {
         Formats formats = Formats.STANDARD.with(new Own(false));
-        Diagnostic refusal = assertThrows(ModelException.class, () -> Conversion.formatOf(Path.of("m.own"), formats))
+        Diagnostic refusal = assertThrows(
+                        ModelException.class, () -> Conversion.formatOf(NamedFile.of(Path.of("m.own")), formats))
                 .diagnostic();
         assertEquals("This format, Own, is only read.", refusal.cause());
         assertFalse(refusal.remedy().contains(".own"), refusal.remedy());
@@ -65,15 +67,15 @@ class ConversionTest {
     @Test
     void copiesAFileWhoseFormatHoldsMoreThanTheProblem(@TempDir Path folder) throws IOException, ModelException {
         Path in = Files.writeString(folder.resolve("m.own"), "\\ A description\n" + LP);
-        var conversion = new Conversion(Models.read("m.lp", LP), in, Checkpoint.NONE);
+        var conversion = new Conversion(Models.read("m.lp", LP), NamedFile.of(in), Checkpoint.NONE);
         assertTrue(conversion.canCopy(new Own(true)));
         assertFalse(conversion.canCopy(StandardFormat.LP));
-        conversion.copy(folder.resolve("copy.own"));
+        conversion.copy(NamedFile.of(folder.resolve("copy.own")));
         assertEquals(-1, Files.mismatch(in, folder.resolve("copy.own")));
     }
 
     private static String losses(Model model, String source, List<String> unread) {
-        return new Conversion(model, Path.of(source), Checkpoint.NONE)
+        return new Conversion(model, NamedFile.of(Path.of(source)), Checkpoint.NONE)
                 .losses(unread)
                 .map(warning -> warning.cause().replaceFirst(".*: the (.*) are left out.", "$1"))
                 .orElse("");

@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
@@ -17,6 +19,7 @@ import org.centerpath.io.AtomicFiles;
 import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.PendingFile;
 import org.centerpath.io.internal.convert.Conversion;
 import org.junit.jupiter.api.Test;
@@ -37,26 +40,46 @@ class InterruptedWritingTest {
     void aCancelledConversionKeepsTheOldFile(String name) throws IOException, ModelException {
         Path file = Files.writeString(folder.resolve(name), "old");
         Model model = Models.lines("in.csv", "name,x,relation,rhs|c,1,min" + "|,1,>=,2".repeat(20_000));
-        var conversion = new Conversion(model, folder.resolve("in.csv"), () -> {
+        var conversion = new Conversion(model, NamedFile.of(folder.resolve("in.csv")), () -> {
             throw new StopException(Status.CANCELLED, "Stopped.");
         });
-        assertThrows(StopException.class, () -> conversion.write(file, Conversion.formatOf(file, Formats.STANDARD)));
+        NamedFile target = NamedFile.of(file);
+        assertThrows(
+                StopException.class, () -> conversion.write(target, Conversion.formatOf(target, Formats.STANDARD)));
         assertUnchanged(file);
     }
 
     @Test
-    void anEndingProcessRemovesItsHiddenFilesAtOnce() throws IOException {
+    void anInterruptedCommandRemovesItsHiddenFilesAtOnce() throws IOException {
+        var files = new PendingFile.Group();
+        files.adoptThread();
         Path file = Files.writeString(folder.resolve("m.csv"), "old");
         IOException failure = assertThrows(
                 IOException.class,
                 () -> AtomicFiles.write(file, out -> {
-                    assertTrue(PendingFile.cancelAll());
+                    assertFalse(new PendingFile.Group().cancel());
+                    assertTrue(files.cancel());
                     assertUnchanged(file);
                 }));
         assertTrue(
                 ModelException.unwritable("m.csv", failure).diagnostic().cause().contains("cancelled"));
         assertUnchanged(file);
-        assertFalse(PendingFile.cancelAll());
+        assertFalse(files.cancel());
+    }
+
+    @Test
+    void anEndedCommandWritesNothingMore() throws IOException {
+        Path file = Files.writeString(folder.resolve("m.csv"), "old");
+        var files = new PendingFile.Group();
+        files.close();
+        var writing = new FutureTask<>(() -> {
+            files.adoptThread();
+            AtomicFiles.write(file, out -> out.write('x'));
+            return file;
+        });
+        new Thread(writing).start();
+        assertThrows(ExecutionException.class, writing::get);
+        assertUnchanged(file);
     }
 
     @Test

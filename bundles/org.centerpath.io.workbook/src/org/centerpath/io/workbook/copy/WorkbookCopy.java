@@ -17,9 +17,9 @@ import org.centerpath.io.AtomicFiles;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
-import org.centerpath.io.Source;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.xlsx.WorkbookKind;
 import org.centerpath.io.workbook.internal.WorkbookOrigin;
 
@@ -31,25 +31,25 @@ public final class WorkbookCopy {
     /** The extensions of the kinds of workbook that can be copied. */
     public static final List<String> EXTENSIONS = List.of("xlsx", "xlsm", "xls");
 
-    private final Path original;
-    private final Path target;
+    private final NamedFile original;
+    private final NamedFile target;
     private final Optional<FileTime> lastSaved;
 
-    private WorkbookCopy(Path original, Path target) {
+    private WorkbookCopy(NamedFile original, NamedFile target) {
         this.original = original;
         this.target = target;
-        lastSaved = lastSaved(original);
+        lastSaved = lastSaved(original.path());
     }
 
     /** Refuses a target that is the original or another kind of file, and an original that is no Solver workbook. */
-    public static WorkbookCopy plan(Path original, Path target) throws ModelException {
+    public static WorkbookCopy plan(NamedFile original, NamedFile target) throws ModelException {
         var copy = new WorkbookCopy(original, target);
         // Looking into a pipe would empty it, and a missing file is for the reader to report.
-        if (Files.isRegularFile(original)) {
+        if (original.isRegular()) {
             try {
                 copy.checkTarget();
             } catch (IOException e) {
-                throw ModelException.invalid(original.toString(), DiagnosedException.ofReading(e));
+                throw ModelException.invalid(original.name(), DiagnosedException.ofReading(e));
             }
         }
         return copy;
@@ -92,30 +92,30 @@ public final class WorkbookCopy {
         Optional<Sensitivity> ranges = known.or(() -> vertex.basis().map(basis -> Sensitivity.of(basis, monitor)));
         var warnings = new ArrayList<String>();
         try {
-            AtomicFiles.write(target, out -> {
+            AtomicFiles.write(target.path(), out -> {
                 checkUnchanged();
-                warnings.addAll(SolvedWorkbook.write(
-                        model, vertex.result(), ranges, extension(target.toString()), out, monitor));
+                warnings.addAll(
+                        SolvedWorkbook.write(model, vertex.result(), ranges, extension(target.name()), out, monitor));
                 checkUnchanged();
             });
         } catch (IOException e) {
-            throw ModelException.unwritable(target.toString(), e);
+            throw ModelException.unwritable(target.name(), e);
         }
         return List.copyOf(warnings);
     }
 
     private void checkTarget() throws IOException, ModelException {
-        if (Files.exists(target) && Files.isSameFile(original, target)) {
+        if (original.isAt(target.path())) {
             throw refusal("The copy would overwrite the workbook itself.", "Give it another name.");
         }
-        String own = extension(Compression.strip(original.toString()));
+        String own = extension(Compression.strip(original.name()));
         List<String> fitting =
-                switch (WorkbookKind.of(Source.of(original))) {
+                switch (WorkbookKind.of(original.source())) {
                     case COMPOUND -> List.of("xls");
                     case SOLVER -> own.equals("xlsm") ? List.of("xlsm") : List.of("xlsx", "xlsm");
                     case TABLE, NONE -> throw noSolverModel();
                 };
-        if (!fitting.contains(extension(target.toString()))) {
+        if (!fitting.contains(extension(target.name()))) {
             throw refusal(
                     "The copy is the same kind of workbook as the original.",
                     "Give it the extension ." + fitting.get(0) + ".");
@@ -124,7 +124,7 @@ public final class WorkbookCopy {
 
     /** The copy is made from the file as it is now, which must be the one whose model was solved. */
     private void checkUnchanged() throws DiagnosedException {
-        if (!lastSaved(original).equals(lastSaved)) {
+        if (!lastSaved(original.path()).equals(lastSaved)) {
             throw new DiagnosedException(
                     "No copy was written, since " + original + " has changed since it was read.", "Solve it again.");
         }
@@ -132,14 +132,14 @@ public final class WorkbookCopy {
 
     private ModelException noSolverModel() {
         return ModelException.invalid(
-                original.toString(),
+                original.name(),
                 new Diagnostic(
                         "Only a workbook with a saved Solver model can be copied with its solution.",
                         "Write the solution as a table (--solution)."));
     }
 
     private ModelException refusal(String cause, String remedy) {
-        return ModelException.invalid(target.toString(), new Diagnostic(cause, remedy));
+        return ModelException.invalid(target.name(), new Diagnostic(cause, remedy));
     }
 
     private static Optional<FileTime> lastSaved(Path file) {

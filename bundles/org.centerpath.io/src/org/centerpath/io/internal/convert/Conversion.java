@@ -3,8 +3,6 @@ package org.centerpath.io.internal.convert;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +16,10 @@ import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Origin;
-import org.centerpath.io.Source;
 import org.centerpath.io.StandardFormat;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.sheet.XlsxTable;
 import org.centerpath.io.internal.xlsx.WorkbookKind;
 
@@ -30,10 +28,10 @@ import org.centerpath.io.internal.xlsx.WorkbookKind;
  *
  * @param source the file that the model was read from
  */
-public record Conversion(Model model, Path source, Checkpoint checkpoint) {
+public record Conversion(Model model, NamedFile source, Checkpoint checkpoint) {
     /** The format that a file's name selects, if it can be written. */
-    public static Format formatOf(Path target, Formats formats) throws ModelException {
-        Optional<Format> named = formats.forName(target.toString());
+    public static Format formatOf(NamedFile target, Formats formats) throws ModelException {
+        Optional<Format> named = formats.forName(target.name());
         if (named.filter(Format::isWritable).isPresent()) {
             return named.get();
         }
@@ -43,7 +41,7 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
                 .distinct()
                 .collect(Collectors.joining(", "));
         throw ModelException.invalid(
-                target.toString(),
+                target.name(),
                 new Diagnostic(
                         named.map(format -> "This format, " + format.title() + ", is only read.")
                                 .orElse("The extension names no format."),
@@ -52,16 +50,16 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
 
     /** What the source holds that its model does not, as {@link Format#leftOut} names it. */
     public List<String> unread(Formats formats) throws ModelException {
-        Optional<Format> format = formats.forName(source.toString());
-        if (format.isEmpty() || model.origin().isPresent() || !Files.isRegularFile(source)) {
+        Optional<Format> format = formats.forName(source.name());
+        if (format.isEmpty() || model.origin().isPresent() || !source.isRegular()) {
             return List.of();
         }
         try {
             return hasExtension("xlsx")
-                    ? XlsxTable.leftOut(Source.of(source), checkpoint)
-                    : format.get().leftOut(Source.of(source), checkpoint);
+                    ? XlsxTable.leftOut(source.source(), checkpoint)
+                    : format.get().leftOut(source.source(), checkpoint);
         } catch (IOException e) {
-            throw ModelException.invalid(source.toString(), DiagnosedException.ofReading(e));
+            throw ModelException.invalid(source.name(), DiagnosedException.ofReading(e));
         }
     }
 
@@ -89,14 +87,14 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
     }
 
     /** Writes the problem, and returns the format's warnings. Stopping at the checkpoint keeps the old file. */
-    public List<Diagnostic> write(Path target, Format format) throws ModelException {
+    public List<Diagnostic> write(NamedFile target, Format format) throws ModelException {
         if (isSolverWorkbook(target)) {
             throw ModelException.invalid(
-                    target.toString(),
+                    target.name(),
                     new Diagnostic("This is a Solver workbook, whose formulas would be lost.", "Choose another name."));
         }
         var warnings = new ArrayList<Diagnostic>();
-        replace(target, out -> warnings.addAll(format.write(model.problem(), target.toString(), out)));
+        replace(target, out -> warnings.addAll(format.write(model.problem(), target.name(), out)));
         return warnings;
     }
 
@@ -104,40 +102,40 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
     public boolean canCopy(Format format) {
         return !(format instanceof StandardFormat)
                 && model.origin().isEmpty()
-                && Files.isRegularFile(source)
+                && source.isRegular()
                 && hasExtension(format.extensions().get(0));
     }
 
     /** Writes the source's own content, compressed as the target's name asks. */
-    public void copy(Path target) throws ModelException {
+    public void copy(NamedFile target) throws ModelException {
         replace(target, out -> {
-            try (InputStream in = Source.of(source).open()) {
+            try (InputStream in = source.source().open()) {
                 in.transferTo(out);
             }
         });
     }
 
-    private static boolean isSolverWorkbook(Path file) throws ModelException {
+    private static boolean isSolverWorkbook(NamedFile file) throws ModelException {
         try {
-            return Files.isRegularFile(file) && WorkbookKind.of(Source.of(file)) == WorkbookKind.SOLVER;
+            return file.isRegular() && WorkbookKind.of(file.source()) == WorkbookKind.SOLVER;
         } catch (IOException damaged) {
             return false;
         }
     }
 
-    private void replace(Path target, AtomicFiles.Content<ModelException> content) throws ModelException {
+    private void replace(NamedFile target, AtomicFiles.Content<ModelException> content) throws ModelException {
         try {
-            AtomicFiles.write(target, checkpoint, raw -> {
-                try (OutputStream out = Compression.compress(raw, target.toString())) {
+            AtomicFiles.write(target.path(), checkpoint, raw -> {
+                try (OutputStream out = Compression.compress(raw, target.name())) {
                     content.writeTo(out);
                 }
             });
         } catch (IOException e) {
-            throw ModelException.unwritable(target.toString(), e);
+            throw ModelException.unwritable(target.name(), e);
         }
     }
 
     private boolean hasExtension(String pattern) {
-        return Compression.strip(source.toString()).toLowerCase(Locale.ROOT).matches("(?s).*\\." + pattern);
+        return Compression.strip(source.name()).toLowerCase(Locale.ROOT).matches("(?s).*\\." + pattern);
     }
 }

@@ -2,11 +2,11 @@ package org.centerpath.io.internal.nl;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.io.ModelException;
@@ -34,9 +34,12 @@ final class NlNames {
         this.header = header;
         this.log = log;
         this.checkpoint = checkpoint;
-        String stub = Compression.strip(source.name()).replaceFirst("(?i)\\.nl$", "");
-        columns = read(stub + ".col", header.variables(), header.definedVariables());
-        rows = read(stub + ".row", header.constraints(), header.objectives());
+        columns = beside(source, ".col")
+                .map(file -> read(file, header.variables(), header.definedVariables()))
+                .orElse(List.of());
+        rows = beside(source, ".row")
+                .map(file -> read(file, header.constraints(), header.objectives()))
+                .orElse(List.of());
     }
 
     /** A constraint, as a message names it. */
@@ -57,12 +60,9 @@ final class NlNames {
     }
 
     /** The names in a file, or none. It must hold the names that are needed, with or without all the optional ones. */
-    private List<String> read(String file, int needed, long optional) {
-        if (!exists(file)) {
-            return List.of();
-        }
+    private List<String> read(Path file, int needed, long optional) {
         var names = new ArrayList<String>();
-        try (var lines = new Lines(Source.of(Path.of(file)), checkpoint, line -> {})) {
+        try (var lines = new Lines(Source.of(file), checkpoint, line -> {})) {
             while (names.size() <= needed + optional && lines.next()) {
                 String name = lines.text(lines.begin(), lines.end()).trim();
                 if (!name.isEmpty()) {
@@ -78,19 +78,21 @@ final class NlNames {
         return new HashSet<>(names).size() < names.size() ? unused(file, "repeats a name") : names;
     }
 
-    private static boolean exists(String file) {
-        try {
-            return Files.isRegularFile(Path.of(file));
-        } catch (InvalidPathException notOnDisk) {
-            return false;
-        }
+    private static Optional<Path> beside(Source source, String extension) {
+        return source.path()
+                .map(model -> model.resolveSibling(stubOf(model) + extension))
+                .filter(Files::isRegularFile);
     }
 
-    private List<String> unused(String file, String fault) {
+    private static String stubOf(Path model) {
+        return Compression.strip(String.valueOf(model.getFileName())).replaceFirst("(?i)\\.nl$", "");
+    }
+
+    private List<String> unused(Path file, String fault) {
         log.warn(
                 "unused files of names",
                 WHOLE_FILE,
-                Path.of(file).getFileName() + " " + fault + ", so numbers are used in place of its names.",
+                file.getFileName() + " " + fault + ", so numbers are used in place of its names.",
                 "Write it again with the model, or delete it.");
         return List.of();
     }

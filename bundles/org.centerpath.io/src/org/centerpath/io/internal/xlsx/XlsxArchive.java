@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.SizeLimits;
 import org.centerpath.tabular.DelimitedRow;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -43,9 +43,9 @@ public final class XlsxArchive {
     }
 
     /** At most this many rows of the first sheet, from its header on, with their stored text and without blank rows. */
-    public static List<DelimitedRow> firstTable(Path file, Predicate<DelimitedRow> isHeader, long mostRows)
+    public static List<DelimitedRow> firstTable(NamedFile file, Predicate<DelimitedRow> isHeader, long mostRows)
             throws ModelException {
-        try (ReadableWorkbook workbook = open(Source.of(file), Checkpoint.NONE);
+        try (ReadableWorkbook workbook = open(file.source(), Checkpoint.NONE);
                 var rows = orDamaged(() -> workbook.getFirstSheet().openStream())) {
             return orDamaged(() -> rows.map(row -> storedText(row))
                     .filter(row -> !row.isBlank())

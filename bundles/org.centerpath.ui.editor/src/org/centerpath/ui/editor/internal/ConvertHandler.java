@@ -10,6 +10,7 @@ import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.convert.Conversion;
 import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.ProblemFormat;
@@ -83,11 +84,12 @@ public final class ConvertHandler extends AbstractHandler {
                 try {
                     Model model = snapshot.read(new ReadOptions(relax, cancellation));
                     var warnings = new ArrayList<>(model.warnings());
-                    var conversion = new Conversion(model, source, cancellation);
+                    var conversion = new Conversion(model, NamedFile.of(source), cancellation);
                     conversion
                             .losses(unread.isPresent() ? unread.get() : conversion.unread(EditorFormats.ALL))
                             .ifPresent(warnings::add);
-                    warnings.addAll(conversion.write(target, Conversion.formatOf(target, EditorFormats.ALL)));
+                    NamedFile file = NamedFile.of(target);
+                    warnings.addAll(conversion.write(file, Conversion.formatOf(file, EditorFormats.ALL)));
                     return () -> written(warnings);
                 } catch (ModelException e) {
                     return () -> refused(e, relax);

@@ -34,6 +34,7 @@ import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.workbook.WorkbookFormat;
 import org.centerpath.io.workbook.internal.PoiWorkbooks;
 import org.centerpath.io.workbook.internal.SheetCell;
@@ -225,11 +226,11 @@ final class WorkbookCopyTest {
         Path copy = folder.resolve("b.xlsx");
 
         assertRefused("infeasible", () -> solve(original, "Plan", copy));
-        assertRefused("itself", () -> WorkbookCopy.plan(original, folder.resolve("./a.xlsx")));
-        assertRefused(".xlsx", () -> WorkbookCopy.plan(original, folder.resolve("b.xls")));
-        assertRefused("Solver model", () -> WorkbookCopy.plan(Files.writeString(folder.resolve("a.lp"), "min"), copy));
+        assertRefused("itself", () -> plan(original, folder.resolve("./a.xlsx")));
+        assertRefused(".xlsx", () -> plan(original, folder.resolve("b.xls")));
+        assertRefused("Solver model", () -> plan(Files.writeString(folder.resolve("a.lp"), "min"), copy));
 
-        WorkbookCopy planned = WorkbookCopy.plan(edited(book -> {}), copy);
+        WorkbookCopy planned = plan(edited(book -> {}), copy);
         Files.setLastModifiedTime(original, FileTime.fromMillis(0));
         assertRefused("has changed", () -> solve(original, "Plan", planned));
         assertFalse(Files.exists(copy));
@@ -274,7 +275,7 @@ final class WorkbookCopyTest {
     }
 
     private static List<String> solve(Path original, String sheet, Path copy) throws IOException, ModelException {
-        return solve(original, sheet, WorkbookCopy.plan(original, copy));
+        return solve(original, sheet, plan(original, copy));
     }
 
     private static List<String> solve(Path original, String sheet, WorkbookCopy copy)
@@ -313,5 +314,9 @@ final class WorkbookCopyTest {
         return book.getAllNames().stream()
                 .map((Name name) -> name.getSheetIndex() + name.getNameName() + name.getRefersToFormula())
                 .toList();
+    }
+
+    private static WorkbookCopy plan(Path from, Path to) throws ModelException {
+        return WorkbookCopy.plan(NamedFile.of(from), NamedFile.of(to));
     }
 }

@@ -7,6 +7,7 @@ import org.centerpath.core.Result;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.workbook.copy.WorkbookCopy;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.ui.results.BackgroundJob;
@@ -44,7 +45,7 @@ public final class SolvedCopy {
         BackgroundJob.visible(reason -> explain(shell, reason))
                 .start("Writing " + target.getFileName(), cancellation -> {
                     try {
-                        WorkbookCopy copy = WorkbookCopy.plan(choice.file(), target);
+                        WorkbookCopy copy = WorkbookCopy.plan(NamedFile.of(choice.file()), NamedFile.of(target));
                         Model model = choice.read(new ReadOptions(false, cancellation));
                         Result result = Solvers.service()
                                 .solve(model.problem(), request.withCancellation(cancellation::isCancelled));
