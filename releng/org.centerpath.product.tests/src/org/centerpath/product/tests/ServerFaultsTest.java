@@ -38,6 +38,7 @@ final class ServerFaultsTest {
                 Manifest-Version: 1.0
                 Bundle-SymbolicName: spin;singleton:=true
                 Bundle-Version: 1.0.0
+                Require-Bundle: org.centerpath.core
                 """);
         Files.writeString(classes.resolve("plugin.xml"), """
                 <plugin><extension point="org.centerpath.solvers">
