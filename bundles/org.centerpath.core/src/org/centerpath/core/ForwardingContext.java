@@ -62,6 +62,11 @@ public abstract class ForwardingContext implements SolveContext {
     }
 
     @Override
+    public void beginPhase(String name) {
+        outer.beginPhase(name);
+    }
+
+    @Override
     public void warn(String message) {
         outer.warn(message);
     }

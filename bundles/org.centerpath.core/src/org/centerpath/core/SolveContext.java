@@ -39,6 +39,12 @@ public interface SolveContext extends Checkpoint {
      */
     void report(Progress progress, Supplier<Point> iterate);
 
+    /**
+     * Says what the solver begins to do, in a word such as "ordering", if that may take long and gives no iteration. The
+     * phase lasts until the next one, or the next iteration.
+     */
+    default void beginPhase(String name) {}
+
     /** Tells the user something that the method proved or estimated. It replaces a finding with the same title. */
     void report(Finding finding);
 

@@ -20,6 +20,7 @@ public final class SolveRequest {
     private Optional<BooleanSupplier> cancellation = Optional.empty();
     private Purpose purpose = Purpose.VERDICT;
     private IterationListener listener = (iteration, iterate) -> {};
+    private PhaseListener phaseListener = phase -> {};
 
     /** What the caller will use of a result, which decides whether an exact vertex is worth its time. */
     public enum Purpose {
@@ -128,6 +129,13 @@ public final class SolveRequest {
         return copy;
     }
 
+    /** Shows each phase to a listener. If it throws, the result is {@code failed}. */
+    public SolveRequest withPhaseListener(PhaseListener watcher) {
+        SolveRequest copy = copy();
+        copy.phaseListener = watcher;
+        return copy;
+    }
+
     public SolveRequest withPurpose(Purpose use) {
         SolveRequest copy = copy();
         copy.purpose = use;
@@ -166,6 +174,10 @@ public final class SolveRequest {
         return listener;
     }
 
+    public PhaseListener phaseListener() {
+        return phaseListener;
+    }
+
     private SolveRequest copy() {
         var copy = new SolveRequest(solver);
         copy.settings = settings;
@@ -175,6 +187,7 @@ public final class SolveRequest {
         copy.cancellation = cancellation;
         copy.purpose = purpose;
         copy.listener = listener;
+        copy.phaseListener = phaseListener;
         return copy;
     }
 }

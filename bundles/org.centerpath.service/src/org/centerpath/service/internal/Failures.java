@@ -71,6 +71,17 @@ final class Failures {
         }
     }
 
+    /** Calls a listener that is given no iterate, so that whatever it throws is the caller's fault. */
+    void tell(Runnable listener) {
+        try {
+            listener.run();
+        } catch (StopException e) {
+            throw e;
+        } catch (Exception | Error e) {
+            blameCaller("The listener failed", e);
+        }
+    }
+
     private synchronized void blameCaller(String what, Throwable thrown) {
         if (callersFault.isEmpty()) {
             callersFault = Optional.of(note(what, thrown));

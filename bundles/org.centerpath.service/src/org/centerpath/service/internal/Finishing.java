@@ -189,6 +189,7 @@ final class Finishing {
                 throw new StopException(Status.LIMIT, "It took too long.");
             }
         };
+        context.beginPhase("finishing");
         Finish finish = new Finisher(problem, context.tolerance(), checkpoint).run(verdict.solution());
         failure = finish instanceof Finish.Failed failed ? Optional.of(failed) : Optional.empty();
         return finish;

@@ -109,6 +109,7 @@ public final class Pipeline {
 
     private Verdict run() {
         context.check();
+        context.beginPhase("classifying");
         Convexity convexity = Convexity.of(problem, context);
         if (!descriptor.kinds().contains(convexity.kind())) {
             return unsupported(convexity.kind());
@@ -152,9 +153,11 @@ public final class Pipeline {
 
     /** Presolve can cost accuracy, so after an inaccurate ending the problem is solved once more as given. */
     private Verdict solvePresolved() {
-
+        context.beginPhase("presolving");
         var minimization = new Minimization(problem);
         Presolve presolve = Presolve.of(minimization.problem(), context);
+        context.recorder().tell(listener -> listener.presolved(presolve.problem()));
+        context.beginPhase("starting");
         Verdict first = judge(minimization.solve((original, inner) -> presolve.solve(solver, inner), context));
         if (first.status() != Status.INACCURATE || !isReduced(presolve.problem())) {
             return first;
@@ -193,6 +196,7 @@ public final class Pipeline {
     }
 
     private Outcome solveAsGiven() {
+        context.beginPhase("starting");
         return new Minimization(problem).solve(solver, context);
     }
 

@@ -74,6 +74,11 @@ record RootContext(
     }
 
     @Override
+    public void beginPhase(String name) {
+        recorder.tell(listener -> listener.began(name));
+    }
+
+    @Override
     public void warn(String message) {
         recorder.warn(message);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.centerpath.core.Finding;
 import org.centerpath.core.Iteration;
@@ -17,6 +18,7 @@ import org.centerpath.core.Progress;
 import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.Verdict;
+import org.centerpath.service.PhaseListener;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.budget.TimeBudget;
 
@@ -55,6 +57,12 @@ final class SolveRecorder {
     synchronized void add(Progress progress, Supplier<Point> iterate) {
         if (!closed) {
             failures.tell(request.listener(), new Iteration(rows++, budget.seconds(), progress), iterate);
+        }
+    }
+
+    synchronized void tell(Consumer<PhaseListener> news) {
+        if (!closed) {
+            failures.tell(() -> news.accept(request.phaseListener()));
         }
     }
 

@@ -22,6 +22,7 @@ final class PathFollower {
         this.context = context;
         this.resources = resources;
         data = new BarrierProblem(problem);
+        context.beginPhase("ordering");
         kkt = resources.newSystem(data, context);
         iterate = new Iterate(data);
         residuals = new Residuals(data);
@@ -34,8 +35,13 @@ final class PathFollower {
      * @param search looks for a certificate; called at most once, when it seems that there is no optimum
      */
     Outcome run(Supplier<Optional<Outcome>> search) {
+        context.beginPhase("factorising");
         try {
             new StartingPoint(data, kkt, iterate).place();
+        } catch (StopException e) {
+            return new Outcome.Undecided(e.status(), e.reason(), Optional.empty());
+        }
+        try {
             return follow(search);
         } catch (StopException e) {
             return monitor.end(e.status(), e.reason());
