@@ -24,8 +24,12 @@ public final class Summary {
     /** A problem's name and size in a sentence. */
     public static String describe(Problem problem) {
         return (problem.sense() == Sense.MINIMIZE ? "Minimise " : "Maximise ") + problem.objectiveName()
-                + (problem.isLinear() ? " (linear): " : " (quadratic): ") + count(problem.variables(), "variable")
-                + ", " + count(problem.constraints(), "constraint") + ", "
+                + (problem.isLinear() ? " (linear): " : " (quadratic): ") + size(problem);
+    }
+
+    /** Such as "2 variables, 3 constraints, 6 nonzeros". */
+    public static String size(Problem problem) {
+        return count(problem.variables(), "variable") + ", " + count(problem.constraints(), "constraint") + ", "
                 + count(problem.matrix().nonzeros(), "nonzero");
     }
 

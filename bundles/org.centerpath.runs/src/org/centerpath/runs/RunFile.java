@@ -30,8 +30,8 @@ import org.centerpath.report.Json;
 /**
  * The header of a saved run, which reads and writes the run's file. The file is a zip archive. Its entry {@code
  * run.json} holds this header, which is all that a list of runs needs. The entries {@code problem}, {@code result} and
- * {@code trace} hold the content. A change to any entry needs a new {@link #VERSION}, and older versions must stay
- * readable.
+ * {@code trace} hold the content. Any change but an optional key in the header needs a new {@link #VERSION}, and older
+ * versions must stay readable.
  */
 public record RunFile(RunSetup setup, RunSummary summary) {
     static final int VERSION = 1;
@@ -95,11 +95,11 @@ public record RunFile(RunSetup setup, RunSummary summary) {
         json.beginObject().name("version").value(VERSION).name("number").value(setup.number());
         json.name("model").value(setup.model()).name("location").value(setup.location());
         json.name("stamp").value(setup.stamp()).name("solver").value(setup.solver());
-        json.name("settings").beginObject();
-        for (Map.Entry<String, String> setting : setup.settings().entrySet()) {
-            json.name(setting.getKey()).value(setting.getValue());
+        writeTexts(json.name("settings"), setup.settings());
+        if (!setup.conditions().isEmpty()) {
+            writeTexts(json.name("conditions"), setup.conditions());
         }
-        json.endObject().name("started").value(setup.started().toString());
+        json.name("started").value(setup.started().toString());
         json.name("status").value(summary.status().id());
         Json.number(json.name("objective"), summary.objective());
         json.name("iterations").value(summary.iterations()).name("seconds").value(summary.seconds());
@@ -113,8 +113,6 @@ public record RunFile(RunSetup setup, RunSummary summary) {
             throw new IOException(
                     "The run is in format " + version + ", and this Centerpath reads format " + VERSION + ".");
         }
-        var settings = new HashMap<String, String>();
-        json.getAsJsonObject("settings").asMap().forEach((key, value) -> settings.put(key, value.getAsString()));
         UnaryOperator<String> field = key -> json.get(key).getAsString();
         return new RunFile(
                 new RunSetup(
@@ -123,7 +121,8 @@ public record RunFile(RunSetup setup, RunSummary summary) {
                         field.apply("location"),
                         field.apply("stamp"),
                         field.apply("solver"),
-                        settings,
+                        readTexts(json.getAsJsonObject("settings")),
+                        json.has("conditions") ? readTexts(json.getAsJsonObject("conditions")) : Map.of(),
                         Instant.parse(field.apply("started"))),
                 new RunSummary(
                         Arrays.stream(Status.values())
@@ -136,6 +135,20 @@ public record RunFile(RunSetup setup, RunSummary summary) {
                         json.get("iterations").getAsInt(),
                         json.get("seconds").getAsDouble(),
                         field.apply("fingerprint")));
+    }
+
+    private static void writeTexts(JsonWriter json, Map<String, String> texts) throws IOException {
+        json.beginObject();
+        for (Map.Entry<String, String> entry : texts.entrySet()) {
+            json.name(entry.getKey()).value(entry.getValue());
+        }
+        json.endObject();
+    }
+
+    private static Map<String, String> readTexts(JsonObject json) {
+        var texts = new HashMap<String, String>();
+        json.asMap().forEach((key, value) -> texts.put(key, value.getAsString()));
+        return texts;
     }
 
     /** {@link ZipFile} does not check an entry's checksum, so this does. */

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.centerpath.report.RunLabel;
 
 /**
  * What a run was asked to do.
@@ -13,6 +14,7 @@ import java.util.TreeMap;
  * @param location identifies the model: its file's URI, if it has one
  * @param stamp the size and time of that file, or empty if the editor held unsaved edits
  * @param settings the options that differ from the solver's defaults
+ * @param conditions what else shaped the run and is no option of the solver, such as its {@code time-limit}
  */
 public record RunSetup(
         int number,
@@ -21,13 +23,15 @@ public record RunSetup(
         String stamp,
         String solver,
         Map<String, String> settings,
+        Map<String, String> conditions,
         Instant started) {
     public RunSetup {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        conditions = Collections.unmodifiableMap(new TreeMap<>(conditions));
     }
 
-    public String label() {
-        return "#" + number + " " + solver;
+    public RunLabel label() {
+        return new RunLabel("#" + number, solver, settings).with(conditions);
     }
 
     /** The run's index in a palette. */

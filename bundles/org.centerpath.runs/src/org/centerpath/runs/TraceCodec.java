@@ -42,7 +42,7 @@ final class TraceCodec {
         in.list(() -> new Iteration(in.integer(), in.number(), progress(in, own)))
                 .forEach(table::add);
         Iterates iterates = Iterates.of(in.list(() -> new Iterates.Entry(in.integer(), in.numbers())));
-        return new Trace(setup.label(), setup.colour(), table, iterates);
+        return new Trace(setup.label().text(), setup.colour(), table, iterates);
     }
 
     private static Progress progress(Decoder in, List<ColumnSpec> own) {

@@ -37,6 +37,7 @@ class RunFileTest {
             "12@34",
             "barrier",
             Map.of("presolve", "off"),
+            Map.of(),
             Instant.parse("2026-01-02T03:04:05Z"));
 
     @TempDir
@@ -55,6 +56,16 @@ class RunFileTest {
     @Test
     void readsWhatItWrites() throws IOException {
         assertIsTheSample(write(SampleRun.attempt(SampleRun.problem())));
+    }
+
+    @Test
+    void keepsTheLimitsOfARun() throws IOException {
+        var setup = new RunSetup(8, "m", "", "", "barrier", Map.of(), Map.of("time-limit", "30"), SETUP.started());
+        Attempt attempt = SampleRun.attempt(SampleRun.problem());
+        Path file = folder.resolve("8.run");
+        new RunFile(setup, RunSummary.of(attempt.result(), "")).write(attempt, Files.newOutputStream(file));
+
+        assertEquals("#8 barrier (time-limit=30)", RunFile.open(file).load(file).trace().label());
     }
 
     @Test
@@ -138,7 +149,7 @@ class RunFileTest {
         assertArrayEquals(new double[] {2, 0}, read.result().optimum().point().y());
         assertEquals(expected.result().findings(), read.result().findings());
         assertEquals(List.of("Mind."), read.result().warnings());
-        assertEquals("#7 barrier", read.trace().label());
+        assertEquals("#7 barrier (presolve=off)", read.trace().label());
         for (int row = 0; row < 3; row++) {
             assertEquals(expected.trace().table().row(row), read.trace().table().row(row));
         }

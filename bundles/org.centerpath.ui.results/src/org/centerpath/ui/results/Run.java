@@ -3,15 +3,19 @@ package org.centerpath.ui.results;
 import java.util.Optional;
 import org.centerpath.core.Result;
 import org.centerpath.report.indexed.Origins;
+import org.centerpath.service.SolveRequest;
 
 /** One solve in the workbench: waiting, under way, ended, or saved by an earlier session. Use it on the UI thread. */
 public interface Run {
-    /** The run's number and solver, such as "#3 barrier". */
+    /** The run's number, solver and changed options, such as "#3 barrier (presolve=off)". */
     String label();
 
     String modelName();
 
     SolverChoice choice();
+
+    /** The run's solver, options and limits, for solving its model or a variant again. */
+    SolveRequest request();
 
     /** Empty until the run has ended, and for a moment while a saved one is loaded. The result holds the problem as solved. */
     Optional<Result> result();
@@ -21,6 +25,9 @@ public interface Run {
 
     /** Whether the model has changed since the run began. */
     boolean isStale();
+
+    /** Whether the run is of the model in the active editor. */
+    boolean isOfActiveModel();
 
     /** The editor of the run's model, if one is open. */
     Optional<Solvable> editor();

@@ -17,4 +17,13 @@ public final class Runs {
     public static void onChange(Widget owner, Runnable listener) {
         ResultsContext.get().listeners().add(owner, listener);
     }
+
+    /** What to do when no run is selected, as a sentence. */
+    public static String invitation() {
+        return ResultsContext.get()
+                .models()
+                .activeName()
+                .map(name -> "To solve " + name + ", press Solve.")
+                .orElse("Open a model and press Solve.");
+    }
 }

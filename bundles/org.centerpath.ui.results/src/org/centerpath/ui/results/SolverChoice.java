@@ -3,6 +3,7 @@ package org.centerpath.ui.results;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.centerpath.report.RunLabel;
 import org.centerpath.service.SolveRequest;
 
 /**
@@ -18,5 +19,10 @@ public record SolverChoice(String solver, Map<String, String> settings) {
 
     public SolveRequest request() {
         return SolveRequest.of(solver).with(settings);
+    }
+
+    /** The label of a run with this choice, before it has a number. */
+    public RunLabel label() {
+        return RunLabel.of(solver, Solvers.options(solver), settings);
     }
 }

@@ -2,6 +2,7 @@ package org.centerpath.ui.results;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.centerpath.core.OptionSpec;
@@ -9,6 +10,7 @@ import org.centerpath.core.ProblemKind;
 import org.centerpath.service.SolverDescriptor;
 import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.internal.Listeners;
+import org.centerpath.ui.results.internal.ResultsContext;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -18,6 +20,7 @@ import org.osgi.service.prefs.BackingStoreException;
 /** The installed solvers and the user's choice among them. Each solver's settings are kept, across restarts too. */
 public final class Solvers {
     private static final String CURRENT = "solver";
+    private static final String LIMIT = "limit.";
     private static final SolverService SERVICE = SolverService.create();
     private static final IEclipsePreferences PREFERENCES = InstanceScope.INSTANCE.getNode("org.centerpath.ui.results");
     private static final Listeners LISTENERS = new Listeners();
@@ -40,32 +43,25 @@ public final class Solvers {
 
     /** A solver with the settings that it last had. */
     public static SolverChoice remembered(String solver) {
-        var settings = new LinkedHashMap<String, String>();
-        for (OptionSpec option : options(solver)) {
-            String value = PREFERENCES.get(key(solver, option), option.defaultValue());
-            if (!value.equals(option.defaultValue())) {
-                settings.put(option.key(), value);
-            }
-        }
-        return new SolverChoice(solver, settings);
+        return new SolverChoice(solver, load(prefix(solver), options(solver)));
     }
 
     /** Makes this the current choice. Call it on the UI thread. */
     public static void choose(SolverChoice choice) {
         PREFERENCES.put(CURRENT, choice.solver());
-        for (OptionSpec option : options(choice.solver())) {
-            if (choice.settings().containsKey(option.key())) {
-                PREFERENCES.put(key(choice.solver(), option), choice.settings().get(option.key()));
-            } else {
-                PREFERENCES.remove(key(choice.solver(), option));
-            }
-        }
-        try {
-            PREFERENCES.flush();
-        } catch (BackingStoreException e) {
-            ILog.of(Solvers.class).warn("The choice of solver could not be saved.", e);
-        }
+        store(prefix(choice.solver()), options(choice.solver()), choice.settings());
         LISTENERS.fire();
+    }
+
+    /** The limits of every new run, whatever its solver or run configuration. */
+    public static SolveLimits limits() {
+        return new SolveLimits(load(LIMIT, SolveLimits.OPTIONS));
+    }
+
+    /** Call it on the UI thread. */
+    public static void limit(SolveLimits limits) {
+        store(LIMIT, SolveLimits.OPTIONS, limits.settings());
+        ResultsContext.get().changed();
     }
 
     /** Calls a listener after each new choice, until its owner is disposed. */
@@ -90,7 +86,33 @@ public final class Solvers {
         return SERVICE.solver(solver).map(found -> found.options()).orElse(List.of());
     }
 
-    private static String key(String solver, OptionSpec option) {
-        return "option." + solver + "." + option.key();
+    private static String prefix(String solver) {
+        return "option." + solver + ".";
+    }
+
+    private static Map<String, String> load(String prefix, List<OptionSpec> options) {
+        var settings = new LinkedHashMap<String, String>();
+        for (OptionSpec option : options) {
+            String value = PREFERENCES.get(prefix + option.key(), option.defaultValue());
+            if (!value.equals(option.defaultValue())) {
+                settings.put(option.key(), value);
+            }
+        }
+        return settings;
+    }
+
+    private static void store(String prefix, List<OptionSpec> options, Map<String, String> settings) {
+        for (OptionSpec option : options) {
+            if (settings.containsKey(option.key())) {
+                PREFERENCES.put(prefix + option.key(), settings.get(option.key()));
+            } else {
+                PREFERENCES.remove(prefix + option.key());
+            }
+        }
+        try {
+            PREFERENCES.flush();
+        } catch (BackingStoreException e) {
+            ILog.of(Solvers.class).warn("The choice of solver could not be saved.", e);
+        }
     }
 }

@@ -18,6 +18,11 @@ import org.eclipse.ui.IWorkbenchPartSite;
 /** The compared runs side by side, above the variables on which they differ. */
 public final class ComparisonView extends ResultView {
     @Override
+    List<RunEntry> subject(RunList runs) {
+        return runs.compared();
+    }
+
+    @Override
     Content createContent(Composite parent) {
         return new Panes(parent, getSite());
     }

@@ -61,6 +61,19 @@ final class OpenModel {
         return ModelSource.location(editor);
     }
 
+    String name() {
+        return editor.getEditorInput().getName();
+    }
+
+    /** Whether a run was started here, or solved the same problem, as one from a model's data file does. */
+    boolean owns(RunEntry run) {
+        return run.setup().location().equals(location())
+                || !run.fingerprint().isEmpty()
+                        && signature
+                                .filter(known -> known.fingerprint().equals(run.fingerprint()))
+                                .isPresent();
+    }
+
     boolean isDirty() {
         return editor.isDirty();
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.runs.RunSetup;
@@ -20,14 +21,16 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** The models in the open editors, from which it follows which runs are stale. Use it on the UI thread. */
-final class OpenModels {
+public final class OpenModels {
     private final Runnable changed;
+    private final Consumer<OpenModel> activated;
     private final Map<IEditorPart, OpenModel> open = new LinkedHashMap<>();
     /** The files' stamps, which are looked up anew when the user comes back to a part or a window. */
     private final Map<String, String> stamps = new HashMap<>();
 
-    OpenModels(Runnable changed) {
+    OpenModels(Runnable changed, Consumer<OpenModel> activated) {
         this.changed = changed;
+        this.activated = activated;
     }
 
     void install() {
@@ -38,6 +41,7 @@ final class OpenModels {
                     .flatMap(page -> Arrays.stream(page.getEditorReferences()))
                     .forEach(reference -> watch(reference.getEditor(false)));
         }
+        active().ifPresent(activated);
     }
 
     /** Starts to follow a part, if it is an editor with a model. */
@@ -64,6 +68,10 @@ final class OpenModels {
                 .findFirst();
     }
 
+    public Optional<String> activeName() {
+        return active().map(model -> model.name());
+    }
+
     /** Compares fingerprints if an editor has the model, so that Undo makes a run current again, and else file stamps. */
     boolean hasChanged(RunSetup setup, String fingerprint) {
         Optional<OpenModel> model = at(setup.location());
@@ -88,12 +96,13 @@ final class OpenModels {
     private final class PartListener implements IPartListener2 {
         @Override
         public void partVisible(IWorkbenchPartReference reference) {
-            partActivated(reference);
+            watch(reference.getPart(false));
+            refresh();
         }
 
         @Override
         public void partActivated(IWorkbenchPartReference reference) {
-            watch(reference.getPart(false));
+            watch(reference.getPart(false)).ifPresent(activated);
             refresh();
         }
 

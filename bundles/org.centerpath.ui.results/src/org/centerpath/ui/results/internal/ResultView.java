@@ -1,8 +1,11 @@
 package org.centerpath.ui.results.internal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.centerpath.ui.results.PageStack;
+import org.centerpath.ui.results.RunHeading;
 import org.centerpath.ui.results.Runs;
 import org.centerpath.ui.results.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -14,8 +17,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 
-/** A view of the runs. It shows its content or a hint of how to get some, and does no work while it is hidden. */
+/**
+ * A view of the runs. Under a heading that names them, it shows its content or a hint of how to get some. It does no work
+ * while it is hidden.
+ */
 abstract class ResultView extends ViewPart {
+    /** The end of a hint for a view with no run. The name of the active editor's model is put in when it is shown. */
     static final String NO_RUN = "Open a model and press Solve.";
 
     private Optional<Composite> root = Optional.empty();
@@ -30,15 +37,27 @@ abstract class ResultView extends ViewPart {
     /** Creates the widgets in a one-column grid. */
     abstract Content createContent(Composite parent);
 
+    /** The runs that the heading names. A view that overlays runs returns {@link RunList#compared}. */
+    List<RunEntry> subject(RunList runs) {
+        return runs.selected().stream().toList();
+    }
+
     @Override
     @NonNullByDefault({})
     public final void createPartControl(Composite parent) {
         root = Optional.of(parent);
-        var pages = new PageStack(parent);
+        Composite column = Widgets.column(parent);
+        var heading = new RunHeading(column);
+        var pages = new PageStack(column);
         Composite body = pages.page();
         Content content = createContent(body);
-        Runnable refresh =
-                () -> content.refresh(ResultsContext.get().runs()).ifPresentOrElse(pages::hint, () -> pages.show(body));
+        Runnable refresh = () -> {
+            RunList runs = ResultsContext.get().runs();
+            content.refresh(runs)
+                    .map(hint -> hint.replace(NO_RUN, Runs.invitation()))
+                    .ifPresentOrElse(pages::hint, () -> pages.show(body));
+            heading.show(subject(runs));
+        };
         refresh.run();
         // A hidden view misses no change, since OpenModels announces one whenever a part comes into sight.
         Runs.onChange(body, () -> {
@@ -79,8 +98,13 @@ abstract class ResultView extends ViewPart {
         return list;
     }
 
-    /** Why a run has no result to show yet. */
+    /** Why a run has no result to show yet: its phase, with the time and the sizes so far. */
     static String waitingFor(RunEntry run) {
-        return run.loadFailure().orElse("Run " + run.label() + " is " + (run.isOver() ? "loading…" : run.statusText()));
+        if (run.isOver()) {
+            return run.loadFailure().orElse("The run is loading…");
+        }
+        return run.progress().lines().stream()
+                .map(line -> "\n" + line.label() + ": " + line.text())
+                .collect(Collectors.joining("", "The run is " + run.statusText(), ""));
     }
 }

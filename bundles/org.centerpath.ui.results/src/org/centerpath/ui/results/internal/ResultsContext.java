@@ -30,7 +30,7 @@ public final class ResultsContext {
     private final AtomicBoolean pending = new AtomicBoolean();
     private final Runnable tick = this::changed;
     private final RunList runs;
-    private final OpenModels models = new OpenModels(this::changed);
+    private final OpenModels models = new OpenModels(this::changed, this::follow);
     private List<Boolean> enablement = List.of();
 
     private ResultsContext() {
@@ -60,15 +60,19 @@ public final class ResultsContext {
         return listeners;
     }
 
-    OpenModels models() {
+    public OpenModels models() {
         return models;
     }
 
     /** Tells the listeners soon, once for any number of calls from any thread. */
-    void changed() {
+    public void changed() {
         if (!pending.getAndSet(true)) {
             UiThread.post(this::announce);
         }
+    }
+
+    private void follow(OpenModel activated) {
+        runs.follow(activated);
     }
 
     private void announce() {

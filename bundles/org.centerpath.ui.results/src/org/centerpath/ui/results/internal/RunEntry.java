@@ -14,9 +14,11 @@ import org.centerpath.report.indexed.Origins;
 import org.centerpath.runs.RunFile;
 import org.centerpath.runs.RunSetup;
 import org.centerpath.runs.RunSummary;
+import org.centerpath.service.SolveRequest;
 import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.Solvable;
+import org.centerpath.ui.results.SolveLimits;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.runtime.ILog;
@@ -31,8 +33,8 @@ public final class RunEntry implements Run {
     private final OpenModels models;
     private final AtomicBoolean removed = new AtomicBoolean();
     private final BackgroundJob loading = BackgroundJob.hidden(this::failToLoad);
+    private final RunProgress progress = new RunProgress();
 
-    private volatile String activity = "waiting";
     private volatile String fingerprint = "";
     private volatile Optional<Trace> trace = Optional.empty();
     private volatile Optional<Attempt> attempt = Optional.empty();
@@ -59,7 +61,7 @@ public final class RunEntry implements Run {
 
     @Override
     public String label() {
-        return setup.label();
+        return setup.label().text();
     }
 
     @Override
@@ -70,6 +72,11 @@ public final class RunEntry implements Run {
     @Override
     public SolverChoice choice() {
         return new SolverChoice(setup.solver(), setup.settings());
+    }
+
+    @Override
+    public SolveRequest request() {
+        return new SolveLimits(setup.conditions()).applyTo(choice().request());
     }
 
     @Override
@@ -85,6 +92,11 @@ public final class RunEntry implements Run {
     @Override
     public boolean isStale() {
         return !fingerprint.isEmpty() && models.hasChanged(setup, fingerprint);
+    }
+
+    @Override
+    public boolean isOfActiveModel() {
+        return models.active().filter(model -> model.owns(this)).isPresent();
     }
 
     @Override
@@ -117,6 +129,10 @@ public final class RunEntry implements Run {
         return loadFailure;
     }
 
+    RunProgress progress() {
+        return progress;
+    }
+
     long bytes() {
         return bytes;
     }
@@ -127,7 +143,7 @@ public final class RunEntry implements Run {
 
     /** The status, or what the run is doing. */
     String statusText() {
-        return summary.map(end -> end.status().id()).orElse((cancelled ? "stopping" : activity) + "…");
+        return summary.map(end -> end.status().id()).orElse((cancelled ? "stopping" : progress.phase()) + "…");
     }
 
     void cancel() {
@@ -138,17 +154,12 @@ public final class RunEntry implements Run {
         return cancelled;
     }
 
-    /** Says what the run is doing before or after its solve, such as "reading". */
-    void setActivity(String doing) {
-        activity = doing;
-    }
-
     void setOrigins(Origins known) {
         origins = Optional.of(known);
     }
 
     void setFingerprint(String problemFingerprint) {
-        activity = "waiting";
+        progress.began(RunProgress.WAITING);
         fingerprint = problemFingerprint;
     }
 
@@ -159,7 +170,6 @@ public final class RunEntry implements Run {
                 .orElse(List.of());
         var begun = new Trace(label(), setup.colour(), new ConvergenceTable(columns), iterates);
         trace = Optional.of(begun);
-        activity = "solving";
         return begun;
     }
 

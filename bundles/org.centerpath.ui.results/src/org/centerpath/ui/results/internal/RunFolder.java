@@ -64,7 +64,7 @@ final class RunFolder {
         try {
             Files.deleteIfExists(file(setup));
         } catch (IOException e) {
-            ILog.of(RunFolder.class).warn("The file of run " + setup.label() + " could not be deleted.", e);
+            ILog.of(RunFolder.class).warn("The file of run " + setup.number() + " could not be deleted.", e);
         }
     }
 

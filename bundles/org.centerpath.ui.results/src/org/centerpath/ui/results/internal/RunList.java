@@ -3,13 +3,17 @@ package org.centerpath.ui.results.internal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.centerpath.report.Attempt;
 import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.Solvers;
 
 /** The runs, which of them is selected, and which are ticked for comparison. Use it on the UI thread. */
 public final class RunList {
@@ -29,16 +33,17 @@ public final class RunList {
     private final Set<RunEntry> ticked = new HashSet<>();
     private Optional<RunEntry> selected = Optional.empty();
 
+    /** The runs that were selected or ticked when the user last left their model, by its location. */
+    private final Map<String, Selection> setAside = new HashMap<>();
+
+    private record Selection(RunEntry selected, Set<RunEntry> ticked) {}
+
     RunList(RunFolder folder, OpenModels models, Runnable changed) {
         this.folder = folder;
         this.models = models;
         this.changed = changed;
         folder.scan().forEach(header -> runs.add(0, RunEntry.saved(header, folder, models)));
-        runs.stream().findFirst().ifPresent(this::select);
-        selected.ifPresent(newest -> runs.stream()
-                .filter(run -> run.fingerprint().equals(newest.fingerprint()))
-                .limit(MOST_TICKED)
-                .forEach(ticked::add));
+        runs.stream().findFirst().map(this::withPeers).ifPresent(this::show);
     }
 
     public Optional<RunEntry> selected() {
@@ -65,12 +70,40 @@ public final class RunList {
         return runs.stream().anyMatch(run -> !run.isOver());
     }
 
+    /** How many runs were started on the model at this location. */
+    long countAt(String location) {
+        return runs.stream().filter(run -> run.setup().location().equals(location)).count();
+    }
+
     boolean isTicked(RunEntry run) {
         return ticked.contains(run);
     }
 
-    /** Adds and ticks a run for each choice, and selects the first. The newest current runs of that model stay ticked. */
-    List<RunEntry> add(ModelSource source, List<SolverChoice> choices) {
+    /** Turns to the runs of a model that the user has gone to, as they were left. A model with no run shows none. */
+    void follow(OpenModel model) {
+        if (selected.filter(model::owns).isPresent()) {
+            return;
+        }
+        selected.ifPresent(run -> setAside.put(run.setup().location(), new Selection(run, Set.copyOf(ticked))));
+        selected = Optional.empty();
+        ticked.clear();
+        Optional.ofNullable(setAside.get(model.location()))
+                .or(() -> runs.stream().filter(model::owns).findFirst().map(this::withPeers))
+                .ifPresent(this::show);
+        ticked.removeIf(run -> !model.owns(run));
+        changed.run();
+    }
+
+    /**
+     * Adds and ticks a run for each choice, and selects the first. The newest current runs of that model stay ticked.
+     *
+     * @param usesStart whether the runs begin at the model's start values
+     */
+    List<RunEntry> add(ModelSource source, List<SolverChoice> choices, boolean usesStart) {
+        var conditions = new HashMap<>(Solvers.limits().settings());
+        if (usesStart) {
+            conditions.put("start", "given");
+        }
         ticked.removeIf(run -> !run.setup().location().equals(source.location())
                 || run.isStale()
                 || run.isOver() && run.fingerprint().isEmpty());
@@ -87,7 +120,8 @@ public final class RunList {
                     source.location(),
                     source.stamp(),
                     choice.solver(),
-                    choice.settings(),
+                    choice.label().options(),
+                    conditions,
                     Instant.now());
             added.add(new RunEntry(setup, folder, models));
         }
@@ -128,7 +162,12 @@ public final class RunList {
         }
         runs.removeIf(run -> run.isRemoved());
         ticked.removeIf(run -> run.isRemoved());
-        selected = selected.filter(runs::contains).or(() -> runs.stream().findFirst());
+        setAside.values().removeIf(selection -> selection.selected().isRemoved());
+        if (selected.filter(run -> run.isRemoved()).isPresent()) {
+            selected = runs.stream()
+                    .filter(run -> run.isOfActiveModel() || models.active().isEmpty())
+                    .findFirst();
+        }
         for (RunEntry run : runs) {
             if (isShown(run)) {
                 run.load();
@@ -136,6 +175,22 @@ public final class RunList {
                 run.unload();
             }
         }
+    }
+
+    /** A run, with the newest runs of the same problem ticked. */
+    private Selection withPeers(RunEntry run) {
+        return new Selection(
+                run,
+                runs.stream()
+                        .filter(other -> other.setup().location().equals(run.setup().location())
+                                && other.fingerprint().equals(run.fingerprint()))
+                        .limit(MOST_TICKED)
+                        .collect(Collectors.toSet()));
+    }
+
+    private void show(Selection selection) {
+        ticked.addAll(selection.ticked());
+        select(selection.selected());
     }
 
     private boolean isShown(RunEntry run) {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.centerpath.core.Iteration;
 import org.centerpath.report.Field;
 import org.centerpath.report.Palette;
@@ -61,7 +60,7 @@ final class RunsTable {
                     Style.ROUNDED,
                     "",
                     run -> measure(run, end -> end.objective(), row -> Double.NaN)),
-            Field.text("options", "options", "Those that differ from the solver's defaults.", RunsTable::options),
+            Field.text("options", "options", "Those that differ from the solver's defaults.", run -> run.setup().label().optionsText()),
             Field.text("started", "started", "", run -> TIME.format(run.setup().started())));
     private static final int SWATCH = 10;
 
@@ -161,9 +160,4 @@ final class RunsTable {
                 .orElse(Double.NaN);
     }
 
-    private static String options(RunEntry run) {
-        return run.setup().settings().entrySet().stream()
-                .map(setting -> setting.getKey() + "=" + setting.getValue())
-                .collect(Collectors.joining(", "));
-    }
 }

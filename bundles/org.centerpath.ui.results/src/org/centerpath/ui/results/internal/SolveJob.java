@@ -78,10 +78,11 @@ final class SolveJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", runs.size() > 1 ? runs.size() : IProgressMonitor.UNKNOWN);
         try {
-            runs.forEach(run -> run.setActivity("reading"));
+            runs.get(0).progress().startClock();
+            runs.forEach(run -> run.progress().began("reading"));
             Checkpoint reading = checkpoint(monitor, runs, "The model was still being read.");
             Model model = snapshot.readToSolve(new ReadOptions(false, reading), statement -> {
-                runs.forEach(run -> run.setActivity("translating " + statement));
+                runs.forEach(run -> run.progress().began("translating " + statement));
                 report(monitor, () -> "Translating " + statement);
             });
             keepOrigins(model);
@@ -159,12 +160,16 @@ final class SolveJob extends Job {
     }
 
     private Result solve(RunEntry run, Model model, IProgressMonitor monitor) {
+        RunProgress progress = run.progress();
+        progress.startClock();
+        progress.read(model.problem());
         Trace trace = run.begin(Iterates.forVariables(model.problem().variables()));
-        SolveRequest request = run.choice()
-                .request()
+        SolveRequest request = run.request()
+                .withPhaseListener(progress)
                 .withPurpose(purpose(model))
                 .withCancellation(() -> monitor.isCanceled() || run.isCancelled())
                 .withListener((iteration, iterate) -> {
+                    progress.began(RunProgress.SOLVING);
                     trace.iterated(iteration, iterate);
                     report(monitor, () -> run.label() + ", iteration " + iteration.number());
                 });
@@ -181,7 +186,7 @@ final class SolveJob extends Job {
             return result;
         }
         hasRunAfterSolve = true;
-        run.setActivity("reporting");
+        run.progress().began("reporting");
         Checkpoint checkpoint = checkpoint(monitor, List.of(run), "They were stopped.");
         String failure;
         try {
