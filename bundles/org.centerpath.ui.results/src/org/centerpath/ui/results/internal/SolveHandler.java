@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.io.RunConfiguration;
-import org.centerpath.ui.results.ResultViews;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.core.commands.AbstractHandler;
@@ -13,9 +12,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Model > Solve, and Solve with All: starts runs on the active editor's model. */
@@ -36,14 +32,10 @@ public final class SolveHandler extends AbstractHandler {
                 : List.of(configuration
                         .map(named -> new SolverChoice(named.solver(), named.options()))
                         .orElseGet(Solvers::current));
-        List<RunEntry> runs = context.runs().add(ModelSource.of(editor, model.solvable()), choices);
-        new SolveJob(
-                        context,
-                        model,
-                        runs,
-                        configuration.filter(named -> named.usesStart()).isPresent())
-                .schedule();
-        show(editor.getSite().getPage(), choices.size() > 1);
+        boolean usesStart = configuration.filter(named -> named.usesStart()).isPresent();
+        List<RunEntry> runs = context.runs().add(ModelSource.of(editor, model.solvable()), choices, usesStart);
+        new SolveJob(context, model, runs, usesStart).schedule();
+        NewRuns.show(editor.getSite().getPage(), runs);
         return null;
     }
 
@@ -57,18 +49,5 @@ public final class SolveHandler extends AbstractHandler {
                 .map(Solvers::remembered)
                 .toList();
         return able.isEmpty() ? List.of(Solvers.current()) : able;
-    }
-
-    /** Brings up a view of the new runs unless the user is looking at one, and leaves the focus in the editor. */
-    private static void show(IWorkbenchPage page, boolean several) throws ExecutionException {
-        IViewPart solution = page.findView(ResultViews.SOLUTION);
-        try {
-            if (several || solution == null || !page.isPartVisible(solution)) {
-                page.showView(
-                        several ? ResultViews.COMPARISON : ResultViews.CONVERGENCE, null, IWorkbenchPage.VIEW_VISIBLE);
-            }
-        } catch (PartInitException e) {
-            throw new ExecutionException("Cannot open the view of the results", e);
-        }
     }
 }
