@@ -50,6 +50,13 @@ public final class AnalysisFormats {
     /** Writes the file of {@code solve --basis --solution}: the usual one, with a status and a range in each row. */
     public static void writeSolution(SolutionFormat format, Result result, Sensitivity sensitivity, OutputStream out)
             throws IOException {
+        writeSolution(format, result, result.solver(), sensitivity, out);
+    }
+
+    /** Does the same, and names the run in a workbook's summary by this label. */
+    public static void writeSolution(
+            SolutionFormat format, Result result, String label, Sensitivity sensitivity, OutputStream out)
+            throws IOException {
         if (format == SolutionFormat.JSON) {
             writeJson(result, sensitivity, out);
             return;
@@ -64,7 +71,7 @@ public final class AnalysisFormats {
                     List.of(
                             variables,
                             constraints,
-                            Tables.of("Summary", Summary.of(result)),
+                            Tables.of("Summary", Summary.of(result, label)),
                             sensitivity.variableTable(),
                             sensitivity.constraintTable()),
                     out);

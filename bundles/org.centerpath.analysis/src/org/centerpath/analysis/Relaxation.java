@@ -130,8 +130,9 @@ public record Relaxation(Problem problem, List<Change> changes) {
     }
 
     public String summary() {
-        return "The model becomes feasible with " + Plurals.count(changes.size(), "change") + ", of "
-                + ModelText.number(total()) + " in all.";
+        return "The model becomes feasible with " + Plurals.count(changes.size(), "change")
+                + (changes.size() == 1 ? ", whose size is " : ", whose sizes add up to ") + ModelText.number(total())
+                + ".";
     }
 
     /** A row for each change. */

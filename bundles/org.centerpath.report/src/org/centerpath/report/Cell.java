@@ -5,6 +5,14 @@ public sealed interface Cell {
     /** A name or a word. */
     record Text(String value) implements Cell {}
 
-    /** A number at full precision. NaN is an empty cell. */
-    record Numeric(double value) implements Cell {}
+    /**
+     * A number at full precision. NaN is an empty cell.
+     *
+     * @param isNoise whether it is only a rounding error, which people see as 0 and exports keep
+     */
+    record Numeric(double value, boolean isNoise) implements Cell {
+        public Numeric(double value) {
+            this(value, false);
+        }
+    }
 }

@@ -21,11 +21,11 @@ public final class Comparison {
     public static final double TOLERANCE = 1e-5;
 
     private final List<Attempt> attempts;
-    private final List<Attempt> withPoint;
+    private final List<Attempt> optima;
     private final List<Spread> differences;
 
     /**
-     * One variable's value in each solve that has a point, NaN where that solve's model lacks the variable.
+     * One variable's value in each solve that has an optimum, NaN where that solve's model lacks the variable.
      *
      * @param width the largest value less the smallest, which is compared with {@code size} = 1 + the largest magnitude
      */
@@ -40,8 +40,8 @@ public final class Comparison {
 
     public Comparison(List<Attempt> attempts) {
         this.attempts = List.copyOf(attempts);
-        withPoint = attempts.stream()
-                .filter(attempt -> attempt.result().objective().isPresent())
+        optima = attempts.stream()
+                .filter(Comparison::hasOptimum)
                 .toList();
         differences = valuesByName().entrySet().stream()
                 .map(entry -> Spread.of(entry.getKey(), entry.getValue()))
@@ -85,15 +85,15 @@ public final class Comparison {
                         accuracy("gap", "gap", accuracy -> accuracy.gap())));
     }
 
-    /** A row for each variable on which the solves differ, the largest relative difference first. */
+    /** A row for each variable on which the optima differ, the largest relative difference first. */
     public Table differences() {
         var fields = new ArrayList<Field<Spread>>();
         fields.add(Field.text("name", "variable", "The variable's name.", spread -> spread.name()));
         fields.add(Field.number(
                 "spread", "spread", Style.MAGNITUDE, "Its largest value less its smallest.", spread -> spread.width()));
-        for (int k = 0; k < withPoint.size(); k++) {
+        for (int k = 0; k < optima.size(); k++) {
             int run = k;
-            String label = withPoint.get(k).trace().label();
+            String label = optima.get(k).trace().label();
             fields.add(Field.number(
                     label, label, Style.ROUNDED, "Its value in this run.", spread -> spread.values()[run]));
         }
@@ -102,31 +102,46 @@ public final class Comparison {
 
     /** Whether the solutions agree, in a sentence or two. */
     public String conclusion() {
-        if (withPoint.size() < 2) {
-            return "Fewer than two runs have a point to compare.";
+        List<String> leftOut = attempts.stream()
+                .filter(attempt -> !hasOptimum(attempt))
+                .map(attempt -> attempt.trace().label())
+                .toList();
+        return leftOut.isEmpty() || optima.size() < 2
+                ? agreement()
+                : agreement() + " Left out, with no optimum: " + String.join(", ", leftOut) + ".";
+    }
+
+    /** The point at which a solve was stopped or gave up says nothing about the solution. */
+    private static boolean hasOptimum(Attempt attempt) {
+        return attempt.result().status().isVerdict() && attempt.result().objective().isPresent();
+    }
+
+    private String agreement() {
+        if (optima.size() < 2) {
+            return "Fewer than two runs have an optimum to compare.";
         }
         if (differences.isEmpty()) {
-            return "The " + withPoint.size() + " solutions agree in every variable.";
+            return "The " + optima.size() + " solutions agree in every variable.";
         }
         String finding = "The solutions differ in " + Plurals.count(differences.size(), "variable") + ".";
         Spread objective = Spread.of(
                 "",
-                withPoint.stream()
+                optima.stream()
                         .mapToDouble(run -> run.result().objective().orElseThrow())
                         .toArray());
         boolean tied = objective.width() <= TOLERANCE * objective.size()
-                && withPoint.stream().allMatch(run -> run.result().status() == Status.OPTIMAL);
+                && optima.stream().allMatch(run -> run.result().status() == Status.OPTIMAL);
         return tied ? finding + " Their objectives agree, so the optimum is flat or not unique." : finding;
     }
 
     private Map<String, double[]> valuesByName() {
         var values = new LinkedHashMap<String, double[]>();
-        for (int k = 0; k < withPoint.size(); k++) {
-            Result result = withPoint.get(k).result();
+        for (int k = 0; k < optima.size(); k++) {
+            Result result = optima.get(k).result();
             List<String> names = result.problem().variableNames();
             Solution solution = result.solution().orElseThrow();
             for (int j = 0; j < names.size(); j++) {
-                values.computeIfAbsent(names.get(j), name -> Vectors.filled(withPoint.size(), Double.NaN))[k] =
+                values.computeIfAbsent(names.get(j), name -> Vectors.filled(optima.size(), Double.NaN))[k] =
                         solution.value(j);
             }
         }

@@ -3,12 +3,15 @@ package org.centerpath.report;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Sense;
 import org.centerpath.core.Solution;
+import org.centerpath.core.Status;
 import org.centerpath.core.text.Plurals;
+import org.centerpath.report.indexed.Nonzeros;
 
 /** A result in plain language. */
 public final class Narrative {
@@ -31,13 +34,28 @@ public final class Narrative {
         };
     }
 
+    /** Why an optimum has tiny numbers in place of zeros, if it has, and how to get the zeros. */
+    public static Optional<String> interiorPoint(Result result) {
+        if (result.status() != Status.OPTIMAL || result.basis().isPresent()) {
+            return Optional.empty();
+        }
+        Table variables = Slacks.of(result).variables();
+        return new Nonzeros(variables).firstNearZero().stream()
+                .mapToObj(row -> "The solver stops just short of the limits, so a value such as "
+                        + variables.display(row, Nonzeros.VALUE)
+                        + " stands for 0. The solver option vertex=on gives the exact values.")
+                .findFirst();
+    }
+
     private static String extreme(Result result) {
         return result.problem().sense() == Sense.MINIMIZE ? "lowest" : "highest";
     }
 
     private static String objective(Result result) {
+        Solution solution = result.solution().orElseThrow();
+        boolean isNoise = new RoundingNoise(result.problem(), solution).isObjective();
         return "value of " + result.problem().objectiveName() + " is "
-                + Style.ROUNDED.format(result.objective().orElseThrow());
+                + Style.ROUNDED.format(isNoise ? 0 : solution.objective());
     }
 
     private static String limits(Result result) {
@@ -51,9 +69,17 @@ public final class Narrative {
         if (binding.isEmpty()) {
             return problem.constraints() == 0 ? "" : " No constraint is binding.";
         }
-        int largestDual = Collections.max(binding, Comparator.comparingDouble(i -> Math.abs(solution.dual(i))));
-        return " Of " + Plurals.count(problem.constraints(), "constraint") + ", " + binding.size()
-                + (binding.size() == 1 ? " is" : " are") + " binding. The largest dual value is that of "
+        String count = " Of " + Plurals.count(problem.constraints(), "constraint") + ", " + binding.size()
+                + (binding.size() == 1 ? " is" : " are") + " binding";
+        var nonzeros = new Nonzeros(slacks.constraints());
+        List<Integer> priced = binding.stream()
+                .filter(i -> nonzeros.inCell(i, Nonzeros.MULTIPLIER))
+                .toList();
+        if (priced.isEmpty()) {
+            return count + ", with a dual value of 0.";
+        }
+        int largestDual = Collections.max(priced, Comparator.comparingDouble(i -> Math.abs(solution.dual(i))));
+        return count + ". The largest dual value is that of "
                 + problem.constraintNames().get(largestDual) + ": at the margin, the objective changes by "
                 + Style.ROUNDED.format(solution.dual(largestDual))
                 + " for each unit that its limit rises.";

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** An HTML page of facts, tables and charts. It is one file with no script, and it fetches nothing. */
+/** A dated HTML page of facts, tables and charts. It is one file with no script, and it fetches nothing. */
 public final class Page {
     /** The most rows of a table that a page holds. A longer table keeps half as many from each end. */
     private static final int MOST_ROWS = 2000;
@@ -17,13 +21,14 @@ public final class Page {
     private static final int CHART_WIDTH = 560;
     private static final int CHART_HEIGHT = 380;
     private static final int CHART_ZOOM = 2;
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mmxxx", Locale.ROOT);
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
 
     public Page(String title) {
         this.title = title;
-        element("h1", title);
+        element("time", DATE.format(ZonedDateTime.now(ZoneId.systemDefault()))).element("h1", title);
     }
 
     public Page heading(String text) {

@@ -2,6 +2,7 @@ package org.centerpath.report;
 
 import java.io.File;
 import java.util.List;
+import java.util.function.Consumer;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.report.ConvergenceChart.Against;
@@ -20,11 +21,21 @@ public final class Reports {
 
     /** The page of one solve. */
     public static Page of(String model, Attempt attempt) {
+        return of(model, attempt, page -> {});
+    }
+
+    /** The page of one solve, with further sections, such as its sensitivity, between the solution and the iterations. */
+    public static Page of(String model, Attempt attempt, Consumer<Page> analysis) {
         Result result = attempt.result();
         Page page = new Page(fileName(model))
                 .paragraph(Summary.describe(result.problem()))
                 .paragraph(Narrative.of(result))
-                .facts(Summary.of(result));
+                .facts(facts(attempt));
+        if (result.solution().isPresent()) {
+            page.heading(result.status().isVerdict() && result.objective().isPresent() ? "Solution" : "Last point");
+            addSolution(page, result);
+        }
+        analysis.accept(page);
         if (attempt.trace().table().rows() > 0) {
             page.heading("Course of the solve")
                     .chart(ConvergenceChart.of(attempt.trace(), Against.ITERATION))
@@ -33,10 +44,6 @@ public final class Reports {
                                     ? PlaneChart.of(List.of(attempt), Integer.MAX_VALUE)
                                     : SparsityChart.of(result.problem().matrix()))
                     .table(attempt.trace().table());
-        }
-        if (result.solution().isPresent()) {
-            page.heading(result.status().isVerdict() && result.objective().isPresent() ? "Solution" : "Last point");
-            addSolution(page, result);
         }
         return page;
     }
@@ -60,10 +67,9 @@ public final class Reports {
             page.chart(PlaneChart.of(attempts, Integer.MAX_VALUE));
         }
         for (Attempt attempt : attempts) {
-            page.heading(attempt.trace().label())
-                    .facts(Summary.of(attempt.result()))
-                    .table(attempt.trace().table());
+            page.heading(attempt.trace().label()).facts(facts(attempt));
             addSolution(page, attempt.result());
+            page.table(attempt.trace().table());
         }
         return page;
     }
@@ -73,7 +79,12 @@ public final class Reports {
         return new File(model).getName();
     }
 
+    private static List<Summary.Line> facts(Attempt attempt) {
+        return Summary.of(attempt.result(), attempt.trace().label());
+    }
+
     private static void addSolution(Page page, Result result) {
+        Narrative.interiorPoint(result).ifPresent(note -> page.paragraph(note));
         Slacks slacks = Slacks.of(result);
         page.table(slacks.variables()).table(slacks.constraints()).table(Findings.table(result.findings()));
     }

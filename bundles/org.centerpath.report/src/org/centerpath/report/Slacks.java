@@ -58,10 +58,13 @@ public record Slacks(Problem problem, Solution solution) {
     /** The solution's constraints, with their slacks and limits. */
     public Table constraints() {
         Bounds limits = problem.rowBounds();
+        var noise = new RoundingNoise(problem, solution);
+        Field<Integer> slack =
+                Field.number("slack", "slack", Style.VALUE, "The distance to its nearer limit.", i -> slack(i));
         return Tables.rounded(Tables.extend(
-                SolutionTables.constraints(problem, solution),
+                SolutionTables.constraints(problem, solution, noise),
                 List.of(
-                        Field.number("slack", "slack", Style.VALUE, "The distance to its nearer limit.", i -> slack(i)),
+                        slack.noiseWhere(i -> noise.isSlack(i, slack(i))),
                         Field.text("binding", "binding", "Whether it is at one of its limits.", i -> yes(isBinding(i))),
                         Field.number("lower", "lower", Style.VALUE, "Its lower limit.", i -> limits.lower(i)),
                         Field.number("upper", "upper", Style.VALUE, "Its upper limit.", i -> limits.upper(i)))));

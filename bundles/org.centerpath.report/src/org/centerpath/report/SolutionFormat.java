@@ -28,6 +28,11 @@ public enum SolutionFormat {
 
     /** Writes a result's solution. With no point to show, the tables have no rows. */
     public void write(Result result, OutputStream out) throws IOException {
+        write(result, result.solver(), out);
+    }
+
+    /** Does the same, and names the run in a workbook's summary by the text of its {@link RunLabel}. */
+    public void write(Result result, String label, OutputStream out) throws IOException {
         if (this == JSON) {
             Json.writeSolution(result, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
             return;
@@ -38,7 +43,7 @@ public enum SolutionFormat {
                     Tables.stack("Solution", "variable", slacks.variables(), "constraint", slacks.constraints()), out);
         } else {
             Xlsx.write(
-                    List.of(slacks.variables(), slacks.constraints(), Tables.of("Summary", Summary.of(result))), out);
+                    List.of(slacks.variables(), slacks.constraints(), Tables.of("Summary", Summary.of(result, label))), out);
         }
     }
 }

@@ -35,8 +35,13 @@ public final class Summary {
 
     /** The status first, then whatever the result has of objective, accuracy, evidence, findings and warnings. */
     public static List<Line> of(Result result) {
+        return of(result, result.solver());
+    }
+
+    /** The same lines, with the text of a {@link RunLabel} in place of the solver's id. */
+    public static List<Line> of(Result result, String label) {
         var lines = new ArrayList<Line>();
-        lines.add(new Line("Status", result.status().id() + ". " + result.message()));
+        lines.add(new Line("Status", status(result)));
         if (result.objective().isPresent()) {
             Accuracy accuracy = result.solution().orElseThrow().accuracy();
             lines.add(new Line(
@@ -58,12 +63,18 @@ public final class Summary {
         }
         lines.add(new Line(
                 "Solver",
-                result.solver() + ", " + count(result.iterations(), "iteration") + " in "
+                label + ", " + count(result.iterations(), "iteration") + " in "
                         + Style.FRACTION.format(result.seconds()) + " s"));
         for (String warning : result.warnings()) {
             lines.add(new Line("Warning", warning));
         }
         return lines;
+    }
+
+    /** The status with its reason, unless that only repeats the status, as "The solution is optimal." does. */
+    public static String status(Result result) {
+        String status = result.status().id();
+        return result.message().matches("The \\w+ (is|was) " + status + "\\.") ? status : status + ". " + result.message();
     }
 
     private static Line evidence(Result result, double[] certificate) {

@@ -26,6 +26,8 @@ public interface Table {
 
     /** A cell as people see it. */
     default String display(int row, int column) {
-        return columns().get(column).style().format(cell(row, column));
+        Style style = columns().get(column).style();
+        Cell cell = cell(row, column);
+        return cell instanceof Cell.Numeric number && number.isNoise() ? style.format(0) : style.format(cell);
     }
 }

@@ -19,9 +19,6 @@ import org.centerpath.report.Tables;
 
 /** Some members of a {@link Family}, and their part of a table of all the variables or all the constraints. */
 public final class Slice {
-    /** A number up to this size counts as zero, since an interior point has no exact zeros. */
-    public static final double ZERO = 1e-6;
-
     /** A wider grid is slow to draw and cannot be read. */
     public static final int MOST_GRID_COLUMNS = 200;
 
@@ -72,10 +69,9 @@ public final class Slice {
                 .reduce(member -> true, (a, b) -> a.and(b)));
     }
 
-    /** The members that have a number other than zero in one of these columns of the whole table. */
-    public Slice nonzeroIn(int... columns) {
-        return keeping(member -> Arrays.stream(columns)
-                .anyMatch(c -> cell(member, c) instanceof Cell.Numeric number && Math.abs(number.value()) > ZERO));
+    /** The members whose rows of the whole table pass a test. */
+    public Slice inRows(IntPredicate test) {
+        return keeping(member -> test.test(family.index(member)));
     }
 
     /** A row for each member, with a column for each subscript in place of the name. */
