@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.centerpath.ui.analysis.conflict" name="Conflict" icon="icons/conflict.svg"
+    <view id="org.centerpath.ui.analysis.conflict" name="Diagnosis" icon="icons/conflict.svg"
         category="org.centerpath.ui.results" class="org.centerpath.ui.analysis.internal.AnalysisView"/>
     <view id="org.centerpath.ui.analysis.sensitivity" name="Sensitivity" icon="icons/sensitivity.svg"
         category="org.centerpath.ui.results" class="org.centerpath.ui.analysis.internal.AnalysisView"/>
@@ -35,7 +35,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.centerpath.menu.window?before=additions">
-      <command commandId="org.eclipse.ui.views.showView" label="Conflict" mnemonic="f" icon="icons/conflict.svg">
+      <command commandId="org.eclipse.ui.views.showView" label="Diagnosis" mnemonic="D" icon="icons/conflict.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.centerpath.ui.analysis.conflict"/>
       </command>
       <command commandId="org.eclipse.ui.views.showView" label="Sensitivity" mnemonic="v" icon="icons/sensitivity.svg">

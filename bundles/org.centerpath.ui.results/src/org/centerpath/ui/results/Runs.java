@@ -26,4 +26,9 @@ public final class Runs {
                 .map(name -> "To solve " + name + ", press Solve.")
                 .orElse("Open a model and press Solve.");
     }
+
+    /** Calls the listeners soon, for a view that has itself turned to another run. */
+    public static void refreshViews() {
+        ResultsContext.get().changed();
+    }
 }

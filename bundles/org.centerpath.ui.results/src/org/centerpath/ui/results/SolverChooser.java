@@ -46,7 +46,7 @@ public final class SolverChooser extends Composite {
         description = wrappingLabel();
         objection = wrappingLabel();
         objection.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        form = new OptionForm(this, listeners::fire);
+        form = new OptionForm(this, "automatic", listeners::fire);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(form.control());
         setChoice(Solvers.current());
     }

@@ -14,7 +14,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Links on the toolbar to the analyses that suit the status of the selected run. */
+/** Links on the toolbar to the analyses that suit the status of the selected run, if that is of the model in the editor. */
 public final class AnalysisLinks extends WorkbenchWindowControlContribution {
     private static final String WHAT_IF = link(AnalysisView.SWEEP, "What if?");
     private static final String HEALTH = link(AnalysisView.CONFLICT, "Health");
@@ -36,6 +36,7 @@ public final class AnalysisLinks extends WorkbenchWindowControlContribution {
         GridDataFactory.swtDefaults().grab(false, true).hint(width, SWT.DEFAULT).applyTo(links);
         links.addListener(SWT.Selection, event -> open(event.text));
         Runnable refresh = () -> links.setText(FinishedRun.selected()
+                .filter(analysed -> analysed.run().isOfActiveModel())
                 .map(analysed -> of(analysed.result().status()))
                 .orElse(""));
         refresh.run();

@@ -9,10 +9,8 @@ import org.centerpath.ui.results.PageStack;
 import org.centerpath.ui.results.Solvers;
 import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IWorkbenchPartSite;
 
@@ -22,11 +20,9 @@ final class ConflictPane implements AnalysisView.Pane {
             "Why a model is infeasible or unbounded appears here, with advice on the health of any model.";
     private static final int DEFAULT_SECONDS = 60;
     private static final int MOST_SECONDS = 86_400;
-    private static final int INDENT = 16;
 
     private final Button causeTab;
     private final Button healthTab;
-    private final Label heading;
     private final Composite search;
     private final Spinner seconds;
     private final TaskBar task;
@@ -40,8 +36,7 @@ final class ConflictPane implements AnalysisView.Pane {
         Composite row = Widgets.row(parent, 5);
         causeTab = Widgets.button(row, SWT.RADIO, "Cause", this::showChosenPage);
         healthTab = Widgets.button(row, SWT.RADIO, "Health", this::showChosenPage);
-        heading = Widgets.paragraph(row);
-        ((GridData) heading.getLayoutData()).horizontalIndent = INDENT;
+        Widgets.paragraph(row);
         search = Widgets.group(row, 3);
         Widgets.label(search, "Time limit (s)");
         seconds = new Spinner(search, SWT.BORDER);
@@ -77,7 +72,7 @@ final class ConflictPane implements AnalysisView.Pane {
         cause.clear();
         causeTab.setEnabled(false);
         healthTab.setEnabled(false);
-        SolveRequest request = finished.run().choice().request();
+        SolveRequest request = finished.run().request();
         task.start(
                 "Explaining " + finished.run().modelName(),
                 Optional.of(Duration.ofSeconds(seconds.getSelection())),
@@ -112,7 +107,6 @@ final class ConflictPane implements AnalysisView.Pane {
     }
 
     private void update() {
-        analysed.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
         Widgets.setShown(search, hasCause() && !task.isBusy());
         if (task.isBusy()) {
             pages.hint(task.activity() + (hasCause() ? "\nStop gives what has been found so far." : ""));

@@ -1,5 +1,6 @@
 package org.centerpath.ui.analysis.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.analysis.sweep.ParametricModel;
@@ -10,6 +11,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.ui.results.Run;
+import org.centerpath.ui.results.RunHeading;
 import org.centerpath.ui.results.Runs;
 import org.centerpath.ui.results.Solvable;
 
@@ -29,7 +31,7 @@ record FinishedRun(Run run, Result result) {
                         .map(run -> run.result()
                                 .map(result -> "Run " + run.label() + " has no model to look at. " + result.message())
                                 .orElse("Run " + run.label() + " has no result yet."))
-                        .orElse("Open a model and press Solve.");
+                        .orElseGet(Runs::invitation);
     }
 
     Problem problem() {
@@ -38,7 +40,7 @@ record FinishedRun(Run run, Result result) {
 
     /** Such as "diet.mps, run #3 barrier". */
     String title() {
-        return run.modelName() + ", run " + run.label();
+        return RunHeading.title(List.of(run));
     }
 
     /** The title as a sentence, with a warning if the run is stale. */

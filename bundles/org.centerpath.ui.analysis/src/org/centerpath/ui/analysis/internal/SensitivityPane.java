@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.centerpath.analysis.Basis;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.analysis.Vertex;
+import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
@@ -18,51 +19,48 @@ import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.PageStack;
 import org.centerpath.ui.results.Solvable;
 import org.centerpath.ui.results.TablePane;
+import org.centerpath.ui.results.TableTabs;
 import org.centerpath.ui.results.Widgets;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
 
-/** The selected run's ranges as in Excel's Sensitivity Report: the variables above the constraints. */
+/** The selected run's ranges as in Excel's Sensitivity Report: those of the variables or of the constraints. */
 final class SensitivityPane implements AnalysisView.Pane {
     private static final String PURPOSE =
             "How far each cost and right-hand side can move before the answer changes appears here.";
+    private static final int VARIABLES = 0;
 
-    private final Label heading;
     private final Button again;
-    private final Button export;
     private final TaskBar task;
     private final PageStack pages;
     private final Composite report;
+    private final TableTabs tabs;
     private final Label notes;
-    private final TablePane variables;
-    private final TablePane constraints;
+    private final TablePane pane;
 
     private Optional<FinishedRun> analysed = Optional.empty();
     private Optional<Sensitivity> ranges = Optional.empty();
+    private List<Table> tables = List.of();
+    private int shown = VARIABLES;
     private boolean started;
 
     SensitivityPane(Composite parent, IWorkbenchPartSite site) {
-        Composite row = Widgets.row(parent, 4);
-        heading = Widgets.paragraph(row);
-        again = Widgets.button(row, SWT.PUSH, "Try Again", () -> analysed.ifPresent(this::compute));
-        export = Widgets.button(row, SWT.PUSH, "Export Report...", this::export);
+        Composite taskRow = Widgets.row(parent, 3);
+        Widgets.paragraph(taskRow);
+        again = Widgets.button(taskRow, SWT.PUSH, "Try Again", () -> analysed.ifPresent(this::compute));
         pages = new PageStack(parent);
-        task = new TaskBar(row, this::update, reason -> pages.hint("There are no ranges. " + reason));
+        task = new TaskBar(taskRow, this::update, reason -> pages.hint("There are no ranges. " + reason));
         report = pages.page();
+        Composite row = Widgets.row(report, 4);
+        tabs = new TableTabs(row, List.of("Variables", "Constraints"), this::turnTo);
+        Widgets.button(row, SWT.PUSH, "Export Report...", this::export);
         notes = Widgets.paragraph(Widgets.row(report, 1));
-        notes.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        SashForm sash = Widgets.sash(report, SWT.VERTICAL);
-        variables = new TablePane(Widgets.column(sash), site);
-        constraints = new TablePane(Widgets.column(sash), site);
-        variables.onSelect(j -> analysed.ifPresent(shown -> shown.reveal(
-                Solvable.Element.variable(shown.problem().variableNames().get(j)))));
-        constraints.onSelect(i -> analysed.ifPresent(shown -> shown.reveal(
-                Solvable.Element.constraint(shown.problem().constraintNames().get(i)))));
+        pane = new TablePane(report, site);
+        tabs.filter(pane, "Shows the rows with this in their name, basis or note, such as degenerate.");
+        pane.onSelect(index -> analysed.ifPresent(finished -> finished.reveal(element(finished.problem(), index))));
     }
 
     @Override
@@ -91,12 +89,11 @@ final class SensitivityPane implements AnalysisView.Pane {
         }
         return Optional.of("Ranges need an optimum, and the status of run "
                 + finished.run().label() + " is " + status.id()
-                + (status == Status.INFEASIBLE || status == Status.UNBOUNDED ? ".\nThe Conflict view says why." : "."));
+                + (status == Status.INFEASIBLE || status == Status.UNBOUNDED ? ".\nThe Diagnosis view says why." : "."));
     }
 
     private void compute(FinishedRun finished) {
         started = true;
-
         task.start(
                 "Ranging " + finished.run().modelName(),
                 Optional.empty(),
@@ -117,16 +114,29 @@ final class SensitivityPane implements AnalysisView.Pane {
 
     private void show(Sensitivity found) {
         ranges = Optional.of(found);
-        Widgets.setText(notes, String.join("\n", found.notes()));
+        Widgets.setText(notes, String.join(" ", found.notes()));
         Widgets.setShown(notes.getParent(), !found.notes().isEmpty());
-        Optional<Origins> origins = analysed.flatMap(shown -> shown.run().origins());
+        Optional<Origins> origins = analysed.flatMap(finished -> finished.run().origins());
         Table columns = notesFirst(found.variableTable(), found.variables());
         Table rows = notesFirst(found.constraintTable(), found.constraints());
-        variables.show(origins.map(known -> Origins.besideNames(columns, known.ofVariable()))
-                .orElse(columns));
-        constraints.show(origins.map(known -> Origins.besideNames(rows, known.ofConstraint()))
-                .orElse(rows));
+        tables = origins.map(known -> List.of(
+                        Origins.besideNames(columns, known.ofVariable()),
+                        Origins.besideNames(rows, known.ofConstraint())))
+                .orElse(List.of(columns, rows));
         pages.show(report);
+        turnTo(tabs.offer(tables, shown).orElse(VARIABLES));
+    }
+
+    private void turnTo(int table) {
+        shown = table;
+        tabs.select(table);
+        pane.show(tables.get(table));
+    }
+
+    private Solvable.Element element(Problem problem, int index) {
+        return shown == VARIABLES
+                ? Solvable.Element.variable(problem.variableNames().get(index))
+                : Solvable.Element.constraint(problem.constraintNames().get(index));
     }
 
     /** Moves the notes, if there are any, beside the names, since a narrow view hides the last column. */
@@ -144,8 +154,7 @@ final class SensitivityPane implements AnalysisView.Pane {
     }
 
     private void update() {
-        analysed.ifPresent(shown -> Widgets.setText(heading, shown.heading()));
-        Widgets.setShown(export, ranges.isPresent());
+        Widgets.setShown(again.getParent(), ranges.isEmpty());
         Widgets.setShown(again, ranges.isEmpty() && !task.isBusy());
         if (task.isBusy()) {
             pages.hint(task.activity());
@@ -155,7 +164,7 @@ final class SensitivityPane implements AnalysisView.Pane {
     private void export() {
         var page = new Page(analysed.orElseThrow().title());
         ranges.orElseThrow().addTo(page);
-        FileDialogs.save(export.getShell(), "Export Report", "sensitivity", "html")
+        FileDialogs.save(report.getShell(), "Export Report", "sensitivity", "html")
                 .ifPresent(file -> FileDialogs.write(file, page::write));
     }
 }

@@ -6,8 +6,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.centerpath.analysis.sweep.ParametricModel;
+import org.centerpath.service.SolveRequest;
 import org.centerpath.ui.results.PageStack;
-import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.Run;
+import org.centerpath.ui.results.Runs;
 import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -31,6 +33,7 @@ final class SweepPane implements AnalysisView.Pane {
 
     private Optional<FinishedRun> analysed = Optional.empty();
     private Optional<SweepRun> latest = Optional.empty();
+    private Optional<Run> swept = Optional.empty();
     private String failure = "";
     private long lastDrawn = System.nanoTime();
 
@@ -63,22 +66,31 @@ final class SweepPane implements AnalysisView.Pane {
         return selected.isEmpty() && latest.isEmpty() ? Optional.of(FinishedRun.emptyHint(PURPOSE)) : Optional.empty();
     }
 
+    @Override
+    public Optional<Run> subject() {
+        return swept;
+    }
+
     private void start() {
         analysed.filter(finished -> !task.isBusy()).ifPresent(finished -> {
             SweepPlan plan = form.plan();
             String title = finished.title();
-            SolverChoice choice = finished.run().choice();
+            SolveRequest request = finished.run().request();
             Supplier<ParametricModel> model = finished.parametric();
             failure = "";
             task.start(
                     "Preparing a sweep",
                     Optional.empty(),
                     monitor -> {
-                        SweepRun prepared = plan.prepare(title, finished.problem(), model, choice, monitor);
+                        SweepRun prepared = plan.prepare(title, finished.problem(), model, request, monitor);
                         monitor.check();
                         return prepared;
                     },
-                    this::complete);
+                    prepared -> {
+                        swept = Optional.of(finished.run());
+                        complete(prepared);
+                        Runs.refreshViews();
+                    });
         });
     }
 

@@ -20,7 +20,6 @@ import org.centerpath.report.indexed.CommaList;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.TableException;
-import org.centerpath.ui.results.SolverChoice;
 
 /**
  * The Sweep form as it was filled in, not yet checked.
@@ -93,7 +92,7 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
             String title,
             Problem problem,
             Supplier<ParametricModel> model,
-            SolverChoice choice,
+            SolveRequest chosen,
             Checkpoint checkpoint) {
         try {
             List<String> names = CommaList.split(shown).stream()
@@ -104,9 +103,9 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
             Sweep sweep = scenarios.needTranslation()
                     ? Sweep.of(model.get(), translated -> scenarios, names, checkpoint)
                     : new Sweep(problem, scenarios, Reading.parseAll(problem, names));
-            var runner = new SweepRunner(sweep, file, choice.solver(), choice.settings(), exact);
+            var runner = new SweepRunner(sweep, file, chosen.solver(), chosen.settings(), exact);
             SolveRequest request =
-                    choice.request().withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES);
+                    chosen.withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES);
             return new SweepRun(title, sweep, request, runner, file.isPresent());
         } catch (IllegalArgumentException | ModelException e) {
             throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));

@@ -1,7 +1,9 @@
 package org.centerpath.ui.results.internal;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.centerpath.report.Cell;
+import java.util.stream.Stream;
 import org.centerpath.report.Column;
 import org.centerpath.report.Style;
 import org.centerpath.report.Table;
@@ -17,44 +19,64 @@ public final class ColumnWidths {
     private static final double BOLD = 1.12;
 
     private static final int SORT_ARROW = 12;
-    private static final int SAMPLED_ROWS = 40;
+    /** Formatting a number takes far longer than looking at a text, so fewer numbers are sampled. */
+    private static final int SAMPLED_NUMBERS = 200;
+
+    private static final int SAMPLED_TEXTS = 20_000;
+    /** This many of the sample's longest cells are measured. */
+    private static final int MEASURED = 10;
+
     private static final int MOST_PIXELS = 360;
     private static final int TEXT_CHARACTERS = 12;
 
     private ColumnWidths() {}
 
+    /** Numbers are aligned right. Words that follow them are centred, so that the two do not touch. */
     public static TableColumn addColumn(org.eclipse.swt.widgets.Table widget, Column column) {
-        var heading = new TableColumn(widget, column.style() == Style.TEXT ? SWT.LEFT : SWT.RIGHT);
+        int count = widget.getColumnCount();
+        boolean followsNumbers = count > 0 && widget.getColumn(count - 1).getAlignment() == SWT.RIGHT;
+        int words = followsNumbers ? SWT.CENTER : SWT.LEFT;
+        var heading = new TableColumn(widget, column.style() == Style.TEXT ? words : SWT.RIGHT);
         heading.setText(LegacyActionTools.escapeMnemonics(column.label()));
         heading.setToolTipText(column.help());
         return heading;
     }
 
-    /** A column also gets room for the typical cell of its style if the table is growing, or the sample may miss its numbers. */
+    /** Headings get room for a sort arrow if the table then still fits the widget. */
     public static void fit(org.eclipse.swt.widgets.Table widget, Table table, boolean growing) {
         var gc = new GC(widget);
-        int rows = table.rows();
-        for (int c = 0; c < table.columns().size(); c++) {
-            Column column = table.columns().get(c);
-            int width = (int) (BOLD * gc.textExtent(column.label()).x) + (growing ? 0 : SORT_ARROW);
-            if (growing || isSparse(table, c)) {
-                int typical = column.style() == Style.TEXT
-                        ? TEXT_CHARACTERS
-                        : column.style().width() - 1;
-                width = Math.max(width, gc.textExtent("0".repeat(typical) + ".").x);
-            }
-            for (int row = rows - 1; row >= 0; row -= rows / SAMPLED_ROWS + 1) {
-                width = Math.max(width, gc.textExtent(table.display(row, c)).x);
-            }
-            widget.getColumn(c).setWidth(Math.min(MOST_PIXELS, width + PADDING));
-        }
+        int count = table.columns().size();
+        int[] cells = IntStream.range(0, count).map(c -> cellWidth(gc, table, c, growing)).toArray();
+        int[] headings = table.columns().stream()
+                .mapToInt(column -> (int) (BOLD * gc.textExtent(column.label()).x))
+                .toArray();
         gc.dispose();
+        int roomy = IntStream.range(0, count)
+                .map(c -> Math.max(cells[c], headings[c] + SORT_ARROW) + PADDING)
+                .sum();
+        int arrow = growing || roomy > widget.getClientArea().width ? 0 : SORT_ARROW;
+        for (int c = 0; c < count; c++) {
+            widget.getColumn(c).setWidth(Math.min(MOST_PIXELS, Math.max(cells[c], headings[c] + arrow) + PADDING));
+        }
     }
 
-    private static boolean isSparse(Table table, int column) {
-        return table.rows() > SAMPLED_ROWS
-                && IntStream.range(0, SAMPLED_ROWS)
-                        .anyMatch(row ->
-                                table.cell(row, column) instanceof Cell.Numeric number && Double.isNaN(number.value()));
+    /** A column also gets room for the typical cell of its style if the table is growing, or the sample may miss its numbers. */
+    private static int cellWidth(GC gc, Table table, int column, boolean growing) {
+        Style style = table.columns().get(column).style();
+        int rows = table.rows();
+        int step = rows / (style == Style.TEXT ? SAMPLED_TEXTS : SAMPLED_NUMBERS) + 1;
+        List<String> sample = IntStream.iterate(rows - 1, row -> row >= 0, row -> row - step)
+                .mapToObj(row -> table.display(row, column))
+                .toList();
+        boolean isSparse = step > 1 && style != Style.TEXT && sample.contains("");
+        int typical = style == Style.TEXT ? TEXT_CHARACTERS : style.width() - 1;
+        return Stream.concat(
+                        sample.stream()
+                                .sorted(Comparator.comparingInt(text -> -text.length()))
+                                .limit(MEASURED),
+                        Stream.of(growing || isSparse ? "0".repeat(typical) + "." : ""))
+                .mapToInt(text -> gc.textExtent(text).x)
+                .max()
+                .orElse(0);
     }
 }

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.centerpath.report.Style;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
 import org.centerpath.report.indexed.Family;
+import org.centerpath.report.indexed.Nonzeros;
 import org.centerpath.report.indexed.Slice;
 import org.centerpath.report.indexed.Subscript;
 import org.centerpath.ui.results.BackgroundJob;
@@ -18,7 +19,6 @@ import org.centerpath.ui.results.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -32,7 +32,7 @@ final class FamilyBar {
     private static final int MOST_ITEMS = 1000;
 
     /** The columns of a solution's table with the value and the multiplier. */
-    private static final int[] MEASURES = {1, 2};
+    private static final int[] MEASURES = {Nonzeros.VALUE, Nonzeros.MULTIPLIER};
 
     private static final String NO_GRID =
             "For a grid, filter until at most two subscripts vary, one of them over at most " + Slice.MOST_GRID_COLUMNS
@@ -41,6 +41,7 @@ final class FamilyBar {
     private static final int FILTER_WIDTH = 110;
 
     private final String all;
+    private final BooleanSupplier hidesZeros;
     private final Consumer<Optional<Slice.Layout>> sink;
     private final BackgroundJob job = BackgroundJob.hidden(this::say);
     private final Runnable refilter = this::arrange;
@@ -48,7 +49,6 @@ final class FamilyBar {
     private final Combo familyList;
     private final Composite tools;
     private final Combo layoutList;
-    private final Button hideZeros;
     private final Label note;
     private final Composite filterRow;
     private final List<Combo> filters = new ArrayList<>();
@@ -63,8 +63,9 @@ final class FamilyBar {
      * @param all the item for showing every row, such as "All variables"
      * @param sink is given the table to show, or nothing for every row
      */
-    FamilyBar(Composite parent, String all, Consumer<Optional<Slice.Layout>> sink, Runnable export) {
+    FamilyBar(Composite parent, String all, BooleanSupplier hidesZeros, Consumer<Optional<Slice.Layout>> sink, Runnable export) {
         this.all = all;
+        this.hidesZeros = hidesZeros;
         this.sink = sink;
         holder = Widgets.stretch(Widgets.column(parent));
         Composite row = Widgets.row(holder, 2);
@@ -74,14 +75,10 @@ final class FamilyBar {
             setFilters(List.of(), List.of());
             readMembers();
         });
-        tools = Widgets.group(row, 3);
+        tools = Widgets.group(row, 2);
         layoutList = new Combo(tools, SWT.READ_ONLY);
         layoutList.setToolTipText("A grid has one subscript down the side and another across the top.");
         layoutList.addListener(SWT.Selection, event -> arrange());
-        hideZeros = Widgets.button(tools, SWT.CHECK, "Hide zeros", this::arrange);
-        hideZeros.setToolTipText("A number up to " + Style.VALUE.format(Slice.ZERO) + " in size counts as zero.");
-        // On GTK the light theme's background hides the tick.
-        hideZeros.setData("org.eclipse.e4.ui.css.disabled", true);
         Widgets.button(tools, SWT.PUSH, "Export...", export);
         filterRow = Widgets.stretch(new Composite(holder, SWT.NONE));
         RowLayoutFactory.fillDefaults().margins(8, 3).spacing(6).applyTo(filterRow);
@@ -196,10 +193,12 @@ final class FamilyBar {
         List<String> wanted = wanted();
         int layout = layoutList.getSelectionIndex();
         OptionalInt gridColumn = layout > 0 ? OptionalInt.of(MEASURES[layout - 1]) : OptionalInt.empty();
-        int[] nonzero = hideZeros.getSelection() ? decidingColumns(gridColumn) : new int[0];
+        var nonzeros = new Nonzeros(whole);
+        boolean hides = hidesZeros.getAsBoolean();
         job.start("Arranging " + family.family().name(), cancellation -> {
-            Slice matching = family.where(wanted);
-            Slice slice = nonzero.length == 0 ? matching : matching.nonzeroIn(nonzero);
+            Slice slice = family.where(wanted)
+                    .inRows(row -> !hides
+                            || (gridColumn.isPresent() ? nonzeros.inCell(row, gridColumn.getAsInt()) : nonzeros.inRow(row)));
             Optional<Slice.Layout> grid = gridColumn.isPresent() ? slice.grid(gridColumn.getAsInt()) : Optional.empty();
             Slice.Layout shown = grid.orElseGet(slice::list);
             return () -> {
@@ -207,14 +206,6 @@ final class FamilyBar {
                 sink.accept(Optional.of(shown));
             };
         });
-    }
-
-    /** A balance has no activity, but its dual is of interest. So a list hides a constraint only if both are zero. */
-    private int[] decidingColumns(OptionalInt gridColumn) {
-        if (gridColumn.isPresent()) {
-            return new int[] {gridColumn.getAsInt()};
-        }
-        return whole.indexOf("dual") >= 0 ? MEASURES : new int[] {MEASURES[0]};
     }
 
     private void say(String text) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.OptionSpec;
+import org.centerpath.report.RunLabel;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,6 +30,7 @@ public final class OptionForm {
 
     private final ScrolledComposite scroller;
     private final Composite body;
+    private final String unset;
     private final Runnable onChange;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -49,7 +51,9 @@ public final class OptionForm {
         }
     }
 
-    public OptionForm(Composite parent, Runnable onChange) {
+    /** Takes the word that an optional field shows while it is empty, such as "automatic". */
+    public OptionForm(Composite parent, String unset, Runnable onChange) {
+        this.unset = unset;
         this.onChange = onChange;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         // GTK complains about a scroll bar that has no room, as it would before the first layout.
@@ -92,15 +96,10 @@ public final class OptionForm {
     public Map<String, String> settings() {
         var settings = new LinkedHashMap<String, String>();
         for (Entry entry : entries) {
-            String value = entry.text().get().strip();
-            if (entry.error().isPresent()
-                    || !entry.spec()
-                            .parse(value)
-                            .equals(entry.spec().parse(entry.spec().defaultValue()))) {
-                settings.put(entry.spec().key(), value);
-            }
+            settings.put(entry.spec().key(), entry.text().get().strip());
         }
-        return settings;
+        return RunLabel.of("", entries.stream().map(entry -> entry.spec()).toList(), settings)
+                .options();
     }
 
     public Optional<String> error() {
@@ -125,7 +124,7 @@ public final class OptionForm {
             default -> {
                 var text = new Text(body, SWT.BORDER);
                 text.setText(value);
-                text.setMessage(spec.defaultValue().isEmpty() ? "automatic" : "");
+                text.setMessage(spec.defaultValue().isEmpty() ? unset : "");
                 watch(text, SWT.Modify, spec);
                 return text::getText;
             }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.centerpath.report.Style;
+import org.centerpath.report.Summary;
 import org.centerpath.ui.results.PageStack;
 import org.centerpath.ui.results.RunHeading;
 import org.centerpath.ui.results.Runs;
@@ -103,7 +105,14 @@ abstract class ResultView extends ViewPart {
         if (run.isOver()) {
             return run.loadFailure().orElse("The run is loading…");
         }
-        return run.progress().lines().stream()
+        Optional<Summary.Line> iteration = run.trace()
+                .map(trace -> trace.table())
+                .filter(table -> table.rows() > 0)
+                .map(table -> table.iteration(table.rows() - 1))
+                .map(last -> new Summary.Line(
+                        "Iteration " + last.number(),
+                        "gap " + Style.MAGNITUDE.format(last.progress().gap())));
+        return Stream.concat(run.progress().lines().stream(), iteration.stream())
                 .map(line -> "\n" + line.label() + ": " + line.text())
                 .collect(Collectors.joining("", "The run is " + run.statusText(), ""));
     }

@@ -168,6 +168,10 @@ public final class RunList {
                     .filter(run -> run.isOfActiveModel() || models.active().isEmpty())
                     .findFirst();
         }
+        // A model that was just opened is known to be that of earlier runs only once it has been read.
+        models.active()
+                .filter(model -> selected.isEmpty() && runs.stream().anyMatch(model::owns))
+                .ifPresent(this::follow);
         for (RunEntry run : runs) {
             if (isShown(run)) {
                 run.load();

@@ -16,16 +16,20 @@ import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
 import org.centerpath.runs.RunSummary;
 import org.centerpath.ui.results.ContextMenu;
+import org.centerpath.ui.results.RunHeading;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -36,12 +40,18 @@ final class RunsTable {
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
     private static final List<Field<RunEntry>> FIELDS = List.of(
             Field.text("run", "run", "Tick a run to compare it.", run -> run.label()),
-            Field.text("model", "model", "", run -> run.modelName()),
             Field.text(
                     "status",
                     "status",
                     "A stale run's model has changed since.",
                     run -> run.statusText() + (run.isStale() ? ", stale" : "")),
+            Field.number(
+                    "objective",
+                    "objective",
+                    Style.ROUNDED,
+                    "",
+                    run -> measure(run, end -> end.objective(), row -> Double.NaN)),
+            Field.text("model", "model", "", run -> run.modelName()),
             Field.number(
                     "iterations",
                     "iter",
@@ -52,17 +62,16 @@ final class RunsTable {
                     "seconds",
                     "seconds",
                     Style.FRACTION,
-                    "",
-                    run -> measure(run, end -> end.seconds(), row -> row.seconds())),
-            Field.number(
-                    "objective",
-                    "objective",
-                    Style.ROUNDED,
-                    "",
-                    run -> measure(run, end -> end.objective(), row -> Double.NaN)),
+                    "From the problem to the verified result. Until then, the time so far.",
+                    run -> run.summary().map(end -> end.seconds()).orElse(run.progress().seconds())),
             Field.text("options", "options", "Those that differ from the solver's defaults.", run -> run.setup().label().optionsText()),
             Field.text("started", "started", "", run -> TIME.format(run.setup().started())));
     private static final int SWATCH = 10;
+    private static final int RUN = 0;
+    private static final int STATUS = 1;
+    private static final int OBJECTIVE = 2;
+    private static final int MODEL = 3;
+    private static final int LEAST_NAME_WIDTH = 80;
 
     private final Table widget;
     private final RunList runs;
@@ -78,6 +87,8 @@ final class RunsTable {
         widget.setHeaderVisible(true);
         FIELDS.forEach(field -> ColumnWidths.addColumn(widget, field.column()));
         widget.addListener(SWT.Selection, this::clicked);
+        widget.addListener(SWT.Resize, event -> fitColumns());
+        widget.addListener(SWT.MouseMove, event -> describeRowAt(new Point(event.x, event.y)));
         widget.addListener(SWT.Dispose, event -> swatches.values().forEach(image -> image.dispose()));
         new ContextMenu(widget, site)
                 .add("Compare &Only These", this::compareHighlighted)
@@ -112,13 +123,34 @@ final class RunsTable {
             item.setForeground(run.isStale() ? Colours.of(palette.colour(Series.NEUTRAL)) : null);
         }
         if (statusChanges.update(Arrays.stream(widget.getItems())
-                .map(item -> item.getText(0) + item.getText(2))
+                .map(item -> item.getText(RUN) + item.getText(STATUS))
                 .toList())) {
-            Arrays.stream(widget.getColumns()).forEach(column -> column.pack());
+            fitColumns();
         }
         if (selectionChanges.update(rows, runs.selected())) {
             runs.selected().ifPresent(run -> widget.setSelection(rows.indexOf(run)));
         }
+    }
+
+    /** Long names give way, so that the status, the objective and the start of the model's name stay in sight. */
+    private void fitColumns() {
+        Arrays.stream(widget.getColumns()).forEach(column -> column.pack());
+        int room = widget.getClientArea().width
+                - widget.getColumn(STATUS).getWidth()
+                - widget.getColumn(OBJECTIVE).getWidth();
+        narrow(widget.getColumn(RUN), room - LEAST_NAME_WIDTH);
+        narrow(widget.getColumn(MODEL), room - widget.getColumn(RUN).getWidth());
+    }
+
+    private static void narrow(TableColumn column, int width) {
+        column.setWidth(Math.min(column.getWidth(), Math.max(LEAST_NAME_WIDTH, width)));
+    }
+
+    /** The tooltip has the names that the columns may cut short. */
+    private void describeRowAt(Point pointer) {
+        TableItem item = widget.getItem(pointer);
+        String title = item == null ? "" : RunHeading.title(List.of(rows.get(widget.indexOf(item))));
+        widget.setToolTipText(LegacyActionTools.escapeMnemonics(TextTable.printable(title)));
     }
 
     private void clicked(@Nullable Event event) {

@@ -1,6 +1,5 @@
 package org.centerpath.ui.results.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,24 +12,25 @@ import org.centerpath.core.Result;
 import org.centerpath.report.Findings;
 import org.centerpath.report.Slacks;
 import org.centerpath.report.Table;
+import org.centerpath.report.Tables;
+import org.centerpath.report.indexed.Nonzeros;
 import org.centerpath.report.indexed.Origins;
 import org.centerpath.report.indexed.Slice;
 import org.centerpath.ui.results.Solvable.Element;
 import org.centerpath.ui.results.TablePane;
+import org.centerpath.ui.results.TableTabs;
 import org.centerpath.ui.results.Widgets;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /** A result's variables, constraints and findings, one table at a time, with a filter and a choice of family. */
 final class SolutionPane {
-    private static final int FILTER_MILLISECONDS = 150;
     private static final int VARIABLES = 0;
     private static final int CONSTRAINTS = 1;
 
-    private final List<Button> tabs = new ArrayList<>();
+    private final TableTabs tabs;
+    private final Button hideZeros;
     private final TablePane pane;
     private final List<FamilyBar> families;
     private List<Table> tables = List.of();
@@ -41,31 +41,15 @@ final class SolutionPane {
 
     SolutionPane(Composite parent, IWorkbenchPartSite site, Consumer<List<Element>> reveal) {
         Composite holder = Widgets.column(parent);
-        Composite bar = ResultView.bar(holder, 4);
-        for (String label : List.of("Variables", "Constraints", "Findings")) {
-            var tab = new Button(bar, SWT.RADIO);
-            tab.setText(label);
-            tab.addListener(SWT.Selection, event -> {
-                if (tab.getSelection()) {
-                    turnTo(tabs.indexOf(tab));
-                }
-            });
-            tabs.add(tab);
-        }
-        Text filter = Widgets.stretch(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
-        filter.setMessage("Filter");
-        filter.setToolTipText(
-                "Shows the rows with this in their name. Type yes for those that are binding or at a bound.");
+        Composite bar = Widgets.row(holder, 5);
+        tabs = new TableTabs(bar, List.of("Variables", "Constraints", "Findings"), this::turnTo);
+        hideZeros = Widgets.checkBox(bar, "Hide zeros", this::rearrange);
+        hideZeros.setToolTipText("Also hides the tiny numbers that stand for 0 at an interior point.");
         families = Stream.of("All variables", "All constraints")
-                .map(all -> new FamilyBar(holder, all, this::present, this::export))
+                .map(all -> new FamilyBar(holder, all, hideZeros::getSelection, this::present, this::export))
                 .toList();
         pane = new TablePane(holder, site);
-        Runnable apply = () -> {
-            if (!filter.isDisposed()) {
-                pane.filter(filter.getText());
-            }
-        };
-        filter.addListener(SWT.Modify, event -> filter.getDisplay().timerExec(FILTER_MILLISECONDS, apply));
+        tabs.filter(pane, "Shows the rows with this in their name. Type yes for those that are binding or at a bound.");
         pane.onSelect(row -> reveal.accept(elements(tables.get(shown).display(sourceRow.applyAsInt(row), 0))));
     }
 
@@ -76,18 +60,15 @@ final class SolutionPane {
         names = List.of(result.problem().variableNames(), result.problem().constraintNames());
         origins = known.map(found -> List.of(found.ofVariable(), found.ofConstraint()))
                 .orElse(List.of());
-        IntStream.range(0, tabs.size())
-                .forEach(k -> tabs.get(k).setEnabled(tables.get(k).rows() > 0));
-        OptionalInt filled = IntStream.concat(IntStream.of(shown), IntStream.range(0, tables.size()))
-                .filter(k -> tables.get(k).rows() > 0)
-                .findFirst();
+        OptionalInt filled = tabs.offer(tables, shown);
         turnTo(filled.orElse(shown));
         return filled.isPresent();
     }
 
     private void turnTo(int table) {
         shown = table;
-        IntStream.range(0, tabs.size()).forEach(k -> tabs.get(k).setSelection(k == table));
+        tabs.select(table);
+        hideZeros.setEnabled(table < families.size());
         // Rows of another table or run must not stay in sight while the new ones are arranged.
         pane.clear();
         boolean hasNames = table < families.size() && tables.get(table).rows() > 0;
@@ -103,11 +84,25 @@ final class SolutionPane {
 
     /** Shows a slice of the chosen table, or else all of it. */
     private void present(Optional<Slice.Layout> slice) {
-        Table whole = tables.get(shown);
-        Slice.Layout layout = slice.orElseGet(() -> new Slice.Layout(
-                shown < origins.size() ? Origins.besideNames(whole, origins.get(shown)) : whole, row -> row));
+        Slice.Layout layout = slice.orElseGet(this::wholeTable);
         sourceRow = layout.sourceRow();
         pane.show(layout.table());
+    }
+
+    private Slice.Layout wholeTable() {
+        Table whole = tables.get(shown);
+        Table placed = shown < origins.size() ? Origins.besideNames(whole, origins.get(shown)) : whole;
+        if (shown >= families.size() || !hideZeros.getSelection()) {
+            return new Slice.Layout(placed, row -> row);
+        }
+        int[] rows = IntStream.range(0, whole.rows())
+                .filter(new Nonzeros(whole)::inRow)
+                .toArray();
+        return new Slice.Layout(Tables.select(placed, rows), row -> rows[row]);
+    }
+
+    private void rearrange() {
+        turnTo(shown);
     }
 
     private void export() {

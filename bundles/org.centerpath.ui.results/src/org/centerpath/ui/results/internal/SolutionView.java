@@ -46,10 +46,12 @@ public final class SolutionView extends ResultView {
         if (run.isStale()) {
             lines.add(new Summary.Line("Stale", "The model has changed since this run."));
         }
-        lines.addAll(Summary.of(result));
+        Narrative.interiorPoint(result).ifPresent(note -> lines.add(new Summary.Line("Interior point", note)));
+        lines.addAll(Summary.of(result, run.setup().label().named("").text()));
         lines.add(new Summary.Line(
                 "Model",
                 run.modelName() + (run.fingerprint().isEmpty() ? "" : ". " + Summary.describe(result.problem()))));
+        run.progress().presolveLine().ifPresent(lines::add);
         return lines;
     }
 

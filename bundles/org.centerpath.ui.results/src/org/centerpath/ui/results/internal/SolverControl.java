@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.io.RunConfiguration;
+import org.centerpath.report.RunLabel;
 import org.centerpath.service.SolverDescriptor;
 import org.centerpath.ui.results.Runs;
+import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -76,7 +78,9 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
                 models.active().flatMap(model -> model.solvable().configuration());
         if (configuration.isPresent()) {
             index = items.size();
-            items.add(configuration.get().name() + " (" + configuration.get().solver() + ")");
+            items.add(label(new SolverChoice(configuration.get().solver(), configuration.get().options()))
+                    .named(configuration.get().name() + ":")
+                    .text());
             tip = "The run configuration that is chosen in the editor. Choose a solver to set it aside.";
         }
         if (!Arrays.asList(list.getItems()).equals(items)) {
@@ -90,8 +94,18 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
         }
     }
 
+    private static RunLabel label(SolverChoice choice) {
+        return choice.label().with(Solvers.limits().settings());
+    }
+
+    private static String options(SolverChoice choice) {
+        String options = label(choice).optionsText();
+        return options.isEmpty() ? "" : " (" + options + ")";
+    }
+
     private static String label(SolverDescriptor solver, Optional<ProblemKind> kind) {
         return solver.name()
+                + options(Solvers.remembered(solver.id()))
                 + kind.filter(known -> !solver.kinds().contains(known))
                         .map(known -> switch (known) {
                             case LINEAR -> " – no LP";
