@@ -18,11 +18,13 @@ import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Json;
 import org.centerpath.report.Reports;
+import org.centerpath.report.RunLabel;
 import org.centerpath.report.Summary;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
 import org.centerpath.report.Trace;
 import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverDescriptor;
 import org.centerpath.service.SolverService;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
@@ -140,10 +142,14 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Attempt solve(SolverService service, Model model, SolveRequest request, int colour) {
-        var table = new ConvergenceTable(
-                service.solver(request.solver()).orElseThrow().columns());
+        SolverDescriptor solver = service.solver(request.solver()).orElseThrow();
+        String label =
+                RunLabel.of(solver.id(), solver.options(), request.settings()).text();
         var trace = new Trace(
-                request.solver(), colour, table, report == null ? Iterates.none() : Reports.iterates(model.problem()));
+                label,
+                colour,
+                new ConvergenceTable(solver.columns()),
+                report == null ? Iterates.none() : Reports.iterates(model.problem()));
         Result result =
                 service.solve(model.problem(), request.withListener(trace)).withWarnings(ModelOptions.warnings(model));
         if (json) {

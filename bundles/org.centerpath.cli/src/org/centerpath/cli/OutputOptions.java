@@ -11,7 +11,6 @@ import org.centerpath.analysis.Monitor;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.Heap;
 import org.centerpath.core.Problem;
-import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
@@ -19,7 +18,6 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.workbook.copy.WorkbookCopy;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.Iterates;
-import org.centerpath.report.Page;
 import org.centerpath.report.Reports;
 import org.centerpath.report.SolutionFormat;
 import org.centerpath.report.TableFiles;
@@ -95,21 +93,21 @@ final class OutputOptions {
                     SolutionFormat format =
                             SolutionFormat.of(output.file().toString()).orElseThrow();
                     if (sensitivity.isPresent()) {
-                        AnalysisFormats.writeSolution(format, attempt.result(), sensitivity.get(), out);
+                        AnalysisFormats.writeSolution(
+                                format, attempt.result(), attempt.trace().label(), sensitivity.get(), out);
                     } else {
-                        format.write(attempt.result(), out);
+                        format.write(attempt.result(), attempt.trace().label(), out);
                     }
                 })));
         log().ifPresent(output -> codes.add(output.write(
                 environment,
                 out -> TableFiles.write(attempt.trace().table(), output.file().toString(), out))));
-        codes.add(OutputFile.writeReport(report, environment, () -> {
-            Page page = Reports.of(file, attempt);
-            sensitivity.ifPresent(ranges -> ranges.addTo(page));
-            return page;
-        }));
+        codes.add(OutputFile.writeReport(
+                report,
+                environment,
+                () -> Reports.of(file, attempt, page -> sensitivity.ifPresent(ranges -> ranges.addTo(page)))));
         if (copy.isPresent()) {
-            codes.add(writeCopy(model, attempt.result(), sensitivity, environment));
+            codes.add(writeCopy(model, attempt, sensitivity, environment));
         } else if (attempt.result().status() == Status.OPTIMAL
                 && WorkbookCopy.originOf(model).isPresent()
                 && !printsJson()) {
@@ -128,10 +126,11 @@ final class OutputOptions {
         }
     }
 
-    private int writeCopy(Model model, Result result, Optional<Sensitivity> sensitivity, Environment environment) {
+    private int writeCopy(Model model, Attempt attempt, Optional<Sensitivity> sensitivity, Environment environment) {
         Monitor monitor = environment.budget("Copying the workbook", Optional.empty())::check;
         try {
-            for (String warning : copy.orElseThrow().write(model, result, sensitivity, monitor)) {
+            for (String warning : copy.orElseThrow()
+                    .write(model, attempt.result(), attempt.trace().label(), sensitivity, monitor)) {
                 environment.complain("warning: " + workbook + ": " + warning);
             }
             return ExitCode.SUCCESS;

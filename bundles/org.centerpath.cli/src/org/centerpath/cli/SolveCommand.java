@@ -10,6 +10,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.ConvergenceTable;
+import org.centerpath.report.RunLabel;
 import org.centerpath.report.Trace;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverDescriptor;
@@ -133,8 +134,9 @@ final class SolveCommand implements Callable<Integer> {
         }
         SolverDescriptor descriptor = service.solver(started.solver()).orElseThrow();
         IterationListener printing = printer.begin(file, model.problem(), descriptor);
+        RunLabel label = RunLabel.of(started.solver(), descriptor.options(), started.settings());
         var trace = new Trace(
-                started.solver(), 0, new ConvergenceTable(descriptor.columns()), outputs.iterates(model.problem()));
+                label.text(), 0, new ConvergenceTable(descriptor.columns()), outputs.iterates(model.problem()));
         IterationListener listener = (iteration, iterate) -> {
             trace.iterated(iteration, iterate);
             printing.iterated(iteration, iterate);

@@ -38,12 +38,14 @@ final class SolvedWorkbook {
     private final Workbook workbook;
     private final WorkbookOrigin origin;
     private final Result result;
+    private final String label;
     private final List<String> notes;
     private final List<String> warnings = new ArrayList<>();
 
-    private SolvedWorkbook(Workbook workbook, Model model, Result result) {
+    private SolvedWorkbook(Workbook workbook, Model model, Result result, String label) {
         this.workbook = workbook;
         this.result = result;
+        this.label = label;
         origin = WorkbookCopy.originOf(model).orElseThrow();
         // A reader's warning names its cell, and needs no line and column in a sheet.
         List<String> located =
@@ -59,6 +61,7 @@ final class SolvedWorkbook {
     static List<String> write(
             Model model,
             Result result,
+            String label,
             Optional<Sensitivity> sensitivity,
             String extension,
             OutputStream out,
@@ -66,7 +69,7 @@ final class SolvedWorkbook {
             throws IOException {
         try (Workbook workbook =
                 PoiWorkbooks.open(WorkbookCopy.originOf(model).orElseThrow().source(), checkpoint)) {
-            var solved = new SolvedWorkbook(workbook, model, result);
+            var solved = new SolvedWorkbook(workbook, model, result, label);
             solved.declareKind(extension);
             Recalculation values = solved.recalculate(checkpoint);
             solved.store(values);
@@ -176,7 +179,7 @@ final class SolvedWorkbook {
         sheet.title("Centerpath " + kind);
         sheet.title("Worksheet: " + origin.sheet());
         sheet.title("Report Created: " + TIME.format(LocalDateTime.now()));
-        sheet.title("Result: " + result.status().id() + ", by the solver " + result.solver());
+        sheet.title("Result: " + result.status().id() + ", by the solver " + label);
         notes.forEach(sheet::warning);
         return sheet;
     }

@@ -73,11 +73,12 @@ public final class WorkbookCopy {
      * Writes the copy, all at once or not at all.
      *
      * @param result of solving the model. It is made exact here, if it is not yet.
+     * @param label names the solver and its changed options
      * @param known the result's ranges, if they have been computed
      * @return warnings about the copy
      * @throws ModelException if the result is no verified optimum, or the copy cannot be made
      */
-    public List<String> write(Model model, Result result, Optional<Sensitivity> known, Monitor monitor)
+    public List<String> write(Model model, Result result, String label, Optional<Sensitivity> known, Monitor monitor)
             throws ModelException {
         if (originOf(model).isEmpty()) {
             throw noSolverModel();
@@ -95,7 +96,7 @@ public final class WorkbookCopy {
             AtomicFiles.write(target, out -> {
                 checkUnchanged();
                 warnings.addAll(SolvedWorkbook.write(
-                        model, vertex.result(), ranges, extension(target.toString()), out, monitor));
+                        model, vertex.result(), label, ranges, extension(target.toString()), out, monitor));
                 checkUnchanged();
             });
         } catch (IOException e) {

@@ -282,7 +282,7 @@ final class WorkbookCopyTest {
         Model model =
                 new WorkbookFormat().withSheet(sheet).read(Source.of(original), new ReadOptions(true, Checkpoint.NONE));
         Result result = SolverService.create().solve(model.problem());
-        return copy.write(model, result, Optional.empty(), Monitor.SILENT);
+        return copy.write(model, result, result.solver(), Optional.empty(), Monitor.SILENT);
     }
 
     private Path edited(Consumer<Workbook> edit) throws IOException, ModelException {

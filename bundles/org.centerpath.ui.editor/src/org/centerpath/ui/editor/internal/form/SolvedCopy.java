@@ -40,6 +40,7 @@ public final class SolvedCopy {
         }
         ModelChoice choice = editor.loader().choice();
         Shell shell = editor.getSite().getShell();
+        String label = Solvers.current().label().text();
         SolveRequest request = Solvers.current().request().withPurpose(SolveRequest.Purpose.BASIS);
         BackgroundJob.visible(reason -> explain(shell, reason))
                 .start("Writing " + target.getFileName(), cancellation -> {
@@ -48,7 +49,7 @@ public final class SolvedCopy {
                         Model model = choice.read(new ReadOptions(false, cancellation));
                         Result result = Solvers.service()
                                 .solve(model.problem(), request.withCancellation(cancellation::isCancelled));
-                        List<String> warnings = copy.write(model, result, Optional.empty(), cancellation::check);
+                        List<String> warnings = copy.write(model, result, label, Optional.empty(), cancellation::check);
                         return () -> {
                             editor.pages()
                                     .ifPresent(open -> open.showMessage("The solved workbook is in " + target, false));
