@@ -66,12 +66,19 @@ final class EditorPages implements EditorContext.Host {
         ProblemDocument document = loaded.document();
         context = new EditorContext(document, this);
         validation = new BackgroundValidation(loaded, editor.getTitle(), this::validated);
-        overview = new OverviewPage(parent, context, editor.getSite(), this::summarise);
+        overview = new OverviewPage(parent, context, editor.getSite(), this::configurationChosen);
         sheets.put(VARIABLES, new SheetPage(parent, context, new VariableSheet(document)));
         sheets.put(CONSTRAINTS, new SheetPage(parent, context, new ConstraintSheet(document)));
         sheets.put(MATRIX, new SheetPage(parent, context, new MatrixSheet(document)));
         sheets.get(CONSTRAINTS).grid().moveTo(new CellAddress(0, 1), false);
         adapter = new RefreshAdapter(document, this::refresh);
+        overview.solve()
+                .choose(ChosenConfigurations.recall(
+                        editor.file(), document.model().getConfigurations()));
+    }
+
+    void configurationChosen() {
+        ChosenConfigurations.remember(editor.file(), overview.solve().chosen());
         summarise();
     }
 

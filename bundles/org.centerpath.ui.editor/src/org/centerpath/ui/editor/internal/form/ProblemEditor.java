@@ -138,6 +138,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
             setPartName(getEditorInput().getName());
             context.document().setFile(target);
             pages.get().forgetFileWarnings();
+            pages.get().configurationChosen();
             loader.setFile(target);
             workbookBar.ifPresent(WorkbookBar::refresh);
             RecentFiles.add(target);
