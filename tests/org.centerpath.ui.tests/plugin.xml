@@ -11,6 +11,7 @@
         description="Counts iterations and solves nothing.">
       <option key="iterations" type="integer" default="3" minimum="0" help="How far to count."/>
       <option key="wait" type="boolean" default="off" help="Then wait to be stopped."/>
+      <option key="ponder" type="boolean" default="off" help="Wait to be stopped before the first iteration."/>
       <column id="twice" label="twice" count="true" help="Twice the iteration."/>
       <column id="theoryGap" label="bound" help="Twice the gap."/>
     </solver>

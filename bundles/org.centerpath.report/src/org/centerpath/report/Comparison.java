@@ -40,9 +40,7 @@ public final class Comparison {
 
     public Comparison(List<Attempt> attempts) {
         this.attempts = List.copyOf(attempts);
-        optima = attempts.stream()
-                .filter(Comparison::hasOptimum)
-                .toList();
+        optima = attempts.stream().filter(Comparison::hasOptimum).toList();
         differences = valuesByName().entrySet().stream()
                 .map(entry -> Spread.of(entry.getKey(), entry.getValue()))
                 .filter(spread -> spread.width() > TOLERANCE * spread.size())
@@ -113,7 +111,8 @@ public final class Comparison {
 
     /** The point at which a solve was stopped or gave up says nothing about the solution. */
     private static boolean hasOptimum(Attempt attempt) {
-        return attempt.result().status().isVerdict() && attempt.result().objective().isPresent();
+        return attempt.result().status().isVerdict()
+                && attempt.result().objective().isPresent();
     }
 
     private String agreement() {

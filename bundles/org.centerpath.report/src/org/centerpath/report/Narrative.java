@@ -40,11 +40,12 @@ public final class Narrative {
             return Optional.empty();
         }
         Table variables = Slacks.of(result).variables();
-        return new Nonzeros(variables).firstNearZero().stream()
-                .mapToObj(row -> "The solver stops just short of the limits, so a value such as "
-                        + variables.display(row, Nonzeros.VALUE)
-                        + " stands for 0. The solver option vertex=on gives the exact values.")
-                .findFirst();
+        return new Nonzeros(variables)
+                .firstNearZero().stream()
+                        .mapToObj(row -> "The solver stops just short of the limits, so a value such as "
+                                + variables.display(row, Nonzeros.VALUE)
+                                + " stands for 0. The solver option vertex=on gives the exact values.")
+                        .findFirst();
     }
 
     private static String extreme(Result result) {

@@ -43,7 +43,8 @@ public enum SolutionFormat {
                     Tables.stack("Solution", "variable", slacks.variables(), "constraint", slacks.constraints()), out);
         } else {
             Xlsx.write(
-                    List.of(slacks.variables(), slacks.constraints(), Tables.of("Summary", Summary.of(result, label))), out);
+                    List.of(slacks.variables(), slacks.constraints(), Tables.of("Summary", Summary.of(result, label))),
+                    out);
         }
     }
 }

@@ -11,7 +11,10 @@ public final class SolutionTables {
     public static Table variables(Problem problem, Solution solution) {
         var noise = new RoundingNoise(problem, solution);
         Field<Integer> name = Field.text(
-                "name", "variable", "The variable's name.", j -> problem.variableNames().get(j));
+                "name",
+                "variable",
+                "The variable's name.",
+                j -> problem.variableNames().get(j));
         Field<Integer> value =
                 Field.number("value", "value", Style.VALUE, "Its value in the solution.", j -> solution.value(j));
         Field<Integer> reducedCost = Field.number(
@@ -23,7 +26,10 @@ public final class SolutionTables {
         return Tables.indexed(
                 "Variables",
                 problem.variables(),
-                List.of(name, value.noiseWhere(j -> noise.isValue(j)), reducedCost.noiseWhere(j -> noise.isReducedCost(j))));
+                List.of(
+                        name,
+                        value.noiseWhere(j -> noise.isValue(j)),
+                        reducedCost.noiseWhere(j -> noise.isReducedCost(j))));
     }
 
     public static Table constraints(Problem problem, Solution solution) {
@@ -32,7 +38,10 @@ public final class SolutionTables {
 
     static Table constraints(Problem problem, Solution solution, RoundingNoise noise) {
         Field<Integer> name = Field.text(
-                "name", "constraint", "The constraint's name.", i -> problem.constraintNames().get(i));
+                "name",
+                "constraint",
+                "The constraint's name.",
+                i -> problem.constraintNames().get(i));
         Field<Integer> activity = Field.number(
                 "activity", "activity", Style.VALUE, "The value of its left-hand side.", i -> solution.activity(i));
         Field<Integer> dual = Field.number(

@@ -23,8 +23,10 @@ public final class Summary {
 
     /** A problem's name and size in a sentence. */
     public static String describe(Problem problem) {
-        return (problem.sense() == Sense.MINIMIZE ? "Minimise " : "Maximise ") + problem.objectiveName()
-                + (problem.isLinear() ? " (linear): " : " (quadratic): ") + size(problem);
+        return (problem.sense() == Sense.MINIMIZE ? "Minimise " : "Maximise ")
+                + problem.objectiveName()
+                + (problem.isLinear() ? " (linear): " : " (quadratic): ")
+                + size(problem);
     }
 
     /** Such as "2 variables, 3 constraints, 6 nonzeros". */
@@ -74,7 +76,9 @@ public final class Summary {
     /** The status with its reason, unless that only repeats the status, as "The solution is optimal." does. */
     public static String status(Result result) {
         String status = result.status().id();
-        return result.message().matches("The \\w+ (is|was) " + status + "\\.") ? status : status + ". " + result.message();
+        return result.message().matches("The \\w+ (is|was) " + status + "\\.")
+                ? status
+                : status + ". " + result.message();
     }
 
     private static Line evidence(Result result, double[] certificate) {

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.junit.jupiter.api.Test;
@@ -68,8 +69,13 @@ class TablesTest {
 
     @Test
     void aComparisonMatchesVariablesByName() {
-        Problem swapped =
-                Samples.problem().toDraft().variableNames(List.of("y", "x")).build();
+        Problem swapped = Samples.problem()
+                .toDraft()
+                .variableNames(List.of("y", "x"))
+                .costs(2, 2)
+                .bounds(Bounds.of(new double[2], new double[] {3, 3}))
+                .rowBounds(Bounds.of(new double[] {0, 0}, new double[] {4.5, 20}))
+                .build();
         var comparison = new Comparison(
                 List.of(Samples.attempt(Samples.problem(), "a", 3, 1), Samples.attempt(swapped, "b", 1.5, 3)));
         assertEquals(List.of("y"), Samples.column(comparison.differences(), "name"));

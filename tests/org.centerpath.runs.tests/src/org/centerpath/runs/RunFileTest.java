@@ -65,7 +65,9 @@ class RunFileTest {
         Path file = folder.resolve("8.run");
         new RunFile(setup, RunSummary.of(attempt.result(), "")).write(attempt, Files.newOutputStream(file));
 
-        assertEquals("#8 barrier (time-limit=30)", RunFile.open(file).load(file).trace().label());
+        assertEquals(
+                "#8 barrier (time-limit=30)",
+                RunFile.open(file).load(file).trace().label());
     }
 
     @Test

@@ -16,14 +16,22 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 
 /** A list of the solvers, above the form for the options that the chosen one declares. It changes no global state. */
 public final class SolverChooser extends Composite {
     private static final int TEXT_WIDTH = 320;
+    private static final Map<String, String> PAGES = Map.of(
+            "barrier", "solvers/barrier.md",
+            "darvay", "solvers/darvay.md",
+            "ellipsoid", "solvers/ellipsoid.md",
+            "imai", "solvers/imai.md",
+            "monteiro-adler", "solvers/monteiro-adler.md");
 
     private final List<SolverDescriptor> solvers = Solvers.service().solvers();
     private final Listeners listeners = new Listeners();
     private final Combo list;
+    private final Link manual;
     private final Label description;
     private final Label objection;
     private final OptionForm form;
@@ -36,24 +44,28 @@ public final class SolverChooser extends Composite {
     /** Starts at the {@linkplain Solvers#current() current choice}. */
     public SolverChooser(Composite parent) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 8).applyTo(this);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 8).applyTo(this);
         new Label(this, SWT.NONE).setText("&Solver");
         list = new Combo(this, SWT.READ_ONLY);
         list.setItems(solvers.stream().map(each -> each.name()).toArray(String[]::new));
         list.addListener(
                 SWT.Selection,
                 event -> switchTo(solvers.get(list.getSelectionIndex()).id()));
+        manual = new Link(this, SWT.NONE);
+        manual.setText("<a>The method, its options and its paper</a>");
+        manual.addListener(SWT.Selection, event -> Help.open(page()));
         description = wrappingLabel();
         objection = wrappingLabel();
         objection.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         form = new OptionForm(this, "automatic", listeners::fire);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(form.control());
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(form.control());
         setChoice(Solvers.current());
     }
 
     /** Shows a choice, and tells no listener. */
     public void setChoice(SolverChoice choice) {
         solver = choice.solver();
+        Help.attach(this, page());
         list.deselectAll();
         descriptor().ifPresent(found -> list.select(solvers.indexOf(found)));
         form.show(Solvers.options(solver), choice.settings());
@@ -99,10 +111,16 @@ public final class SolverChooser extends Composite {
         String reason = descriptor()
                 .flatMap(found -> kind.flatMap(known -> Solvers.objection(found, known)))
                 .orElse("");
+        manual.setVisible(PAGES.containsKey(solver));
         Widgets.setText(description, about);
         Widgets.setText(objection, reason);
         Widgets.setShown(objection, !reason.isEmpty());
         layout(true, true);
+    }
+
+    /** The manual's page on the solver, which names the paper that the options cite. A plug-in's solver has none. */
+    private String page() {
+        return PAGES.getOrDefault(solver, "plug-ins.md");
     }
 
     private Optional<SolverDescriptor> descriptor() {
@@ -112,7 +130,7 @@ public final class SolverChooser extends Composite {
     private Label wrappingLabel() {
         var label = new Label(this, SWT.WRAP);
         GridDataFactory.fillDefaults()
-                .span(2, 1)
+                .span(3, 1)
                 .grab(true, false)
                 .hint(TEXT_WIDTH, SWT.DEFAULT)
                 .applyTo(label);

@@ -73,6 +73,7 @@ class ExplanationTest {
         assertEquals(
                 List.of(new Change(Parameter.parse(overbooked(), "lower:windows"), 6)),
                 explanation.relaxation().orElseThrow().changes());
+        assertTrue(explanation.relaxation().orElseThrow().summary().contains("with 1 change, whose size is "));
     }
 
     @ParameterizedTest

@@ -93,7 +93,10 @@ final class SliceTest {
         assertEquals(0, ship.where(List.of("Boston", "")).size());
         assertEquals(
                 List.of("subscript1,subscript2,value", "San Diego,Topeka,275"),
-                csv(ship.where(List.of("", "Topeka")).inRows(row -> VALUES[row] > 1).list().table()));
+                csv(ship.where(List.of("", "Topeka"))
+                        .inRows(row -> VALUES[row] > 1)
+                        .list()
+                        .table()));
         assertEquals(1, slice(List.of("x[1]", "x[10]"), 0).where(List.of("1")).size());
     }
 

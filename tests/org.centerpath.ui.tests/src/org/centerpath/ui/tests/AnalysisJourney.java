@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.AfterEach;
 
-/** What the tests of the Conflict, Sensitivity and Sweep views share. Each test gets a new view. */
+/** What the tests of the Diagnosis, Sensitivity and Sweep views share. Each test gets a new view. */
 abstract class AnalysisJourney extends Journey {
     private final String view;
 

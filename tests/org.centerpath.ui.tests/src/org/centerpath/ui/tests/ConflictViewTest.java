@@ -68,7 +68,7 @@ final class ConflictViewTest extends AnalysisJourney {
 
         press("Apply Relaxation");
 
-        expectWords("The model has changed since");
+        Views.expect(true, () -> Views.heading(view()).startsWith("The model has changed since"));
         assertEquals(List.of(), marks(editor));
         assertEquals(Optional.empty(), button("Apply Relaxation"));
         assertEquals(3 * 4 + 5 * 6, User.solve().optimum().objective());

@@ -21,6 +21,8 @@ public final class CountingSolver implements Solver {
 
     @Override
     public Outcome solve(Problem problem, SolveContext context) {
+        context.beginPhase("pondering");
+        waitIf(context, "ponder");
         var point = new Point(new double[problem.variables()], new double[problem.constraints()]);
         for (int k = 0; k <= context.options().integer("iterations"); k++) {
             context.report(
@@ -30,10 +32,14 @@ public final class CountingSolver implements Solver {
                     () -> point);
         }
         context.report(new Finding("Counted", "It was looked at.", List.of("wood")));
-        while (context.options().isOn("wait")) {
+        waitIf(context, "wait");
+        return new Outcome.Undecided(Status.LIMIT, "The count is complete.", Optional.of(point));
+    }
+
+    private static void waitIf(SolveContext context, String option) {
+        while (context.options().isOn(option)) {
             context.check();
             LockSupport.parkNanos(PAUSE_NANOSECONDS);
         }
-        return new Outcome.Undecided(Status.LIMIT, "The count is complete.", Optional.of(point));
     }
 }

@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.Map;
 import org.centerpath.service.SolverService;
 import org.centerpath.ui.results.ResultViews;
+import org.centerpath.ui.results.SolveLimits;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.Solvers;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +43,7 @@ abstract class Journey {
     @AfterEach
     void startAfresh() throws PartInitException {
         Workbench.reset();
+        Solvers.limit(SolveLimits.NONE);
         Solvers.choose(new SolverChoice(CountingSolver.ID, Map.of()));
         Solvers.choose(new SolverChoice(SolverService.DEFAULT_SOLVER, Map.of()));
     }
@@ -62,5 +68,17 @@ abstract class Journey {
 
     static List<String> runs(String heading) {
         return Views.unnumbered(Views.column(ResultViews.RUNS, heading));
+    }
+
+    Path export(String what, String name) throws CommandException {
+        Path file = folder.resolve(name);
+        Command command = Workbench.window()
+                .getService(ICommandService.class)
+                .getCommand("org.centerpath.ui.results.export" + what);
+        Workbench.window()
+                .getService(IHandlerService.class)
+                .executeCommand(ParameterizedCommand.generateCommand(command, Map.of("file", file.toString())), null);
+        Workbench.await(() -> Files.exists(file));
+        return file;
     }
 }

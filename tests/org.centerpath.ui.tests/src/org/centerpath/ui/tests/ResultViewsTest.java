@@ -6,20 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipFile;
 import org.centerpath.report.Series;
 import org.centerpath.ui.results.ResultViews;
-import org.eclipse.core.commands.Command;
-import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -27,8 +22,6 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 
 /** What the views show of finished runs, and what they export. */
@@ -39,7 +32,7 @@ final class ResultViewsTest extends Journey {
         Workbench.solve();
         Views.expect(List.of("24", "14"), () -> solution("value"));
 
-        turnTo("Constraints");
+        Views.turnTo(ResultViews.SOLUTION, "Constraints");
         assertEquals(List.of("yes", "yes", "no"), solution("binding"));
         assertEquals("62", solution("slack").get(2));
         Table table = Views.table(ResultViews.SOLUTION);
@@ -51,7 +44,7 @@ final class ResultViewsTest extends Journey {
         Views.expect(List.of("labour"), () -> solution("constraint"));
         filter.setText("");
         Views.expect(3, table::getItemCount);
-        turnTo("Variables");
+        Views.turnTo(ResultViews.SOLUTION, "Variables");
     }
 
     @Test
@@ -74,10 +67,10 @@ final class ResultViewsTest extends Journey {
         solveTwice();
         Views.expect(List.of("0", "0"), () -> solution("value"));
 
-        turnTo("Findings");
+        Views.turnTo(ResultViews.SOLUTION, "Findings");
 
         assertEquals(List.of("wood"), solution("name"));
-        turnTo("Variables");
+        Views.turnTo(ResultViews.SOLUTION, "Variables");
     }
 
     @Test
@@ -86,8 +79,8 @@ final class ResultViewsTest extends Journey {
         solveTwice();
 
         Views.expect(List.of("optimal", "limit"), () -> Views.column(ResultViews.COMPARISON, "status"));
-        assertEquals(List.of("chairs", "tables"), Views.column(ResultViews.COMPARISON, "variable"));
-        assertEquals("The solutions differ in 2 variables.", Views.words(ResultViews.COMPARISON));
+        assertEquals(List.of(), Views.column(ResultViews.COMPARISON, "variable"));
+        assertEquals("Fewer than two runs have an optimum to compare.", Views.words(ResultViews.COMPARISON));
         Views.expect(List.of("barrier", "counting", "Theoretical bound"), () -> Views.legend(ResultViews.CHART));
     }
 
@@ -144,34 +137,13 @@ final class ResultViewsTest extends Journey {
         assertEquals(5, Files.readAllLines(export("Log", "log.csv")).size());
         assertTrue(Files.readString(export("Report", "run.html")).contains("The count is complete."));
         String page = Files.readString(export("Comparison", "both.html"));
-        assertTrue(page.contains("The solutions differ in 2 variables.") && page.contains("data:image/png"));
+        assertTrue(page.contains("Fewer than two runs") && page.contains("data:image/png"));
         try (var zip = new ZipFile(export("Solution", "solution.xlsx").toFile())) {
             assertNotNull(zip.getEntry("xl/worksheets/sheet3.xml"));
         }
     }
 
-    private Path export(String what, String name) throws CommandException {
-        Path file = folder.resolve(name);
-        Command command = Workbench.window()
-                .getService(ICommandService.class)
-                .getCommand("org.centerpath.ui.results.export" + what);
-        Workbench.window()
-                .getService(IHandlerService.class)
-                .executeCommand(ParameterizedCommand.generateCommand(command, Map.of("file", file.toString())), null);
-        Workbench.await(() -> Files.exists(file));
-        return file;
-    }
-
     private static List<String> solution(String heading) {
         return Views.column(ResultViews.SOLUTION, heading);
-    }
-
-    private static void turnTo(String label) {
-        Button tab = Views.widgets(ResultViews.SOLUTION, Button.class).stream()
-                .filter(button -> button.getText().equals(label))
-                .findFirst()
-                .orElseThrow();
-        tab.setSelection(true);
-        tab.notifyListeners(SWT.Selection, new Event());
     }
 }

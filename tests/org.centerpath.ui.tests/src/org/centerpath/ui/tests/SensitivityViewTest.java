@@ -9,6 +9,7 @@ import java.util.List;
 import org.centerpath.core.Solution;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 final class SensitivityViewTest extends AnalysisJourney {
@@ -34,11 +35,12 @@ final class SensitivityViewTest extends AnalysisJourney {
 
         follow("Sensitivity");
 
-        Views.expect(List.of("1", "4", "0"), () -> column("shadow price"));
-        assertEquals(List.of("24", "14"), column("final value"));
-        assertEquals(List.of("45", "80"), column("objective coefficient"));
-        assertEquals(List.of("8.333333333", "100"), column("allowable increase"));
+        Views.expect(List.of("24", "14"), () -> column("final value"));
+        assertEquals(List.of("45", "80"), column("coefficient"));
+        assertEquals(List.of("8.333333", "100"), column("allowable increase"));
         assertEquals(List.of("25", "12.5"), column("allowable decrease"));
+        Views.turnTo(view(), "Constraints");
+        assertEquals(List.of("1", "4", "0"), column("shadow price"));
         assertEquals(List.of("400", "450", "100"), column("right-hand side"));
         assertFalse(Views.words(view()).contains("degenerate"));
     }
@@ -50,7 +52,8 @@ final class SensitivityViewTest extends AnalysisJourney {
 
         expectWords("The vertex is degenerate");
 
-        var constraints = Views.widgets(view(), Table.class).get(1);
+        Views.turnTo(view(), "Constraints");
+        Table constraints = Views.table(view());
         assertEquals(
                 List.of("constraint", "note", "final value"),
                 Views.headings(constraints).subList(0, 3));
@@ -62,12 +65,24 @@ final class SensitivityViewTest extends AnalysisJourney {
     }
 
     @Test
+    void filtersItsRows() throws IOException, CommandException {
+        open(FURNITURE);
+        User.solve();
+        Views.expect(List.of("chairs", "tables"), () -> column("variable"));
+
+        Views.widgets(view(), Text.class).get(0).setText("tab");
+
+        Views.expect(List.of("tables"), () -> column("variable"));
+    }
+
+    @Test
     void givesAQuadraticProgramPricesButNoRanges() throws IOException, CommandException {
         Workbench.open(User.example("portfolio.qps", folder));
         User.solve();
 
         expectWords("A quadratic program has no ranges");
 
+        Views.turnTo(view(), "Constraints");
         assertEquals(List.of("BUDGET", "RETURN"), column("constraint"));
         assertEquals(List.of(), column("allowable increase"));
     }
@@ -77,6 +92,6 @@ final class SensitivityViewTest extends AnalysisJourney {
         open(FURNITURE.replace("<= 100", ">= 100"));
         User.solve();
 
-        expectWords("is infeasible.\nThe Conflict view says why.");
+        expectWords("is infeasible.\nThe Diagnosis view says why.");
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +13,9 @@ import java.util.stream.Stream;
 import org.centerpath.report.Chart;
 import org.centerpath.report.Series;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -59,6 +62,28 @@ final class Views {
         return widgets(viewId, Label.class).stream()
                 .map(label -> label.getText())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The line at the top of a view that names its model and run, without the run's number. */
+    static String heading(String viewId) {
+        return widgets(viewId, CLabel.class).stream()
+                .map(label -> label.getText().replaceAll("#\\d+ ", ""))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Waits for a radio button or check box of a view, and turns it on. */
+    static void turnTo(String viewId, String label) {
+        set(viewId, label, true);
+    }
+
+    static void set(String viewId, String label, boolean isOn) {
+        Supplier<Optional<Button>> found = () -> widgets(viewId, Button.class).stream()
+                .filter(button -> button.getText().equals(label))
+                .findFirst();
+        Workbench.await(() -> found.get().isPresent());
+        Button button = found.get().orElseThrow();
+        button.setSelection(isOn);
+        button.notifyListeners(SWT.Selection, new Event());
     }
 
     /** The cells under a heading in a view, or none if it shows no such column. */

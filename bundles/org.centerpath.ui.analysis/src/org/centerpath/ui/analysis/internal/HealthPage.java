@@ -14,7 +14,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 /** The remarks on a model, each with its advice, beside the ranges of its numbers. */
 final class HealthPage {
     private static final int MARGIN = 8;
-    private static final int[] SHARES = {45, 55};
+    private static final int[] SHARES = {35, 65};
 
     private final Composite page;
     private final StyledText remarks;

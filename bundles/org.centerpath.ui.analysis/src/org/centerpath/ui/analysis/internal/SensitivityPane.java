@@ -2,6 +2,7 @@ package org.centerpath.ui.analysis.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.centerpath.analysis.Basis;
 import org.centerpath.analysis.Sensitivity;
@@ -10,6 +11,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.report.Column;
 import org.centerpath.report.Field;
 import org.centerpath.report.Page;
 import org.centerpath.report.Table;
@@ -25,6 +27,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /** The selected run's ranges as in Excel's Sensitivity Report: those of the variables or of the constraints. */
@@ -39,12 +42,14 @@ final class SensitivityPane implements AnalysisView.Pane {
     private final Composite report;
     private final TableTabs tabs;
     private final Label notes;
+    private final Link more;
     private final TablePane pane;
 
     private Optional<FinishedRun> analysed = Optional.empty();
     private Optional<Sensitivity> ranges = Optional.empty();
     private List<Table> tables = List.of();
     private int shown = VARIABLES;
+    private boolean explainsNotes;
     private boolean started;
 
     SensitivityPane(Composite parent, IWorkbenchPartSite site) {
@@ -57,7 +62,10 @@ final class SensitivityPane implements AnalysisView.Pane {
         Composite row = Widgets.row(report, 4);
         tabs = new TableTabs(row, List.of("Variables", "Constraints"), this::turnTo);
         Widgets.button(row, SWT.PUSH, "Export Report...", this::export);
-        notes = Widgets.paragraph(Widgets.row(report, 1));
+        Composite noteRow = Widgets.row(report, 2);
+        notes = Widgets.paragraph(noteRow);
+        more = new Link(noteRow, SWT.NONE);
+        more.addListener(SWT.Selection, event -> showNotes(!explainsNotes));
         pane = new TablePane(report, site);
         tabs.filter(pane, "Shows the rows with this in their name, basis or note, such as degenerate.");
         pane.onSelect(index -> analysed.ifPresent(finished -> finished.reveal(element(finished.problem(), index))));
@@ -89,7 +97,9 @@ final class SensitivityPane implements AnalysisView.Pane {
         }
         return Optional.of("Ranges need an optimum, and the status of run "
                 + finished.run().label() + " is " + status.id()
-                + (status == Status.INFEASIBLE || status == Status.UNBOUNDED ? ".\nThe Diagnosis view says why." : "."));
+                + (status == Status.INFEASIBLE || status == Status.UNBOUNDED
+                        ? ".\nThe Diagnosis view says why."
+                        : "."));
     }
 
     private void compute(FinishedRun finished) {
@@ -114,17 +124,43 @@ final class SensitivityPane implements AnalysisView.Pane {
 
     private void show(Sensitivity found) {
         ranges = Optional.of(found);
-        Widgets.setText(notes, String.join(" ", found.notes()));
-        Widgets.setShown(notes.getParent(), !found.notes().isEmpty());
+        showNotes(explainsNotes);
         Optional<Origins> origins = analysed.flatMap(finished -> finished.run().origins());
-        Table columns = notesFirst(found.variableTable(), found.variables());
-        Table rows = notesFirst(found.constraintTable(), found.constraints());
+        Table columns = notesFirst(narrow(found.variableTable()), found.variables());
+        Table rows = notesFirst(narrow(found.constraintTable()), found.constraints());
         tables = origins.map(known -> List.of(
                         Origins.besideNames(columns, known.ofVariable()),
                         Origins.besideNames(rows, known.ofConstraint())))
                 .orElse(List.of(columns, rows));
         pages.show(report);
         turnTo(tabs.offer(tables, shown).orElse(VARIABLES));
+    }
+
+    /** A note is a fact, a colon and what follows from the fact. The facts alone leave more room for the table. */
+    private void showNotes(boolean whole) {
+        explainsNotes = whole;
+        List<String> all = ranges.orElseThrow().notes();
+        Widgets.setText(
+                notes,
+                all.stream()
+                        .map(note -> whole ? note : note.replaceFirst(":.*", "."))
+                        .collect(Collectors.joining(" ")));
+        more.setText(whole ? "<a>Less</a>" : "<a>What follows from this?</a>");
+        more.requestLayout();
+        Widgets.setShown(notes.getParent(), !all.isEmpty());
+    }
+
+    /** With the digits that Solution shows, and a shorter heading for the cost, the ranges fit a small window. */
+    private static Table narrow(Table table) {
+        List<Column> columns = Tables.rounded(table).columns().stream()
+                .map(column -> column.id().equals("cost")
+                        ? new Column(column.id(), "coefficient", column.style(), column.help())
+                        : column)
+                .toList();
+        List<Field<Integer>> fields = IntStream.range(0, columns.size())
+                .mapToObj(c -> new Field<Integer>(columns.get(c), row -> table.cell(row, c)))
+                .toList();
+        return Tables.indexed(table.title(), table.rows(), fields);
     }
 
     private void turnTo(int table) {

@@ -104,8 +104,7 @@ record SweepPlan(Source source, String shown, String rowFile, boolean exact) {
                     ? Sweep.of(model.get(), translated -> scenarios, names, checkpoint)
                     : new Sweep(problem, scenarios, Reading.parseAll(problem, names));
             var runner = new SweepRunner(sweep, file, chosen.solver(), chosen.settings(), exact);
-            SolveRequest request =
-                    chosen.withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES);
+            SolveRequest request = chosen.withPurpose(exact ? SolveRequest.Purpose.BASIS : SolveRequest.Purpose.VALUES);
             return new SweepRun(title, sweep, request, runner, file.isPresent());
         } catch (IllegalArgumentException | ModelException e) {
             throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));

@@ -46,7 +46,9 @@ public final class ColumnWidths {
     public static void fit(org.eclipse.swt.widgets.Table widget, Table table, boolean growing) {
         var gc = new GC(widget);
         int count = table.columns().size();
-        int[] cells = IntStream.range(0, count).map(c -> cellWidth(gc, table, c, growing)).toArray();
+        int[] cells = IntStream.range(0, count)
+                .map(c -> cellWidth(gc, table, c, growing))
+                .toArray();
         int[] headings = table.columns().stream()
                 .mapToInt(column -> (int) (BOLD * gc.textExtent(column.label()).x))
                 .toArray();

@@ -74,7 +74,9 @@ public final class ExportHandler extends AbstractHandler implements IExecutableE
             String file, String model, Attempt attempt, List<Attempt> compared) {
         return switch (product) {
             case SOLUTION ->
-                out -> SolutionFormat.of(file).orElse(SolutionFormat.JSON).write(attempt.result(), attempt.trace().label(), out);
+                out -> SolutionFormat.of(file)
+                        .orElse(SolutionFormat.JSON)
+                        .write(attempt.result(), attempt.trace().label(), out);
             case LOG -> out -> TableFiles.write(attempt.trace().table(), file, out);
             case REPORT -> out -> Reports.of(model, attempt).write(out);
             case COMPARISON -> out -> Reports.comparing(model, compared).write(out);

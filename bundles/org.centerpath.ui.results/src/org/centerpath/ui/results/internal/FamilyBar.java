@@ -63,7 +63,12 @@ final class FamilyBar {
      * @param all the item for showing every row, such as "All variables"
      * @param sink is given the table to show, or nothing for every row
      */
-    FamilyBar(Composite parent, String all, BooleanSupplier hidesZeros, Consumer<Optional<Slice.Layout>> sink, Runnable export) {
+    FamilyBar(
+            Composite parent,
+            String all,
+            BooleanSupplier hidesZeros,
+            Consumer<Optional<Slice.Layout>> sink,
+            Runnable export) {
         this.all = all;
         this.hidesZeros = hidesZeros;
         this.sink = sink;
@@ -198,7 +203,9 @@ final class FamilyBar {
         job.start("Arranging " + family.family().name(), cancellation -> {
             Slice slice = family.where(wanted)
                     .inRows(row -> !hides
-                            || (gridColumn.isPresent() ? nonzeros.inCell(row, gridColumn.getAsInt()) : nonzeros.inRow(row)));
+                            || (gridColumn.isPresent()
+                                    ? nonzeros.inCell(row, gridColumn.getAsInt())
+                                    : nonzeros.inRow(row)));
             Optional<Slice.Layout> grid = gridColumn.isPresent() ? slice.grid(gridColumn.getAsInt()) : Optional.empty();
             Slice.Layout shown = grid.orElseGet(slice::list);
             return () -> {

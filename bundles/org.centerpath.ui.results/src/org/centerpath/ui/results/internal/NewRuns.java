@@ -17,7 +17,8 @@ final class NewRuns {
      */
     static void show(IWorkbenchPage page, List<RunEntry> runs) throws ExecutionException {
         IViewPart convergence = page.findView(ResultViews.CONVERGENCE);
-        boolean isFirst = ResultsContext.get().runs().countAt(runs.get(0).setup().location()) == 1;
+        boolean isFirst =
+                ResultsContext.get().runs().countAt(runs.get(0).setup().location()) == 1;
         if (runs.size() == 1 && !isFirst && convergence != null && page.isPartVisible(convergence)) {
             return;
         }

@@ -33,8 +33,8 @@ public final class RunList {
     private final Set<RunEntry> ticked = new HashSet<>();
     private Optional<RunEntry> selected = Optional.empty();
 
-    /** The runs that were selected or ticked when the user last left their model, by its location. */
-    private final Map<String, Selection> setAside = new HashMap<>();
+    /** The runs that were selected or ticked when a run of each model was last shown, by the model's location. */
+    private final Map<String, Selection> lastShown = new HashMap<>();
 
     private record Selection(RunEntry selected, Set<RunEntry> ticked) {}
 
@@ -72,7 +72,9 @@ public final class RunList {
 
     /** How many runs were started on the model at this location. */
     long countAt(String location) {
-        return runs.stream().filter(run -> run.setup().location().equals(location)).count();
+        return runs.stream()
+                .filter(run -> run.setup().location().equals(location))
+                .count();
     }
 
     boolean isTicked(RunEntry run) {
@@ -84,10 +86,10 @@ public final class RunList {
         if (selected.filter(model::owns).isPresent()) {
             return;
         }
-        selected.ifPresent(run -> setAside.put(run.setup().location(), new Selection(run, Set.copyOf(ticked))));
+        leave();
         selected = Optional.empty();
         ticked.clear();
-        Optional.ofNullable(setAside.get(model.location()))
+        Optional.ofNullable(lastShown.get(model.location()))
                 .or(() -> runs.stream().filter(model::owns).findFirst().map(this::withPeers))
                 .ifPresent(this::show);
         ticked.removeIf(run -> !model.owns(run));
@@ -132,6 +134,7 @@ public final class RunList {
     }
 
     void select(RunEntry run) {
+        leave();
         selected = Optional.of(run);
         changed.run();
     }
@@ -162,7 +165,7 @@ public final class RunList {
         }
         runs.removeIf(run -> run.isRemoved());
         ticked.removeIf(run -> run.isRemoved());
-        setAside.values().removeIf(selection -> selection.selected().isRemoved());
+        lastShown.values().removeIf(selection -> selection.selected().isRemoved());
         if (selected.filter(run -> run.isRemoved()).isPresent()) {
             selected = runs.stream()
                     .filter(run -> run.isOfActiveModel() || models.active().isEmpty())
@@ -181,13 +184,18 @@ public final class RunList {
         }
     }
 
+    private void leave() {
+        selected.ifPresent(run -> lastShown.put(run.setup().location(), new Selection(run, Set.copyOf(ticked))));
+    }
+
     /** A run, with the newest runs of the same problem ticked. */
     private Selection withPeers(RunEntry run) {
         return new Selection(
                 run,
                 runs.stream()
-                        .filter(other -> other.setup().location().equals(run.setup().location())
-                                && other.fingerprint().equals(run.fingerprint()))
+                        .filter(other ->
+                                other.setup().location().equals(run.setup().location())
+                                        && other.fingerprint().equals(run.fingerprint()))
                         .limit(MOST_TICKED)
                         .collect(Collectors.toSet()));
     }

@@ -63,8 +63,14 @@ final class RunsTable {
                     "seconds",
                     Style.FRACTION,
                     "From the problem to the verified result. Until then, the time so far.",
-                    run -> run.summary().map(end -> end.seconds()).orElse(run.progress().seconds())),
-            Field.text("options", "options", "Those that differ from the solver's defaults.", run -> run.setup().label().optionsText()),
+                    run -> run.summary()
+                            .map(end -> end.seconds())
+                            .orElse(run.progress().seconds())),
+            Field.text(
+                    "options",
+                    "options",
+                    "Those that differ from the solver's defaults.",
+                    run -> run.setup().label().optionsText()),
             Field.text("started", "started", "", run -> TIME.format(run.setup().started())));
     private static final int SWATCH = 10;
     private static final int RUN = 0;
@@ -77,6 +83,7 @@ final class RunsTable {
     private final RunList runs;
     private final Map<Integer, Image> swatches = new HashMap<>();
     private final ChangeDetector statusChanges = new ChangeDetector();
+    private final ChangeDetector widthChanges = new ChangeDetector();
     private final ChangeDetector selectionChanges = new ChangeDetector();
     private List<RunEntry> rows = List.of();
 
@@ -87,7 +94,11 @@ final class RunsTable {
         widget.setHeaderVisible(true);
         FIELDS.forEach(field -> ColumnWidths.addColumn(widget, field.column()));
         widget.addListener(SWT.Selection, this::clicked);
-        widget.addListener(SWT.Resize, event -> fitColumns());
+        widget.addListener(SWT.Resize, event -> {
+            if (widthChanges.update(widget.getSize().x)) {
+                fitColumns();
+            }
+        });
         widget.addListener(SWT.MouseMove, event -> describeRowAt(new Point(event.x, event.y)));
         widget.addListener(SWT.Dispose, event -> swatches.values().forEach(image -> image.dispose()));
         new ContextMenu(widget, site)
@@ -128,7 +139,7 @@ final class RunsTable {
             fitColumns();
         }
         if (selectionChanges.update(rows, runs.selected())) {
-            runs.selected().ifPresent(run -> widget.setSelection(rows.indexOf(run)));
+            runs.selected().ifPresentOrElse(run -> widget.setSelection(rows.indexOf(run)), widget::deselectAll);
         }
     }
 
@@ -191,5 +202,4 @@ final class RunsTable {
                         .map(table -> running.applyAsDouble(table.iteration(table.rows() - 1))))
                 .orElse(Double.NaN);
     }
-
 }

@@ -38,11 +38,13 @@ final class SolutionPane {
     private List<IntFunction<String>> origins = List.of();
     private IntUnaryOperator sourceRow = row -> row;
     private int shown = VARIABLES;
+    /** The table that the user last chose, which comes back after a result that has no rows for it. */
+    private int chosen = VARIABLES;
 
     SolutionPane(Composite parent, IWorkbenchPartSite site, Consumer<List<Element>> reveal) {
         Composite holder = Widgets.column(parent);
         Composite bar = Widgets.row(holder, 5);
-        tabs = new TableTabs(bar, List.of("Variables", "Constraints", "Findings"), this::turnTo);
+        tabs = new TableTabs(bar, List.of("Variables", "Constraints", "Findings"), this::choose);
         hideZeros = Widgets.checkBox(bar, "Hide zeros", this::rearrange);
         hideZeros.setToolTipText("Also hides the tiny numbers that stand for 0 at an interior point.");
         families = Stream.of("All variables", "All constraints")
@@ -60,9 +62,14 @@ final class SolutionPane {
         names = List.of(result.problem().variableNames(), result.problem().constraintNames());
         origins = known.map(found -> List.of(found.ofVariable(), found.ofConstraint()))
                 .orElse(List.of());
-        OptionalInt filled = tabs.offer(tables, shown);
+        OptionalInt filled = tabs.offer(tables, chosen);
         turnTo(filled.orElse(shown));
         return filled.isPresent();
+    }
+
+    private void choose(int table) {
+        chosen = table;
+        turnTo(table);
     }
 
     private void turnTo(int table) {

@@ -78,7 +78,8 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
                 models.active().flatMap(model -> model.solvable().configuration());
         if (configuration.isPresent()) {
             index = items.size();
-            items.add(label(new SolverChoice(configuration.get().solver(), configuration.get().options()))
+            items.add(label(new SolverChoice(
+                            configuration.get().solver(), configuration.get().options()))
                     .named(configuration.get().name() + ":")
                     .text());
             tip = "The run configuration that is chosen in the editor. Choose a solver to set it aside.";
@@ -100,7 +101,7 @@ public final class SolverControl extends WorkbenchWindowControlContribution {
 
     private static String options(SolverChoice choice) {
         String options = label(choice).optionsText();
-        return options.isEmpty() ? "" : " (" + options + ")";
+        return options.isEmpty() ? "" : ": " + options;
     }
 
     private static String label(SolverDescriptor solver, Optional<ProblemKind> kind) {

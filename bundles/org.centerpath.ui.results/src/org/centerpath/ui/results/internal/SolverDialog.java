@@ -53,7 +53,10 @@ final class SolverDialog extends Dialog {
         Widgets.label(area, "For every solver and run configuration");
         var form = new OptionForm(area, "no limit", this::validate);
         form.show(SolveLimits.OPTIONS, Solvers.limits().settings());
-        GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, LIMITS_HEIGHT).applyTo(form.control());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(WIDTH, LIMITS_HEIGHT)
+                .applyTo(form.control());
         limits = Optional.of(form);
         return area;
     }
@@ -71,7 +74,9 @@ final class SolverDialog extends Dialog {
             limits.orElseThrow().show(SolveLimits.OPTIONS, Map.of());
             chooser.orElseThrow().restoreDefaults();
         } else if (id == IDialogConstants.OK_ID) {
-            apply(chooser.orElseThrow().choice(), new SolveLimits(limits.orElseThrow().settings()));
+            apply(
+                    chooser.orElseThrow().choice(),
+                    new SolveLimits(limits.orElseThrow().settings()));
         }
         super.buttonPressed(id);
     }
