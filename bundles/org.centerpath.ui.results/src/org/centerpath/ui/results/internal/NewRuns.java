@@ -13,7 +13,7 @@ final class NewRuns {
 
     /**
      * Brings up Comparison for several runs and Solution for one, and leaves the focus in the editor. A user who has
-     * turned to Convergence since the model's first solve stays there.
+     * turned to Convergence since first solving the model stays there.
      */
     static void show(IWorkbenchPage page, List<RunEntry> runs) throws ExecutionException {
         IViewPart convergence = page.findView(ResultViews.CONVERGENCE);

@@ -27,6 +27,7 @@ public final class RunList {
     private final RunFolder folder;
     private final OpenModels models;
     private final Runnable changed;
+    private final Instant opened = Instant.now();
     /** Newest first. */
     private final List<RunEntry> runs = new ArrayList<>();
 
@@ -70,10 +71,11 @@ public final class RunList {
         return runs.stream().anyMatch(run -> !run.isOver());
     }
 
-    /** How many runs were started on the model at this location. */
+    /** How many runs were started on the model at this location since the workbench opened. */
     long countAt(String location) {
         return runs.stream()
                 .filter(run -> run.setup().location().equals(location))
+                .filter(run -> !run.setup().started().isBefore(opened))
                 .count();
     }
 
