@@ -68,6 +68,8 @@ public final class OptionForm {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
+        // An overlay scroll bar would give no sign that more options follow.
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.addListener(SWT.Resize, event -> fit());
     }
 

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Shell;
 /** Chooses the current solver and its options, and the limits of every solve. */
 final class SolverDialog extends Dialog {
     private static final int WIDTH = 780;
-    private static final int HEIGHT = 380;
+    private static final int HEIGHT = 430;
     private static final int LIMITS_HEIGHT = 90;
     private static final int DEFAULTS_ID = IDialogConstants.CLIENT_ID;
 
