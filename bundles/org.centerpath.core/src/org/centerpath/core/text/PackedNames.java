@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 
 /**
  * An immutable list of names, kept as UTF-8 in a few large blocks. A million strings would be slow to make, and slow for
@@ -18,8 +19,6 @@ public final class PackedNames extends AbstractList<String> implements RandomAcc
 
     private static final int LENGTH_BITS = 28;
     private static final int LARGEST_BLOCK = 1 << START_BITS;
-    /** 2⁶⁴ divided by the golden ratio: the multiplier of Fibonacci hashing. */
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final byte[][] blocks;
     private final long[] places;
@@ -81,40 +80,11 @@ public final class PackedNames extends AbstractList<String> implements RandomAcc
 
     /** Whether no name occurs twice. */
     public boolean areDistinct() {
-        // The seed differs from run to run. A slot holds a hash in its high half and an index + 1 in its low half.
-        long seed = System.nanoTime();
-        var slots = new long[2 * Integer.highestOneBit(1 + size + size / 2)];
-        int mask = slots.length - 1;
-        for (int k = 0; k < size; k++) {
-            int hash = hash(k, seed);
-            int slot = hash & mask;
-            for (; slots[slot] != 0; slot = slot + 1 & mask) {
-                if ((int) (slots[slot] >>> 32) == hash
-                        && get((int) slots[slot] - 1).equals(get(k))) {
-                    return false;
-                }
-            }
-            slots[slot] = (long) hash << 32 | k + 1;
-        }
-        return true;
-    }
-
-    private int hash(int index, long seed) {
-        byte[] block = block(index);
-        int end = start(index) + length(index);
-        long hash = seed;
-        int k = start(index);
-        for (; k + 4 <= end; k += 4) {
-            hash = mix(hash, block[k] ^ block[k + 1] << 8 ^ block[k + 2] << 16 ^ block[k + 3] << 24);
-        }
-        for (; k < end; k++) {
-            hash = mix(hash, block[k]);
-        }
-        return (int) (hash >>> 32);
-    }
-
-    private static long mix(long hash, int bits) {
-        return (Long.rotateLeft(hash, 32) ^ bits) * MIXER;
+        var seen = new HashIndex(size);
+        return IntStream.range(0, size).allMatch(k -> {
+            long hash = seen.hash(block(k), start(k), start(k) + length(k));
+            return seen.intern(hash, k, other -> get(other).equals(get(k))) == k;
+        });
     }
 
     /** Collects names in order. Later additions do not change a list that has been built. */

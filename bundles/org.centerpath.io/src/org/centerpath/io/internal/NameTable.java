@@ -4,20 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.centerpath.core.text.HashIndex;
 
 /** Numbers names in their order of arrival, and finds them from bytes without making a string. */
 public final class NameTable {
-    /** 2⁶⁴ divided by the golden ratio: the multiplier of Fibonacci hashing. */
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
-
-    /** The seed differs from run to run, so that no file can be made of names that collide. */
-    private final long seed = System.nanoTime();
-    /** Open addressing. A slot holds a hash in its high half and an index + 1 in its low half, or is 0. */
-    private long[] slots = new long[64];
+    private final HashIndex table = new HashIndex(0);
     /** Name k is text[starts[k], starts[k + 1]). */
     private byte[] text = new byte[256];
 
-    private int[] starts = new int[33];
+    private int[] starts = new int[32];
     private int size;
 
     public int size() {
@@ -26,7 +21,7 @@ public final class NameTable {
 
     /** The index of a name, or −1. */
     public int find(byte[] bytes, int from, int to) {
-        return (int) slots[slot(hash(bytes, from, to), bytes, from, to)] - 1;
+        return table.find(table.hash(bytes, from, to), k -> matches(k, bytes, from, to));
     }
 
     public int find(String name) {
@@ -36,22 +31,23 @@ public final class NameTable {
 
     /** The index of a name, which is added at the end if it is new. */
     public int intern(byte[] bytes, int from, int to) {
-        int hash = hash(bytes, from, to);
-        int slot = slot(hash, bytes, from, to);
-        if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+        int index = table.intern(table.hash(bytes, from, to), size, k -> matches(k, bytes, from, to));
+        if (index == size) {
+            append(bytes, from, to);
         }
+        return index;
+    }
+
+    private void append(byte[] bytes, int from, int to) {
         int end = starts[size] + to - from;
         if (end < 0 || end > text.length) {
             text = Arrays.copyOf(text, (int) Math.min(Integer.MAX_VALUE, 2 * Integer.toUnsignedLong(end)));
         }
         System.arraycopy(bytes, from, text, starts[size], to - from);
-        starts[++size] = end;
-        slots[slot] = (long) hash << 32 | size;
-        if (2 * size == slots.length) {
-            grow();
+        if (++size == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * size);
         }
-        return size - 1;
+        starts[size] = end;
     }
 
     /** Whether the name with this index is the given one. */
@@ -78,50 +74,5 @@ public final class NameTable {
             names.add(get(k));
         }
         return names;
-    }
-
-    private int hash(byte[] bytes, int from, int to) {
-        long hash = seed;
-        for (int k = from; k < to; k++) {
-            hash = mix(hash, bytes[k]);
-        }
-        return fold(hash);
-    }
-
-    /** Takes one more character into a hash. */
-    static long mix(long hash, int c) {
-        return (Long.rotateLeft(hash, 5) ^ c) * MIXER;
-    }
-
-    /** Reduces a hash to 32 bits, each of which depends on all 64. */
-    static int fold(long hash) {
-        return (int) ((hash ^ hash >>> 32) * MIXER >>> 32);
-    }
-
-    /** The slot that holds a name, or the empty one where it belongs. */
-    private int slot(int hash, byte[] bytes, int from, int to) {
-        int mask = slots.length - 1;
-        for (int slot = hash & mask; ; slot = slot + 1 & mask) {
-            long entry = slots[slot];
-            if (entry == 0 || (int) (entry >>> 32) == hash && matches((int) entry - 1, bytes, from, to)) {
-                return slot;
-            }
-        }
-    }
-
-    private void grow() {
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        starts = Arrays.copyOf(starts, old.length + 1);
-        int mask = slots.length - 1;
-        for (long entry : old) {
-            if (entry != 0) {
-                int slot = (int) (entry >>> 32) & mask;
-                while (slots[slot] != 0) {
-                    slot = slot + 1 & mask;
-                }
-                slots[slot] = entry;
-            }
-        }
     }
 }

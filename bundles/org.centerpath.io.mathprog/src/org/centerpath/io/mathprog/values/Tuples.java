@@ -3,6 +3,7 @@ package org.centerpath.io.mathprog.values;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.centerpath.core.text.HashIndex;
 
 /**
  * A set of tuples of {@linkplain Symbols symbols}, in their order of insertion. A tuple is passed as an array and the
@@ -10,9 +11,6 @@ import java.util.Map;
  */
 public final class Tuples {
     private static final int[] NONE = {};
-
-    /** 2⁶⁴ divided by the golden ratio, the multiplier of Fibonacci hashing. */
-    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private final int dimension;
     private int[] components = NONE;
@@ -170,8 +168,8 @@ public final class Tuples {
     private int hash(int[] tuple, int from) {
         long hash = 0;
         for (int k = 0; k < dimension; k++) {
-            hash = (hash + tuple[from + k]) * GOLDEN;
+            hash = (hash + tuple[from + k]) * HashIndex.MULTIPLIER;
         }
-        return (int) ((hash ^ hash >>> 29) * GOLDEN >>> 32);
+        return (int) ((hash ^ hash >>> 29) * HashIndex.MULTIPLIER >>> 32);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.centerpath.core.text.HashIndex;
 import org.centerpath.core.text.PackedNames;
 import org.centerpath.tabular.Decimals;
 
@@ -14,8 +15,6 @@ final class MpsOutput {
 
     private static final int BUFFER = 1 << 18;
     private static final int CACHE_BITS = 14;
-    /** 2⁶⁴ divided by the golden ratio: the multiplier of Fibonacci hashing. */
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final OutputStream out;
     private byte[] buffer = new byte[BUFFER];
@@ -88,7 +87,7 @@ final class MpsOutput {
 
     /** Writes a number, and the blank or line end after it. */
     void put(double value, char after) throws IOException {
-        int slot = (int) (Double.doubleToRawLongBits(value) * MIXER >>> Long.SIZE - CACHE_BITS);
+        int slot = (int) (Double.doubleToRawLongBits(value) * HashIndex.MULTIPLIER >>> Long.SIZE - CACHE_BITS);
         if (numbers[slot] != value) {
             String usual = Decimals.format(value);
             String text = usual.length() > FIXED_NUMBER ? Decimals.compact(value) : usual;
