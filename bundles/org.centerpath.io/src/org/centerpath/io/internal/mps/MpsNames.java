@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.centerpath.core.Problem;
 import org.centerpath.core.text.PackedNames;
 import org.centerpath.io.internal.Export;
 import org.centerpath.io.internal.NameRule;
 import org.centerpath.io.internal.UniqueNames;
 
-/** The names that MPS can hold. */
-final class MpsNames {
+/** The names of a problem, packed for writing, and the rules for the names that MPS can hold. */
+record MpsNames(PackedNames objective, PackedNames rows, PackedNames columns) {
     /** The length of a name in the fixed layout. */
     static final int FIXED = 8;
 
@@ -29,7 +30,12 @@ final class MpsNames {
     /** Blanks that a reader would trim, or take for the start of a comment. */
     private static final Pattern LOOSE_BLANK = Pattern.compile("^ | $| (?=[$*])");
 
-    private MpsNames() {}
+    static MpsNames of(Problem problem) {
+        return new MpsNames(
+                PackedNames.of(List.of(problem.objectiveName())),
+                PackedNames.of(problem.constraintNames()),
+                PackedNames.of(problem.variableNames()));
+    }
 
     /** Whether the names hold blanks, and the fixed layout keeps all of them as they are. */
     static boolean needFixed(Problem problem) {
@@ -41,9 +47,11 @@ final class MpsNames {
         return name.length() <= FIXED && name.chars().allMatch(Export::isPrintable);
     }
 
-    static void sanitise(Export export, boolean fixed, boolean blanks) {
-        if (!fixed && arePlain(export.problem())) {
-            return;
+    /** Renames what the layout cannot hold, and returns the names to write. */
+    static MpsNames sanitise(Export export, boolean fixed, boolean blanks) {
+        MpsNames given = of(export.problem());
+        if (!fixed && given.arePlain()) {
+            return given;
         }
         var rules = new ArrayList<NameRule>();
         rules.add(new NameRule(
@@ -54,29 +62,29 @@ final class MpsNames {
         export.renameRows(rules, fixed ? FIXED : LONGEST);
         rules.add(NameRule.prefix(NOT_SYNTAX, MpsNames::startsLikeSyntax));
         export.renameVariables(rules, fixed ? FIXED : LONGEST);
+        return of(export.problem());
     }
 
     /** A quick test, which most models pass, that no rule of the free layout would change any name. */
-    private static boolean arePlain(Problem problem) {
-        String objective = problem.objectiveName();
-        PackedNames rows = PackedNames.of(problem.constraintNames());
-        return arePlain(PackedNames.of(List.of(objective)))
-                && arePlain(rows)
-                && !rows.startingWith(objective).contains(objective)
-                && arePlain(PackedNames.of(problem.variableNames()));
+    private boolean arePlain() {
+        return Stream.of(objective, rows, columns).allMatch(MpsNames::arePlain)
+                && !rows.startingWith(objective.get(0)).contains(objective.get(0));
     }
 
     private static boolean arePlain(PackedNames names) {
         return IntStream.range(0, names.size()).allMatch(k -> isPlain(names, k)) && names.areDistinct();
     }
 
-    /** A plain name starts with a letter, is no section's, and holds only visible ASCII with no quote. */
+    /**
+     * A plain name starts with a letter, is no section's, and holds only visible ASCII. It has no quote, which a marker
+     * has, and no question mark, which packing puts in place of half a surrogate pair.
+     */
     private static boolean isPlain(PackedNames names, int index) {
         byte[] block = names.block(index);
         int start = names.start(index);
         int length = names.length(index);
         for (int k = start; k < start + length; k++) {
-            if (block[k] <= ' ' || block[k] > '~' || block[k] == '\'') {
+            if (block[k] <= ' ' || block[k] > '~' || block[k] == '\'' || block[k] == '?') {
                 return false;
             }
         }
@@ -118,10 +126,11 @@ final class MpsNames {
                         && MpsSection.of(column.toUpperCase(Locale.ROOT)).isPresent();
     }
 
-    /** A set's name that differs from those of all rows and columns, since other readers would confuse the two. */
-    static String set(String wanted, List<PackedNames> names) {
+    /** A list of one name for a set. It differs from all rows and columns, since other readers would confuse them. */
+    PackedNames set(String wanted) {
         var unique = new UniqueNames(FIXED);
-        names.forEach(list -> list.startingWith(wanted).forEach(unique::reserve));
-        return unique.take(wanted);
+        Stream.of(objective, rows, columns)
+                .forEach(list -> list.startingWith(wanted).forEach(unique::reserve));
+        return PackedNames.of(List.of(unique.take(wanted)));
     }
 }

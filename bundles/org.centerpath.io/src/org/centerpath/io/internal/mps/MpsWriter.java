@@ -20,19 +20,19 @@ public final class MpsWriter {
 
     private final Problem problem;
     private final MpsOutput out;
-    private final PackedNames objective;
+    private final MpsNames names;
     private final PackedNames rows;
     private final PackedNames columns;
     private final Map<Integer, RangedRow> ranges = new LinkedHashMap<>();
     /** The header of an optional section, which is written only if the section gets a line. */
     private String pendingHeader = "";
 
-    private MpsWriter(Problem problem, OutputStream out) {
+    private MpsWriter(Problem problem, MpsNames names, OutputStream out) {
         this.problem = problem;
         this.out = new MpsOutput(out);
-        objective = PackedNames.of(List.of(problem.objectiveName()));
-        rows = PackedNames.of(problem.constraintNames());
-        columns = PackedNames.of(problem.variableNames());
+        this.names = names;
+        rows = names.rows();
+        columns = names.columns();
         Bounds bounds = problem.rowBounds();
         for (int i = 0; i < bounds.size(); i++) {
             if (Export.isRanged(bounds, i)) {
@@ -49,8 +49,8 @@ public final class MpsWriter {
         boolean keepsBlanks = fixed || MpsNames.needFixed(export.problem());
         // A number that overruns its field breaks the fixed layout, so a trial run counts such numbers.
         int longNumbers = keepsBlanks ? countLongNumbers(export.problem()) : 0;
-        MpsNames.sanitise(export, fixed, keepsBlanks && longNumbers == 0);
-        new MpsWriter(export.problem(), out).write().warnOfRounding(export);
+        MpsNames names = MpsNames.sanitise(export, fixed, keepsBlanks && longNumbers == 0);
+        new MpsWriter(export.problem(), names, out).write().warnOfRounding(export);
         if (fixed && longNumbers > 0) {
             export.warn(
                     Plurals.count(longNumbers, "number needs", "numbers need")
@@ -60,7 +60,7 @@ public final class MpsWriter {
     }
 
     private static int countLongNumbers(Problem problem) throws IOException {
-        return new MpsWriter(problem, OutputStream.nullOutputStream())
+        return new MpsWriter(problem, MpsNames.of(problem), OutputStream.nullOutputStream())
                 .write()
                 .out
                 .longNumbers();
@@ -113,7 +113,7 @@ public final class MpsWriter {
         for (int j = 0; j < a.columns(); j++) {
 
             if (problem.cost(j) != 0 || a.count(j) == 0) {
-                out.put(INDENT).field(columns, j).field(objective, 0).put(problem.cost(j), '\n');
+                out.put(INDENT).field(columns, j).field(names.objective(), 0).put(problem.cost(j), '\n');
             }
             // A long name has left the fixed layout anyway, and two entries a line repeat it half as often.
             boolean paired = MpsOutput.width(columns, j) > MpsNames.FIXED;
@@ -130,9 +130,9 @@ public final class MpsWriter {
 
     private void writeRightHandSides() throws IOException {
         out.put("RHS\n");
-        PackedNames set = set("RHS");
+        PackedNames set = names.set("RHS");
         if (problem.constant() != 0) {
-            start("  ").field(set, 0).field(objective, 0).put(-problem.constant(), '\n');
+            start("  ").field(set, 0).field(names.objective(), 0).put(-problem.constant(), '\n');
         }
         for (int i = 0; i < problem.constraints(); i++) {
             RangedRow range = ranges.get(i);
@@ -142,7 +142,7 @@ public final class MpsWriter {
             }
         }
         pendingHeader = "RANGES\n";
-        set = set("RNG");
+        set = names.set("RNG");
         for (Map.Entry<Integer, RangedRow> row : ranges.entrySet()) {
             start("  ")
                     .field(set, 0)
@@ -153,7 +153,7 @@ public final class MpsWriter {
 
     private void writeBounds() throws IOException {
         pendingHeader = "BOUNDS\n";
-        PackedNames set = set("BND");
+        PackedNames set = names.set("BND");
         Bounds bounds = problem.bounds();
         for (int j = 0; j < bounds.size(); j++) {
             if (bounds.isFixed(j)) {
@@ -184,11 +184,6 @@ public final class MpsWriter {
                 }
             }
         }
-    }
-
-    /** The name of a set of right-hand sides, ranges or bounds, as a list of one. */
-    private PackedNames set(String wanted) {
-        return PackedNames.of(List.of(MpsNames.set(wanted, List.of(objective, rows, columns))));
     }
 
     private MpsOutput start(String type) throws IOException {
