@@ -79,6 +79,10 @@ public final class LogicalForm {
         return Double.isInfinite(lower(k)) && Double.isInfinite(upper(k));
     }
 
+    double clamp(int k, double value) {
+        return Math.max(lower(k), Math.min(upper(k), value));
+    }
+
     /** The bound that is nearer to a value, or the lower one if they are equally far. */
     double nearerBound(int k, double value) {
         return value - lower(k) <= upper(k) - value ? lower(k) : upper(k);
@@ -135,7 +139,7 @@ public final class LogicalForm {
     public void makeComplementary(double[] x, double[] d) {
         for (int k = 0; k < size(); k++) {
             double bound = d[k] > 0 ? lower(k) : upper(k);
-            x[k] = Math.max(lower(k), Math.min(upper(k), x[k]));
+            x[k] = clamp(k, x[k]);
             if (Math.abs(x[k] - bound) <= Math.abs(d[k])) {
                 x[k] = bound;
             } else {

@@ -197,7 +197,7 @@ final class Polish {
                 active.flip(k);
             }
             double level = active.get(k) ? x[k] : x0[k] + share * (x[k] - x0[k]);
-            values.set(k, Math.max(form.lower(k), Math.min(form.upper(k), level)));
+            values.set(k, form.clamp(k, level));
             d[k] = blocks ? 0 : d0[k] + share * (d[k] - d0[k]);
         }
         IntStream.range(0, y.length).forEach(i -> multipliers.set(i, d[n + i]));
@@ -211,7 +211,7 @@ final class Polish {
             double sign = Boolean.compare(x[k] < form.upper(k), x[k] > form.lower(k));
             return sign * d[k] < -ROUNDING ? Math.max(0, sign * d0) / (Math.max(0, sign * d0) - sign * d[k]) : 1;
         }
-        double bound = Math.max(form.lower(k), Math.min(form.upper(k), x[k]));
+        double bound = form.clamp(k, x[k]);
         return Math.abs(x[k] - bound) > ROUNDING ? (bound - x0) / (x[k] - x0) : 1;
     }
 
