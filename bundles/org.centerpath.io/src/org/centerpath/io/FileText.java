@@ -1,11 +1,10 @@
 package org.centerpath.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
 import org.centerpath.io.internal.Encodings;
@@ -28,8 +27,8 @@ public record FileText(String text, Charset charset, boolean marked) {
 
     /** Decodes a file, or an editor's unsaved text. */
     public static FileText read(Source source) throws ModelException {
-        try (InputStream in = SizeLimits.cap(source.open(), SizeLimits.IN_MEMORY, "A file that is read whole")) {
-            byte[] bytes = in.readAllBytes();
+        try {
+            byte[] bytes = SizeLimits.readWhole(source.open(), "A file that is read whole");
             Charset charset = Encodings.of(bytes);
             var text = new String(bytes, charset);
             boolean marked = text.startsWith(MARK);
@@ -52,14 +51,6 @@ public record FileText(String text, Charset charset, boolean marked) {
     public void write(Path file) throws ModelException {
         String whole = marked ? MARK + text : text;
         byte[] bytes = whole.getBytes(charset.newEncoder().canEncode(whole) ? charset : StandardCharsets.UTF_8);
-        try {
-            AtomicFiles.<IOException>write(file, raw -> {
-                try (OutputStream out = Compression.compress(raw, file.toString())) {
-                    out.write(bytes);
-                }
-            });
-        } catch (IOException e) {
-            throw ModelException.unwritable(file.toString(), e);
-        }
+        Compression.write(file, Checkpoint.NONE, out -> out.write(bytes));
     }
 }

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.centerpath.core.Problem;
-import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.FileNames;
 import org.centerpath.io.internal.SeparateFormat;
 import org.centerpath.io.internal.Sniffer;
 import org.centerpath.io.internal.convert.Conversion;
@@ -37,15 +36,9 @@ public record Formats(List<Format> all) {
 
     /** The format that a name such as {@code diet.LP.gz} selects. */
     public Optional<Format> forName(String fileName) {
-        String name = Compression.strip(fileName).toLowerCase(Locale.ROOT);
-        for (Format format : all) {
-            for (String extension : format.extensions()) {
-                if (name.endsWith("." + extension)) {
-                    return Optional.of(format);
-                }
-            }
-        }
-        return Optional.empty();
+        return all.stream()
+                .filter(format -> FileNames.hasExtension(fileName, format.extensions()))
+                .findFirst();
     }
 
     /**

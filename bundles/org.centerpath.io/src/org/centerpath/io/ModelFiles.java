@@ -1,10 +1,9 @@
 package org.centerpath.io;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Compression;
 
@@ -38,15 +37,7 @@ public final class ModelFiles {
      */
     public static List<Diagnostic> write(Problem problem, Path file, Format format) throws ModelException {
         var warnings = new ArrayList<Diagnostic>();
-        try {
-            AtomicFiles.write(file, raw -> {
-                try (OutputStream out = Compression.compress(raw, file.toString())) {
-                    warnings.addAll(format.write(problem, file.toString(), out));
-                }
-            });
-        } catch (IOException e) {
-            throw ModelException.unwritable(file.toString(), e);
-        }
+        Compression.write(file, Checkpoint.NONE, out -> warnings.addAll(format.write(problem, file.toString(), out)));
         return List.copyOf(warnings);
     }
 }

@@ -33,11 +33,8 @@ public final class Source {
                 throw new DiagnosedException("This is a folder.", "Name a model file inside it.");
             }
             if (!Files.isRegularFile(file)) {
-                try (InputStream in = SizeLimits.cap(Files.newInputStream(file), SizeLimits.IN_MEMORY, "A pipe")) {
-                    byte[] bytes = in.readAllBytes();
-                    return new Source(
-                            name, () -> Compression.decompress(new ByteArrayInputStream(bytes), bytes.length));
-                }
+                byte[] bytes = SizeLimits.readWhole(Files.newInputStream(file), "A pipe");
+                return new Source(name, () -> Compression.decompress(new ByteArrayInputStream(bytes), bytes.length));
             }
             long size = Files.size(file);
             if (size > SizeLimits.FILE) {

@@ -12,6 +12,7 @@ import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.SeparateFormat;
 
 /** GNU MathProg as a format. An instance is immutable, and holds the data and the permissions of a translation. */
 public final class MathProg implements Format {
@@ -85,7 +86,7 @@ public final class MathProg implements Format {
 
     @Override
     public List<String> extensions() {
-        return List.of("mod", "gmpl", "mathprog");
+        return SeparateFormat.MATHPROG.extensions();
     }
 
     @Override

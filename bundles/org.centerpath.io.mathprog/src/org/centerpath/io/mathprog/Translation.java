@@ -11,6 +11,7 @@ import org.centerpath.core.Status;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Origin;
+import org.centerpath.io.internal.FileNames;
 import org.centerpath.io.mathprog.syntax.Token;
 
 /** The origin of a translated problem: the declarations of its rows and columns, and the statements after the solve. */
@@ -32,13 +33,10 @@ final class Translation implements Origin {
 
     private static TreeMap<Integer, String> places(TreeMap<Integer, Token> declarations) {
         var places = new TreeMap<Integer, String>();
-        declarations.forEach((first, name) -> {
-            String file = name.source().name();
-            places.put(
-                    first,
-                    file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1) + ":"
-                            + name.source().line(name.offset()));
-        });
+        declarations.forEach((first, name) -> places.put(
+                first,
+                FileNames.withoutFolder(name.source().name()) + ":"
+                        + name.place().line()));
         return places;
     }
 

@@ -80,7 +80,7 @@ final class Translator {
     void parse() throws ModelException {
         Tokens tokens = new Tokens(textOf(model));
         var parser = new ModelParser(tokens, scope, instance, outputs);
-        guard(tokens::previous, parser::parse);
+        refusingOverflow(tokens::previous, parser::parse);
         beforeSolve = parser.beforeSolve();
         afterSolve = parser.afterSolve();
         if (beforeSolve.isEmpty()
@@ -116,11 +116,7 @@ final class Translator {
     /** The code page is a guess, which matters only outside comments. */
     private void warnOfLegacyEncoding(Lexer lexer) {
         for (Token token = lexer.next(); token.kind() != Token.Kind.END; token = lexer.next()) {
-            if (token.source()
-                    .text()
-                    .substring(token.offset(), token.end())
-                    .chars()
-                    .anyMatch(c -> c > 127)) {
+            if (token.asWritten().chars().anyMatch(c -> c > 127)) {
                 warn(
                         "files that are not UTF-8",
                         token,
@@ -163,24 +159,19 @@ final class Translator {
     private void warn(String kind, Token at, String cause, String remedy) {
         String file = at.source().name();
         if (file.equals(model.name())) {
-            log.warn(kind, placeOf(at), cause, remedy);
+            log.warn(kind, at.place(), cause, remedy);
         } else {
-            log.warn(kind, new Place.At(0, 0), file + ":" + placeOf(at).line() + ": " + cause, remedy);
+            log.warn(kind, Place.WHOLE_FILE, file + ":" + at.place().line() + ": " + cause, remedy);
         }
-    }
-
-    private static Place placeOf(Token token) {
-        Diagnostic place = token.source().diagnostic(token.offset(), "", "");
-        return new Place.At(place.line(), place.column());
     }
 
     /** Runs the statements before the solve, and makes the problem. */
     Model generate() throws ModelException {
         run(beforeSolve);
-        overridden.forEach(parameter -> guard(parameter::token, parameter::checkData));
+        overridden.forEach(parameter -> refusingOverflow(parameter::token, parameter::checkData));
         var columns = new ProblemAssembly(instance, scope.declarations());
         for (Token keyword : columns.discrete()) {
-            log.discrete(placeOf(keyword), "integer variables");
+            log.discrete(keyword.place(), "integer variables");
         }
         assembly = Optional.of(columns);
         ProblemDraft draft = columns.draft();
@@ -192,7 +183,7 @@ final class Translator {
     private void noteSlips(ProblemAssembly columns) {
         for (VariableDeclaration variable : scope.all(VariableDeclaration.class)) {
             if (variable.hasIdleBound()) {
-                log.warnOfIdleBound(variable.name(), placeOf(variable.token()));
+                log.warnOfIdleBound(variable.name(), variable.token().place());
             }
         }
         IntStream.range(0, columns.size()).forEach(log.slips()::markUsed);
@@ -204,8 +195,8 @@ final class Translator {
                         .toList());
         log.slips()
                 .locate(
-                        j -> placeOf(columns.variables().floorEntry(j).getValue()),
-                        i -> placeOf(columns.constraints().floorEntry(i).getValue()));
+                        j -> columns.variables().floorEntry(j).getValue().place(),
+                        i -> columns.constraints().floorEntry(i).getValue().place());
     }
 
     /** What {@link #generate} has made. */
@@ -236,13 +227,13 @@ final class Translator {
         try (outputs) {
             for (ModelParser.Step step : steps) {
                 settings.progress.accept(step.at().text());
-                guard(step::at, step.action());
+                refusingOverflow(step::at, step.action());
             }
         }
     }
 
     /** The limits on nesting and recursion each fit the stack, but their product may not. */
-    private static void guard(Supplier<Token> at, Runnable work) {
+    private static void refusingOverflow(Supplier<Token> at, Runnable work) {
         try {
             work.run();
         } catch (StackOverflowError e) {

@@ -3,7 +3,6 @@ package org.centerpath.io.workbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
@@ -14,8 +13,8 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
 import org.centerpath.io.StandardFormat;
-import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.FileNames;
 import org.centerpath.io.internal.Sniffer;
 import org.centerpath.io.internal.xlsx.WorkbookKind;
 import org.centerpath.io.workbook.internal.WorkbookReader;
@@ -57,7 +56,7 @@ public final class WorkbookFormat implements Format {
 
     @Override
     public List<String> extensions() {
-        return List.of("xlsx", "xlsm", "xls");
+        return WorkbookKind.EXTENSIONS;
     }
 
     @Override
@@ -71,7 +70,9 @@ public final class WorkbookFormat implements Format {
                     "The file has no saved Solver model, so there is no sheet to choose.", "Leave out --sheet.");
         }
         // Many programs export plain text under the extension .xls.
-        Format format = hasExtension(source.name(), ".xlsx") ? StandardFormat.XLSX : Sniffer.guess(source, options);
+        Format format = FileNames.hasExtension(source.name(), List.of("xlsx"))
+                ? StandardFormat.XLSX
+                : Sniffer.guess(source, options);
         return format.read(source, options);
     }
 
@@ -79,7 +80,7 @@ public final class WorkbookFormat implements Format {
     @Override
     public List<Diagnostic> write(Problem problem, String fileName, OutputStream out)
             throws ModelException, IOException {
-        if (hasExtension(fileName, ".xls") || hasExtension(fileName, ".xlsm")) {
+        if (FileNames.hasExtension(fileName, List.of("xls", "xlsm"))) {
             throw ModelException.invalid(
                     fileName, new Diagnostic("This kind of workbook is only read.", "Write .xlsx instead."));
         }
@@ -88,9 +89,5 @@ public final class WorkbookFormat implements Format {
 
     private static boolean needsPoi(WorkbookKind kind) {
         return kind == WorkbookKind.SOLVER || kind == WorkbookKind.COMPOUND;
-    }
-
-    private static boolean hasExtension(String fileName, String extension) {
-        return Compression.strip(fileName).toLowerCase(Locale.ROOT).endsWith(extension);
     }
 }

@@ -5,12 +5,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.io.AtomicFiles;
+import org.centerpath.io.ModelException;
 
 /** Gzip and bzip2: known by content when reading, and by extension when writing. */
 public final class Compression {
@@ -43,8 +47,21 @@ public final class Compression {
         }
     }
 
-    /** A stream that compresses as the file's name asks. */
-    public static OutputStream compress(OutputStream out, String fileName) throws IOException {
+    /** Writes a file {@linkplain AtomicFiles atomically}, compressed as its name asks. */
+    public static void write(Path file, Checkpoint checkpoint, AtomicFiles.Content<ModelException> content)
+            throws ModelException {
+        try {
+            AtomicFiles.write(file, checkpoint, raw -> {
+                try (OutputStream out = compress(raw, file.toString())) {
+                    content.writeTo(out);
+                }
+            });
+        } catch (IOException e) {
+            throw ModelException.unwritable(file.toString(), e);
+        }
+    }
+
+    private static OutputStream compress(OutputStream out, String fileName) throws IOException {
         String name = fileName.toLowerCase(Locale.ROOT);
         if (name.endsWith(".gz")) {
             return new GZIPOutputStream(out, BUFFER);

@@ -4,6 +4,9 @@ import org.centerpath.io.Diagnostic;
 
 /** Where in a file a reader is. */
 public interface Place {
+    /** The file as a whole. */
+    Place WHOLE_FILE = new At(0, 0);
+
     int line();
 
     int column();
@@ -24,5 +27,9 @@ public interface Place {
     }
 
     /** A place that does not move with the reader. */
-    record At(int line, int column) implements Place {}
+    record At(int line, int column, String prefix) implements Place {
+        public At(int line, int column) {
+            this(line, column, "");
+        }
+    }
 }

@@ -11,8 +11,6 @@ final class Places {
 
     private final Map<Integer, String> prefixes = new HashMap<>();
 
-    private record Stored(int line, int column, String prefix) implements Place {}
-
     boolean has(int index) {
         return index < packed.length && packed[index] != 0;
     }
@@ -34,6 +32,6 @@ final class Places {
     /** The place of an index, or else the file as a whole. */
     Place get(int index) {
         long entry = has(index) ? packed[index] : 0;
-        return new Stored((int) (entry >>> 32), (int) entry, prefixes.getOrDefault(index, ""));
+        return new Place.At((int) (entry >>> 32), (int) entry, prefixes.getOrDefault(index, ""));
     }
 }

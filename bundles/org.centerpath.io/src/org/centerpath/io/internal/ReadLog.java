@@ -15,6 +15,10 @@ public final class ReadLog {
     /** Special ordered sets, as messages name them. */
     public static final String SOS = "special ordered sets (SOS)";
 
+    /** The remedy for a model that is not a linear or quadratic program. */
+    public static final String SUPPORTED_MODELS =
+            "Centerpath takes linear constraints with a linear or quadratic objective.";
+
     private final String file;
     private final boolean relax;
     private final Warnings warnings = new Warnings();
@@ -37,10 +41,7 @@ public final class ReadLog {
 
     /** The refusal of something that has no linear relaxation here, such as "quadratic constraints". */
     public ModelException unsupportedFeature(Place at, String what) {
-        return unsupported(
-                at,
-                "The model has " + what + ".",
-                "Centerpath takes linear constraints with a linear or quadratic objective.");
+        return unsupported(at, "The model has " + what + ".", SUPPORTED_MODELS);
     }
 
     public ModelException severalObjectives(Place at) {
@@ -97,9 +98,9 @@ public final class ReadLog {
         return slips;
     }
 
-    /** Returns a coefficient, or refuses it if its magnitude is {@link Bounds#INFINITE} or more. */
+    /** Returns a coefficient, or refuses a magnitude from {@link Bounds#INFINITE} on, and the NaN of an overflow. */
     public double finite(Place at, double coefficient) throws ModelException {
-        if (Math.abs(coefficient) >= Bounds.INFINITE) {
+        if (!(Math.abs(coefficient) < Bounds.INFINITE)) {
             throw invalid(at, "A coefficient of magnitude 1e20 or more is infinite.", "Rescale the model.");
         }
         return coefficient;
@@ -123,7 +124,7 @@ public final class ReadLog {
     }
 
     private String stem() {
-        String name = Compression.strip(file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1));
+        String name = Compression.strip(FileNames.withoutFolder(file));
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 }

@@ -39,6 +39,19 @@ public final class SizeLimits {
         return new Diagnostic(line, 0, cause, "Check that it is the model you meant.");
     }
 
+    /** Reads a stream into memory, and closes it. The text, such as "A pipe", names it if it is too long. */
+    public static byte[] readWhole(InputStream raw, String what) throws IOException {
+        try (InputStream in = cap(raw, IN_MEMORY, what)) {
+            try {
+                return in.readAllBytes();
+            } catch (OutOfMemoryError e) {
+                // A larger heap is no remedy for what is past the limit, so the rest is measured first.
+                in.transferTo(OutputStream.nullOutputStream());
+                throw e;
+            }
+        }
+    }
+
     /** A view of a stream that fails once more than the limit has been read. */
     public static InputStream cap(InputStream in, long limit, String what) {
         return new InputStream() {
@@ -56,17 +69,6 @@ public final class SizeLimits {
                 int count = in.read(bytes, offset, length);
                 count(Math.max(count, 0));
                 return count;
-            }
-
-            /** A larger heap is no remedy for what is past the limit, so the rest is measured before that is advised. */
-            @Override
-            public byte[] readAllBytes() throws IOException {
-                try {
-                    return super.readAllBytes();
-                } catch (OutOfMemoryError e) {
-                    transferTo(OutputStream.nullOutputStream());
-                    throw e;
-                }
             }
 
             private void count(int bytes) throws DiagnosedException {

@@ -23,8 +23,6 @@ public final class Sniffer {
     private static final Pattern MPS = Pattern.compile("(?i)ROWS");
     private static final Pattern LP = Pattern.compile("(?i)(\\\\|/[*/]|(min|max)(imi[sz]e|imum)?(:|\\s|$))[^\t]*");
 
-    private static final Pattern MATHPROG_NAME = Pattern.compile("(?is).*\\.(mod|gmpl|mathprog)");
-
     /** The root element of a {@code .problem} file, which lies within its first PROLOGUE bytes. */
     private static final Pattern PROBLEM = Pattern.compile("(?:\\s|<[?!][^>]*+>)*+<problem[\\s>/]");
 
@@ -34,7 +32,7 @@ public final class Sniffer {
 
     /** The format of a file that no standard format can read. MathProg is known by its extension only. */
     public static Optional<SeparateFormat> separateFormat(Source source) throws IOException {
-        if (MATHPROG_NAME.matcher(Compression.strip(source.name())).matches()) {
+        if (FileNames.hasExtension(source.name(), SeparateFormat.MATHPROG.extensions())) {
             return Optional.of(SeparateFormat.MATHPROG);
         }
         return switch (WorkbookKind.of(source)) {

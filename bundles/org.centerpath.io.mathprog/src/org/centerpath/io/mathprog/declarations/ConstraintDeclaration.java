@@ -1,6 +1,7 @@
 package org.centerpath.io.mathprog.declarations;
 
 import java.util.function.Consumer;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.mathprog.expressions.Code;
 import org.centerpath.io.mathprog.expressions.Indexing;
 import org.centerpath.io.mathprog.expressions.Interpreter;
@@ -57,10 +58,7 @@ public final class ConstraintDeclaration extends RowDeclaration {
 
     private Code.Linear linear(Operand expression) {
         if (expression.dependencies().degree() > 1) {
-            throw Fault.unsupported(
-                    token(),
-                    "The constraint " + name() + " is quadratic.",
-                    "Centerpath takes linear constraints with a linear or quadratic objective.");
+            throw Fault.unsupported(token(), "The constraint " + name() + " is quadratic.", ReadLog.SUPPORTED_MODELS);
         }
         return side(expression);
     }

@@ -30,9 +30,9 @@ public final class Instance {
 
     private int rows;
     private int[] rowEnds = new int[16];
-    private int nonzeros;
-    private int[] variables = new int[64];
-    private double[] coefficients = new double[64];
+    /** The terms of all rows, one row after another. */
+    private TermStack entries = new TermStack();
+
     private final GrowingVector lowers = new GrowingVector(0);
     private final GrowingVector uppers = new GrowingVector(0);
 
@@ -64,21 +64,12 @@ public final class Instance {
 
     /** Moves the merged form at a mark into a new row, and returns the row's index. */
     int addRow(TermStack terms, int mark, double lower, double upper, Token at) {
-        int needed = nonzeros + terms.size() - mark;
-        Limit.NONZEROS.check(needed, at);
-        if (needed > variables.length) {
-            variables = Arrays.copyOf(variables, needed + needed / 2);
-            coefficients = Arrays.copyOf(coefficients, variables.length);
-        }
-        for (int term = mark; term < terms.size(); term++) {
-            variables[nonzeros] = terms.variable(term);
-            coefficients[nonzeros++] = terms.coefficient(term);
-        }
-        terms.drop(mark);
+        Limit.NONZEROS.check(entries.size() + terms.size() - mark, at);
+        terms.moveTo(entries, mark, 1);
         if (rows == rowEnds.length) {
             rowEnds = Arrays.copyOf(rowEnds, 2 * rows);
         }
-        rowEnds[rows] = nonzeros;
+        rowEnds[rows] = entries.size();
         lowers.set(rows, lower);
         uppers.set(rows, upper);
         return rows++;
@@ -115,23 +106,22 @@ public final class Instance {
     /** The ids that some row holds. */
     BitSet used() {
         var used = new BitSet(ids);
-        for (int k = 0; k < nonzeros; k++) {
-            used.set(variables[k]);
+        for (int k = 0; k < entries.size(); k++) {
+            used.set(entries.variable(k));
         }
         return used;
     }
 
     /** Starts the problem with the rows, which are given up to save memory. */
     ProblemDraft takeRows(int[] columnOf, int columns) {
-        var entries = new Triplets(nonzeros);
+        var matrix = new Triplets(entries.size());
         for (int row = 0, k = 0; row < rows; row++) {
             for (; k < rowEnds[row]; k++) {
-                entries.add(row, columnOf[variables[k]], coefficients[k]);
+                matrix.add(row, columnOf[entries.variable(k)], entries.coefficient(k));
             }
         }
-        variables = new int[0];
-        coefficients = new double[0];
-        return Problem.draft(entries.toMatrix(rows, columns))
+        entries = new TermStack();
+        return Problem.draft(matrix.toMatrix(rows, columns))
                 .rowBounds(Bounds.of(lowers.toArray(rows), uppers.toArray(rows)));
     }
 

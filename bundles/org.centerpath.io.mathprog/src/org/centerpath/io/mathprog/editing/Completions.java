@@ -15,7 +15,6 @@ public final class Completions {
     private static final Set<String> STATEMENTS = Keywords.STATEMENTS.stream()
             .map(word -> word.startsWith("subj") ? "subject to" : word)
             .collect(Collectors.toSet());
-    private static final Set<String> LOOP_STATEMENTS = Set.of("check", "display", "for", "printf");
     private static final Set<String> DATA_KEYWORDS = Set.of("data", "default", "end", "param", "set");
 
     private final TextPlace place;
@@ -70,7 +69,7 @@ public final class Completions {
         // A line after a statement that lacks its semicolon may start the next one.
         boolean startsLine =
                 place.line().substring(0, start - place.lineStart()).isBlank();
-        Set<String> statements = before.get(0).is("for") ? LOOP_STATEMENTS : startsLine ? STATEMENTS : Set.of();
+        Set<String> statements = before.get(0).is("for") ? Keywords.ACTIONS : startsLine ? STATEMENTS : Set.of();
         return Stream.of(
                         names(place.dummyIndices(start).stream()),
                         names(declared),

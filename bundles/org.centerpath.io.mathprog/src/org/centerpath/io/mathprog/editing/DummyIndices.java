@@ -9,7 +9,6 @@ import org.centerpath.io.mathprog.syntax.Token;
 
 /** Finds the dummy indices that are in scope at a place in a statement. */
 final class DummyIndices {
-    private static final Set<String> INDEXED_STATEMENTS = Set.of("check", "display", "for", "printf");
     private static final Set<String> ARITHMETIC = Set.of("sum", "prod", "min", "max");
     private static final Set<String> SEPARATORS = Set.of(",", ":", ";");
 
@@ -60,7 +59,7 @@ final class DummyIndices {
         if (statement.is(open - 1, "for") && statement.is(body, "{")) {
             return statement.closing(body);
         }
-        boolean isDomain = open == statement.domainPosition() || statement.isAny(open - 1, INDEXED_STATEMENTS);
+        boolean isDomain = open == statement.domainPosition() || statement.isAny(open - 1, Keywords.ACTIONS);
         return isDomain ? statement.scan(close + 1, k -> statement.is(k, ";")) : close;
     }
 

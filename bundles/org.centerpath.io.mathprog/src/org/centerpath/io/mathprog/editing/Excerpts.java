@@ -1,6 +1,7 @@
 package org.centerpath.io.mathprog.editing;
 
 import java.util.List;
+import org.centerpath.io.mathprog.syntax.SourceText;
 import org.centerpath.io.mathprog.syntax.Token;
 
 /** Pieces of the text around tokens, for labels and hovers. */
@@ -18,7 +19,7 @@ final class Excerpts {
             if (k > 0 && tokens.get(k - 1).end() < token.offset()) {
                 label.append(' ');
             }
-            label.append(token.source().text(), token.offset(), token.end());
+            label.append(token.asWritten());
         }
         return cut(label.toString(), LONGEST_LABEL);
     }
@@ -32,18 +33,10 @@ final class Excerpts {
         }
         int comment = end;
         if (text.startsWith("#", end) || text.startsWith("/*", end)) {
-            end = endOfLine(text, end);
+            end = SourceText.endOfLine(text, end);
         }
         String passage = text.substring(first.offset(), last.end()) + "\n" + text.substring(comment, end);
         return cut(passage.strip(), LONGEST_PASSAGE);
-    }
-
-    static int endOfLine(String text, int offset) {
-        int end = offset;
-        while (end < text.length() && !isLineEnd(text.charAt(end))) {
-            end++;
-        }
-        return end;
     }
 
     static boolean startsLine(Token token) {
@@ -52,7 +45,7 @@ final class Excerpts {
         while (start > 0 && isSpace(text.charAt(start - 1))) {
             start--;
         }
-        return start == 0 || isLineEnd(text.charAt(start - 1));
+        return start == 0 || SourceText.isLineEnd(text.charAt(start - 1));
     }
 
     private static String cut(String text, int longest) {
@@ -61,9 +54,5 @@ final class Excerpts {
 
     private static boolean isSpace(char c) {
         return c == ' ' || c == '\t';
-    }
-
-    private static boolean isLineEnd(char c) {
-        return c == '\n' || c == '\r';
     }
 }

@@ -24,11 +24,11 @@ public final class Highlights {
     public static List<Highlight> of(String text, boolean isDataFile) {
         var kept = new ArrayList<Highlight>();
         int lineStart = 0;
-        int lineEnd = Excerpts.endOfLine(text, 0);
+        int lineEnd = SourceText.endOfLine(text, 0);
         for (Highlight each : all(text, isDataFile)) {
             while (lineEnd < each.start()) {
                 lineStart = lineEnd + 1;
-                lineEnd = Excerpts.endOfLine(text, lineStart);
+                lineEnd = SourceText.endOfLine(text, lineStart);
             }
             if (lineEnd - lineStart <= LONGEST_LINE) {
                 kept.add(each);

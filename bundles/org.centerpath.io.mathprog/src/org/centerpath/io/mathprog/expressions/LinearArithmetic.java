@@ -1,6 +1,7 @@
 package org.centerpath.io.mathprog.expressions;
 
 import java.util.List;
+import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.mathprog.expressions.Code.Linear;
 import org.centerpath.io.mathprog.expressions.Code.Numeric;
 import org.centerpath.io.mathprog.syntax.Fault;
@@ -91,9 +92,7 @@ public final class LinearArithmetic {
     /** The refusal of an expression that no linear or quadratic program has. */
     public static Fault notQuadratic(Token at, String reason) {
         return Fault.unsupported(
-                at,
-                "Here " + reason + ", so the model is not linear or quadratic.",
-                "Centerpath takes linear constraints with a linear or quadratic objective.");
+                at, "Here " + reason + ", so the model is not linear or quadratic.", ReadLog.SUPPORTED_MODELS);
     }
 
     /** As in glpsol, the right operand comes first. That decides the order in which a variable's members arise. */

@@ -14,9 +14,9 @@ import org.centerpath.io.mathprog.expressions.Operand;
 import org.centerpath.io.mathprog.statements.DisplayStatement;
 import org.centerpath.io.mathprog.statements.Outputs;
 import org.centerpath.io.mathprog.statements.PrintfFormat;
-import org.centerpath.io.mathprog.statements.PrintfStatement;
 import org.centerpath.io.mathprog.statements.Statement;
 import org.centerpath.io.mathprog.syntax.Fault;
+import org.centerpath.io.mathprog.syntax.Keywords;
 import org.centerpath.io.mathprog.syntax.Token;
 import org.centerpath.io.mathprog.syntax.Tokens;
 import org.centerpath.io.mathprog.values.Symbols;
@@ -24,7 +24,7 @@ import org.centerpath.io.mathprog.values.Symbols;
 /** Parses the statements that may stand in a loop: {@code check}, {@code display}, {@code printf} and {@code for}. */
 record ActionParser(Tokens tokens, Scope scope, ExpressionParser expressions, Outputs outputs) {
     boolean isAtAction() {
-        return tokens.atAny("check", "display", "printf", "for");
+        return Keywords.ACTIONS.stream().anyMatch(tokens::at);
     }
 
     Statement action() {
@@ -97,11 +97,11 @@ record ActionParser(Tokens tokens, Scope scope, ExpressionParser expressions, Ou
         var text = new PrintfFormat(format, arguments, symbols());
         scope.close(domain);
         if (!tokens.atAny(">", ">>")) {
-            return new PrintfStatement(domain, text, frame -> outputs.standard(keyword));
+            return Statement.printf(domain, text, frame -> outputs.standard(keyword));
         }
         boolean appends = tokens.take().is(">>");
         Token at = tokens.current();
         Function<int[], String> file = expressions.scalar().text(symbols());
-        return new PrintfStatement(domain, text, frame -> outputs.file(file.apply(frame), appends, at));
+        return Statement.printf(domain, text, frame -> outputs.file(file.apply(frame), appends, at));
     }
 }

@@ -75,7 +75,7 @@ public final class Scope {
 
     void requireNew(Token name) {
         declaration(name.text()).ifPresent(earlier -> {
-            int line = earlier.token().source().line(earlier.token().offset());
+            int line = earlier.token().place().line();
             throw new Fault(name, name.describe() + " is declared already, on line " + line + ".");
         });
         if (knows(name.text())) {

@@ -24,9 +24,7 @@ final class CsvRecords {
     /** The names of the fields. A line that starts with # is a comment, but only above the header. */
     List<String> header() {
         for (skipLineEnds(); text.startsWith("#", position); skipLineEnds()) {
-            while (position < text.length() && !isLineEnd(text.charAt(position))) {
-                position++;
-            }
+            position = SourceText.endOfLine(text, position);
         }
         return next().stream().map(field -> field.text().strip()).toList();
     }
@@ -55,7 +53,7 @@ final class CsvRecords {
     }
 
     private void skipLineEnds() {
-        while (position < text.length() && isLineEnd(text.charAt(position))) {
+        while (position < text.length() && SourceText.isLineEnd(text.charAt(position))) {
             position++;
         }
     }
@@ -99,10 +97,6 @@ final class CsvRecords {
     }
 
     private boolean isAtEndOfField() {
-        return position >= text.length() || text.charAt(position) == ',' || isLineEnd(text.charAt(position));
-    }
-
-    private static boolean isLineEnd(char c) {
-        return c == '\n' || c == '\r';
+        return position >= text.length() || text.charAt(position) == ',' || SourceText.isLineEnd(text.charAt(position));
     }
 }

@@ -82,7 +82,7 @@ public record DisplayStatement(Token keyword, Indexing domain, List<Item> items,
     @Override
     public void execute(int[] frame) {
         Outputs.Target target = outputs.standard(keyword);
-        target.print("Display statement at line " + keyword.source().line(keyword.offset()) + "\n");
+        target.print("Display statement at line " + keyword.place().line() + "\n");
         domain.forEach(frame, current -> {
             for (Item item : items) {
                 item.show(current, line -> target.print(line + "\n"));

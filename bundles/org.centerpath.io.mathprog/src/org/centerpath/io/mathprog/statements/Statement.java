@@ -1,6 +1,7 @@
 package org.centerpath.io.mathprog.statements;
 
 import java.util.List;
+import java.util.function.Function;
 import org.centerpath.io.mathprog.expressions.Code;
 import org.centerpath.io.mathprog.expressions.Indexing;
 import org.centerpath.io.mathprog.syntax.Fault;
@@ -18,6 +19,14 @@ public interface Statement {
                 throw new Fault(keyword, "This check fails.");
             }
         });
+    }
+
+    /** The statement {@code printf}, whose target is opened once for the whole domain. */
+    static Statement printf(Indexing domain, PrintfFormat format, Function<int[], Outputs.Target> target) {
+        return frame -> {
+            Outputs.Target opened = target.apply(frame);
+            domain.forEach(frame, current -> opened.print(format.apply(current)));
+        };
     }
 
     /** The statement {@code for}. */

@@ -82,7 +82,7 @@ public final class Fault extends RuntimeException {
             all.add("for " + String.join(", ", indices));
         }
         String cause = getMessage() + (all.isEmpty() ? "" : " This arose " + String.join(", needed ", all) + ".");
-        Diagnostic diagnostic = source.diagnostic(offset, cause, remedy);
+        Diagnostic diagnostic = source.place(offset).diagnostic(cause, remedy);
         return isUnsupported
                 ? ModelException.unsupported(source.name(), diagnostic)
                 : ModelException.invalid(source.name(), diagnostic);

@@ -12,6 +12,9 @@ public final class Keywords {
     public static final Set<String> STATEMENTS =
             words("check data display end for maximize minimize param printf s.t. set solve subj subject table var");
 
+    /** The words that start a statement that a loop may hold. */
+    public static final Set<String> ACTIONS = words("check display for printf");
+
     /** The words that have a meaning at one place within a statement. */
     public static final Set<String> ATTRIBUTES = words("binary default dimen integer logical symbolic to tr IN OUT");
 

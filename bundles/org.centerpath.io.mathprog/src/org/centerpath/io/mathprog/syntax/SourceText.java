@@ -2,7 +2,7 @@ package org.centerpath.io.mathprog.syntax;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.centerpath.io.Diagnostic;
+import org.centerpath.io.internal.Place;
 
 /** The text of a model, a data file or a table, under the name that messages use. */
 public final class SourceText {
@@ -24,16 +24,24 @@ public final class SourceText {
         return text;
     }
 
-    /** The line of an offset, from 1. A line ends at LF, CRLF or CR, as it does in an editor. */
-    public int line(int offset) {
+    /** The line and column of an offset. A line ends at LF, CRLF or CR, as it does in an editor. */
+    public Place place(int offset) {
         int found = Arrays.binarySearch(lineStarts(), offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        int line = found >= 0 ? found + 1 : -found - 1;
+        return new Place.At(line, offset - lineStarts()[line - 1] + 1);
     }
 
-    /** A message about the text at an offset. */
-    public Diagnostic diagnostic(int offset, String cause, String remedy) {
-        int line = line(offset);
-        return new Diagnostic(line, offset - lineStarts()[line - 1] + 1, cause, remedy);
+    public static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r';
+    }
+
+    /** The offset of the first line end from an offset on, or else the length of the text. */
+    public static int endOfLine(String text, int offset) {
+        int end = offset;
+        while (end < text.length() && !isLineEnd(text.charAt(end))) {
+            end++;
+        }
+        return end;
     }
 
     private synchronized int[] lineStarts() {

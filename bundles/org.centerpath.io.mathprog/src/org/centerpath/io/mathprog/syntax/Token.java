@@ -1,5 +1,6 @@
 package org.centerpath.io.mathprog.syntax;
 
+import org.centerpath.io.internal.Place;
 import org.centerpath.tabular.Decimals;
 import org.centerpath.tabular.UserText;
 
@@ -32,6 +33,14 @@ public record Token(Kind kind, String text, SourceText source, int offset, int e
         return (kind == Kind.NAME || kind == Kind.RESERVED || kind == Kind.DELIMITER) && text.equals(spelling);
     }
 
+    public Place place() {
+        return source.place(offset);
+    }
+
+    public String asWritten() {
+        return source.text().substring(offset, end);
+    }
+
     /** The value of a token of kind {@code NUMBER}. */
     public double number() {
         double value = Decimals.parse(text);
@@ -46,7 +55,7 @@ public record Token(Kind kind, String text, SourceText source, int offset, int e
         return switch (kind) {
             case END -> "the end of the file";
             case STRING -> "the string " + UserText.quote(text);
-            default -> UserText.quote(source.text().substring(offset, end));
+            default -> UserText.quote(asWritten());
         };
     }
 }

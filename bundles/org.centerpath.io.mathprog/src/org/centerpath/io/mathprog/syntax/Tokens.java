@@ -113,7 +113,7 @@ public final class Tokens {
         var again = new Lexer(new SourceText("", text));
         var spelling = new StringJoiner(" ");
         for (Token token = again.next(); token.kind() != Kind.END; token = again.next()) {
-            spelling.add(text.substring(token.offset(), token.end()));
+            spelling.add(token.asWritten());
         }
         return spelling.toString();
     }

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.centerpath.io.mathprog.syntax.Lexer;
 import org.centerpath.io.mathprog.syntax.Token;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Gives each number and string that serves as a subscript one {@code int}, so that equal symbols have equal codes. A
@@ -20,8 +20,6 @@ public final class Symbols {
     private double[] numbers = new double[64];
 
     private final List<String> texts = new ArrayList<>();
-    /** The spellings within names, each made when it is first needed. */
-    private final List<@Nullable String> spellings = new ArrayList<>();
 
     public int of(double number) {
         int whole = (int) number;
@@ -49,7 +47,6 @@ public final class Symbols {
         }
         numbers[index] = number;
         texts.add(text);
-        spellings.add(null);
         codes.put(key, ~index);
         return ~index;
     }
@@ -85,42 +82,23 @@ public final class Symbols {
 
     /** A symbol as a name or {@code display} shows it: in quotes, unless it is a number or a plain word. */
     public String spelling(int symbol) {
-        if (symbol >= 0) {
-            return text(symbol);
-        }
-        String spelling = spellings.get(~symbol);
-        if (spelling == null) {
-            String text = text(symbol);
-            spelling = isNumber(symbol) || Lexer.isPlain(text) ? text : "'" + text.replace("'", "''") + "'";
-            spellings.set(~symbol, spelling);
-        }
-        return spelling;
+        String text = text(symbol);
+        return isNumber(symbol) || Lexer.isPlain(text) ? text : "'" + text.replace("'", "''") + "'";
     }
 
     /** A tuple such as {@code (a,1)}. A single symbol has no parentheses. */
     public String spelling(int[] tuple, int from, int length) {
-        return length == 1 ? spelling(tuple[from]) : join(new StringBuilder("("), tuple, from, length) + ")";
+        return length == 1 ? spelling(tuple[from]) : join("(", tuple, from, length, ")");
     }
 
-    /** A member's name, such as {@code ship[a,1]}.  */
+    /** A member's name, such as {@code ship[a,1]}. */
     public String name(String family, int[] subscripts, int from, int length) {
-        if (length == 0) {
-            return family;
-        }
-        return join(new StringBuilder(family).append('['), subscripts, from, length) + "]";
+        return length == 0 ? family : join(family + "[", subscripts, from, length, "]");
     }
 
-    private StringBuilder join(StringBuilder text, int[] tuple, int from, int length) {
-        for (int k = from; k < from + length; k++) {
-            if (k > from) {
-                text.append(',');
-            }
-            if (tuple[k] >= 0) {
-                text.append(tuple[k]);
-            } else {
-                text.append(spelling(tuple[k]));
-            }
-        }
-        return text;
+    private String join(String opening, int[] tuple, int from, int length, String closing) {
+        return Arrays.stream(tuple, from, from + length)
+                .mapToObj(this::spelling)
+                .collect(Collectors.joining(",", opening, closing));
     }
 }

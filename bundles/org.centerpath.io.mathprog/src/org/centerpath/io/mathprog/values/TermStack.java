@@ -3,9 +3,9 @@ package org.centerpath.io.mathprog.values;
 import java.util.Arrays;
 
 /**
- * The terms of the linear forms that are being evaluated, as a stack. A form is the terms from some mark to the top, so
- * evaluating one allocates nothing. Like terms are merged before a form is scaled or added to
- * another. Equal forms therefore cancel exactly, and leave no coefficient that is a mere rounding error.
+ * The terms of linear forms, as a stack. A form is the terms from some mark to the top, so evaluating one allocates
+ * nothing. Like terms are merged before a form is scaled or added to another. Equal forms therefore cancel exactly, and
+ * leave no coefficient that is a mere rounding error.
  */
 public final class TermStack {
     private int[] variables = new int[256];

@@ -21,10 +21,7 @@ public final class TimeWriter {
         if (seconds < EARLIEST || seconds > LATEST) {
             throw new Fault(at, "The time " + NumberText.of(seconds) + " is outside the years 1 to 4000.");
         }
-        return write(LocalDateTime.ofEpochSecond((long) Math.floor(seconds + 0.5), 0, ZoneOffset.UTC), format, at);
-    }
-
-    private static String write(LocalDateTime time, String format, Token at) {
+        LocalDateTime time = LocalDateTime.ofEpochSecond((long) Math.floor(seconds + 0.5), 0, ZoneOffset.UTC);
         var text = new StringBuilder();
         for (int k = 0; k < format.length(); k++) {
             if (format.charAt(k) == '%') {
@@ -38,38 +35,20 @@ public final class TimeWriter {
 
     private static String field(LocalDateTime time, char letter, Token at) {
         int weekday = time.getDayOfWeek().getValue();
-        int clockHour = (time.getHour() + 11) % 12 + 1;
         return switch (letter) {
-            case 'a' -> field(time, 'A', at).substring(0, 3);
-            case 'A' -> capitalised(time.getDayOfWeek().name());
-            case 'b', 'h' -> field(time, 'B', at).substring(0, 3);
-            case 'B' -> capitalised(time.getMonth().name());
-            case 'C' -> padded("%02d", time.getYear() / 100);
-            case 'd' -> padded("%02d", time.getDayOfMonth());
-            case 'D' -> write(time, "%m/%d/%y", at);
-            case 'e' -> padded("%2d", time.getDayOfMonth());
-            case 'F' -> write(time, "%Y-%m-%d", at);
+            // Java's Formatter has these conversions of strftime under the same letters.
+            case 'a', 'A', 'b', 'B', 'C', 'd', 'D', 'F', 'h', 'H', 'I', 'j', 'm', 'M', 'R', 'S', 'T', 'y', 'Y' ->
+                String.format(Locale.US, "%t" + letter, time);
+            case 'e', 'k', 'l' -> String.format(Locale.US, "%2t" + letter, time);
             case 'g' -> padded("%02d", time.get(IsoFields.WEEK_BASED_YEAR) % 100);
             case 'G' -> padded("%04d", time.get(IsoFields.WEEK_BASED_YEAR));
-            case 'H' -> padded("%02d", time.getHour());
-            case 'I' -> padded("%02d", clockHour);
-            case 'j' -> padded("%03d", time.getDayOfYear());
-            case 'k' -> padded("%2d", time.getHour());
-            case 'l' -> padded("%2d", clockHour);
-            case 'm' -> padded("%02d", time.getMonthValue());
-            case 'M' -> padded("%02d", time.getMinute());
             case 'p' -> time.getHour() < 12 ? "AM" : "PM";
             case 'P' -> time.getHour() < 12 ? "am" : "pm";
-            case 'R' -> write(time, "%H:%M", at);
-            case 'S' -> padded("%02d", time.getSecond());
-            case 'T' -> write(time, "%H:%M:%S", at);
             case 'u' -> Integer.toString(weekday);
             case 'U' -> padded("%02d", (time.getDayOfYear() + 6 - weekday % 7) / 7);
             case 'V' -> padded("%02d", time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
             case 'w' -> Integer.toString(weekday % 7);
             case 'W' -> padded("%02d", (time.getDayOfYear() + 7 - weekday) / 7);
-            case 'y' -> padded("%02d", time.getYear() % 100);
-            case 'Y' -> padded("%04d", time.getYear());
             case '%' -> "%";
             default -> throw new Fault(at, "time2str has no conversion " + UserText.quote("%" + letter) + ".");
         };
@@ -77,9 +56,5 @@ public final class TimeWriter {
 
     private static String padded(String pattern, int value) {
         return String.format(Locale.ROOT, pattern, value);
-    }
-
-    private static String capitalised(String word) {
-        return word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
     }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.usermodel.Cell;
@@ -19,6 +18,7 @@ import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.internal.DiagnosedException;
@@ -182,12 +182,10 @@ final class SolvedWorkbook {
     }
 
     private static String addresses(List<Cell> cells) {
-        return cells.stream()
-                        .limit(CELLS_NAMED)
-                        .map(cell -> new SheetCell(
-                                        cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex())
-                                .toString())
-                        .collect(Collectors.joining(", "))
-                + (cells.size() > CELLS_NAMED ? " and " + (cells.size() - CELLS_NAMED) + " more" : "");
+        List<String> addresses = cells.stream()
+                .map(cell -> new SheetCell(cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex()))
+                .map(SheetCell::toString)
+                .toList();
+        return Plurals.list(addresses, CELLS_NAMED);
     }
 }

@@ -13,13 +13,13 @@ import org.centerpath.core.Solution;
 import org.centerpath.io.workbook.internal.SheetCell;
 import org.centerpath.io.workbook.internal.WorkbookOrigin;
 import org.centerpath.io.workbook.internal.WorkbookOrigin.Condition;
-import org.centerpath.io.workbook.internal.WorkbookOrigin.Relation;
 import org.centerpath.io.workbook.internal.WorkbookOrigin.SavedCell;
 import org.centerpath.report.Field;
 import org.centerpath.report.Slacks;
 import org.centerpath.report.Style;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
+import org.centerpath.tabular.CellRelation;
 import org.centerpath.tabular.Decimals;
 
 /**
@@ -107,7 +107,7 @@ final class SolverTables {
     }
 
     private double difference(int i) {
-        boolean isLower = origin.constraints().get(i).relation() == Relation.AT_LEAST;
+        boolean isLower = origin.constraints().get(i).relation() == CellRelation.AT_LEAST;
         return solution.activity(i)
                 - (isLower ? problem.rowBounds().lower(i) : problem.rowBounds().upper(i));
     }
@@ -172,8 +172,14 @@ final class SolverTables {
 
     private String formula(Sides sides) {
         Condition condition = sides.condition();
+        String symbol =
+                switch (condition.relation()) {
+                    case AT_MOST -> "<=";
+                    case EQUAL -> "=";
+                    case AT_LEAST -> ">=";
+                };
         return address(condition.left().cell())
-                + condition.relation().symbol()
+                + symbol
                 + condition.right().map(this::address).orElseGet(() -> Decimals.format(sides.right()));
     }
 

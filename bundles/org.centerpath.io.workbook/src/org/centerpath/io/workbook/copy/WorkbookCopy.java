@@ -29,7 +29,7 @@ import org.centerpath.io.workbook.internal.WorkbookOrigin;
  */
 public final class WorkbookCopy {
     /** The extensions of the kinds of workbook that can be copied. */
-    public static final List<String> EXTENSIONS = List.of("xlsx", "xlsm", "xls");
+    public static final List<String> EXTENSIONS = WorkbookKind.EXTENSIONS;
 
     private final Path original;
     private final Path target;

@@ -4,9 +4,6 @@ import org.centerpath.io.internal.Place;
 
 /** A cell as the place of an error or a warning. */
 record CellPlace(SheetCell cell) implements Place {
-    /** The workbook as a whole. */
-    static final Place NOWHERE = new Place.At(0, 0);
-
     @Override
     public int line() {
         return cell.row() + 1;

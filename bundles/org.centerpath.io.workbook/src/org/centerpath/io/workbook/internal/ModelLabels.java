@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.centerpath.core.ProblemDraft;
 import org.centerpath.io.internal.UniqueNames;
-import org.centerpath.io.workbook.internal.WorkbookOrigin.Relation;
 import org.centerpath.io.workbook.internal.cells.StoredBook;
 import org.centerpath.io.workbook.internal.cells.StoredCell;
 import org.centerpath.io.workbook.internal.value.CellArea;
+import org.centerpath.tabular.CellRelation;
 
 /** Names variables and constraints after the labels beside their cells where those are unambiguous, or else by address. */
 final class ModelLabels {
@@ -62,7 +62,7 @@ final class ModelLabels {
                 .orElse("objective")));
     }
 
-    private static String suffix(Relation relation) {
+    private static String suffix(CellRelation relation) {
         return switch (relation) {
             case AT_MOST -> "_max";
             case EQUAL -> "_fixed";

@@ -2,7 +2,6 @@ package org.centerpath.io.workbook.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import org.apache.logging.log4j.LogManager;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
@@ -50,10 +49,7 @@ public final class PoiWorkbooks {
     }
 
     private static Workbook openCompound(Source source) throws IOException {
-        byte[] bytes;
-        try (InputStream in = SizeLimits.cap(source.open(), SizeLimits.IN_MEMORY, "A workbook")) {
-            bytes = in.readAllBytes();
-        }
+        byte[] bytes = SizeLimits.readWhole(source.open(), "A workbook");
         try {
             var files = new POIFSFileSystem(new ByteArrayInputStream(bytes));
             if (files.getRoot().hasEntry(Decryptor.DEFAULT_POIFS_ENTRY)) {

@@ -14,7 +14,6 @@ import org.centerpath.io.Source;
 import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.workbook.internal.WorkbookOrigin.Condition;
-import org.centerpath.io.workbook.internal.WorkbookOrigin.Relation;
 import org.centerpath.io.workbook.internal.WorkbookOrigin.SavedCell;
 import org.centerpath.io.workbook.internal.cells.StoredBook;
 import org.centerpath.io.workbook.internal.cells.StoredCell;
@@ -31,14 +30,12 @@ import org.centerpath.io.workbook.internal.value.LinearTerms;
 import org.centerpath.io.workbook.internal.value.PolynomialExpander;
 import org.centerpath.io.workbook.internal.value.Scalars;
 import org.centerpath.io.workbook.internal.value.WorkMeter;
+import org.centerpath.tabular.CellRelation;
 import org.centerpath.tabular.UserText;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Makes the problem of a Solver model. Each constraint of the dialog gives a row for each cell on its left. */
 final class ProblemAssembler {
-    private static final String LINEAR_ONLY =
-            "Centerpath takes linear constraints with a linear or quadratic objective.";
-
     private final SolverModel model;
     private final StoredBook book;
     private final ReadLog log;
@@ -102,27 +99,27 @@ final class ProblemAssembler {
         Optional<StoredCell> rightCell = requirement.right().cell();
         CellValue left = number(requirement.left(), cell);
         CellValue right = number(requirement.right().value(), rightCell.orElse(cell));
-        // A constant on the right is kept apart, so that the expansion of the left cell serves the cells that build on
-        // it.
+        // A constant on the right is kept apart, so that other cells can reuse the left cell's expansion.
         double limit = right instanceof Numeric constant ? constant.value() : 0;
         PolynomialExpander.Expanded row =
                 expander.expand(right instanceof Numeric ? left : number(CellArithmetic.difference(left, right), cell));
         Place place = place(cell);
         if (!row.quadratic().isEmpty()) {
             throw log.unsupported(
-                    place, "The constraint on this cell is quadratic in the decision cells.", LINEAR_ONLY);
+                    place, "The constraint on this cell is quadratic in the decision cells.", ReadLog.SUPPORTED_MODELS);
         }
         int i = conditions.size();
         LinearTerms terms = row.linear();
         WorkMeter.require((long) matrix.size() + terms.size(), WorkMeter.COEFFICIENTS, "coefficients");
         for (int k = 0; k < terms.size(); k++) {
-            matrix.add(i, terms.variables()[k], finite(place, terms.coefficients()[k]));
+            matrix.add(i, terms.variables()[k], log.finite(place, terms.coefficients()[k]));
         }
-        limit -= defined(place, terms.constant());
-        rowLower[i] = requirement.relation() == Relation.AT_MOST ? Double.NEGATIVE_INFINITY : limit;
-        rowUpper[i] = requirement.relation() == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : limit;
+        // A huge constant only makes the limit infinite, but the NaN of an overflow is refused.
+        limit -= Double.isNaN(terms.constant()) ? log.finite(place, terms.constant()) : terms.constant();
+        rowLower[i] = requirement.relation() == CellRelation.AT_MOST ? Double.NEGATIVE_INFINITY : limit;
+        rowUpper[i] = requirement.relation() == CellRelation.AT_LEAST ? Double.POSITIVE_INFINITY : limit;
         log.requireAttainable(place, rowLower[i], rowUpper[i]);
-        if (requirement.relation() == Relation.AT_LEAST
+        if (requirement.relation() == CellRelation.AT_LEAST
                 && right instanceof Numeric
                 && model.variables.containsKey(cell)) {
             boundedBelow.set(model.variables.get(cell));
@@ -150,15 +147,15 @@ final class ProblemAssembler {
         LinearTerms linear = expanded.linear();
         var costs = new double[n];
         for (int k = 0; k < linear.size(); k++) {
-            costs[linear.variables()[k]] = finite(place, linear.coefficients()[k]);
+            costs[linear.variables()[k]] = log.finite(place, linear.coefficients()[k]);
         }
         // The objective holds ½xᵀQx, so a square counts twice on the diagonal.
         var hessian = new Triplets();
         for (PolynomialExpander.QuadraticTerm term : expanded.quadratic()) {
-            double coefficient = finite(place, term.coefficient());
+            double coefficient = log.finite(place, term.coefficient());
             hessian.add(term.first(), term.second(), coefficient).add(term.second(), term.first(), coefficient);
         }
-        draft.costs(costs).hessian(hessian.toMatrix(n, n)).constant(finite(place, linear.constant()));
+        draft.costs(costs).hessian(hessian.toMatrix(n, n)).constant(log.finite(place, linear.constant()));
         if (linear.size() == 0
                 && hessian.size() == 0
                 && model.cells.resolve(model.objective.get().cell().get()) != Empty.BLANK) {
@@ -192,7 +189,7 @@ final class ProblemAssembler {
             Place at = origin(refusal.cell(), cell);
             String cause = refusal.cause() + neededBy(refusal.cell(), cell);
             throw switch (refusal.kind()) {
-                case NONLINEAR, COMPARISON -> log.unsupported(at, cause, LINEAR_ONLY);
+                case NONLINEAR, COMPARISON -> log.unsupported(at, cause, ReadLog.SUPPORTED_MODELS);
                 case UNKNOWN ->
                     log.unsupported(
                             at,
@@ -225,15 +222,6 @@ final class ProblemAssembler {
             return " This is in the right side of the cell's constraint.";
         }
         return failed.equals(book.address(user)) ? "" : " The model needs it for " + book.address(user) + ".";
-    }
-
-    private double finite(Place place, double coefficient) throws ModelException {
-        return log.finite(place, defined(place, coefficient));
-    }
-
-    /** Terms that overflow may leave NaN, which is then as infinite as they are. */
-    private double defined(Place place, double number) throws ModelException {
-        return Double.isNaN(number) ? log.finite(place, Double.POSITIVE_INFINITY) : number;
     }
 
     private SavedCell saved(StoredCell cell, CellValue number) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.centerpath.core.Sense;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.ReadLog;
-import org.centerpath.io.workbook.internal.WorkbookOrigin.Relation;
 import org.centerpath.io.workbook.internal.cells.StoredBook;
 import org.centerpath.io.workbook.internal.cells.StoredCell;
 import org.centerpath.io.workbook.internal.evaluation.CellEvaluator;
@@ -20,11 +19,16 @@ import org.centerpath.io.workbook.internal.value.CellValue.Empty;
 import org.centerpath.io.workbook.internal.value.CellValue.Reference;
 import org.centerpath.io.workbook.internal.value.ValueArray;
 import org.centerpath.io.workbook.internal.value.WorkMeter;
+import org.centerpath.tabular.CellRelation;
 
 /** A sheet's model as Solver's dialog shows it, with the value of each cell in it. Those values may be failures. */
 final class SolverModel {
     private static final int MAXIMIZE = 1;
     private static final int VALUE_OF = 3;
+    /** The kinds of constraint that Solver numbers from 1. The next three follow them. */
+    private static final List<CellRelation> COMPARISONS =
+            List.of(CellRelation.AT_MOST, CellRelation.EQUAL, CellRelation.AT_LEAST);
+
     private static final int INTEGER = 4;
     private static final int BINARY = 5;
     private static final int ALL_DIFFERENT = 6;
@@ -61,7 +65,7 @@ final class SolverModel {
     record Side(Optional<StoredCell> cell, CellValue value) {}
 
     /** One cell's part of a constraint. */
-    record Requirement(StoredCell cell, CellValue left, Relation relation, Side right) {}
+    record Requirement(StoredCell cell, CellValue left, CellRelation relation, Side right) {}
 
     /**
      * Reads the model, and evaluates the cells that it names.
@@ -115,7 +119,7 @@ final class SolverModel {
         StoredCell cell = objective.get().cell().orElseThrow();
         require(
                 List.of(CellArea.of(cell.sheet(), cell.row(), cell.column())),
-                Relation.EQUAL,
+                CellRelation.EQUAL,
                 "solver_val",
                 "The objective's value");
         return Optional.empty();
@@ -128,7 +132,7 @@ final class SolverModel {
         if (relation >= 1 && relation < INTEGER) {
             require(
                     areas,
-                    Relation.values()[relation - 1],
+                    COMPARISONS.get(relation - 1),
                     "solver_rhs" + number,
                     "The right side of constraint " + number);
             return;
@@ -155,7 +159,7 @@ final class SolverModel {
     }
 
     /** One value on the right serves every cell on the left. Several pair up with them in order. */
-    private void require(List<CellArea> areas, Relation relation, String name, String role) throws ModelException {
+    private void require(List<CellArea> areas, CellRelation relation, String name, String role) throws ModelException {
         List<StoredCell> left = names.cellsOf(areas);
         WorkMeter.require((long) requirements.size() + left.size(), WorkMeter.CELLS, "constraints");
         CellValue value = names.value(name, role);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.workbook.internal.cells.StoredCell;
 import org.centerpath.io.workbook.internal.evaluation.CellEvaluator;
@@ -68,7 +69,7 @@ record SolverNames(CellEvaluator cells, int sheet, ReadLog log) {
     ModelException invalid(String role, String name, String fault) {
         String sheetName = UserText.quote(cells.book().sheetNames().get(sheet));
         return log.invalid(
-                CellPlace.NOWHERE,
+                Place.WHOLE_FILE,
                 role + " (" + name + " on sheet " + sheetName + ") " + fault + ".",
                 "Correct the model in Solver's dialog, and save the workbook.");
     }

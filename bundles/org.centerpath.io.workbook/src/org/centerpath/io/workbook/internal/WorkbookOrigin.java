@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.centerpath.io.Origin;
 import org.centerpath.io.Source;
+import org.centerpath.tabular.CellRelation;
 
 /**
  * The cells that a problem was read from. A saved value is the one that the cell has at the saved decisions.
@@ -38,24 +39,7 @@ public record WorkbookOrigin(
      * @param right absent if the right side is a number or a formula
      * @param rightValue the saved value of the right side
      */
-    public record Condition(SavedCell left, Relation relation, Optional<SheetCell> right, double rightValue) {}
-
-    /** How the left side of a condition compares with the right. */
-    public enum Relation {
-        AT_MOST("<="),
-        EQUAL("="),
-        AT_LEAST(">=");
-
-        private final String symbol;
-
-        Relation(String symbol) {
-            this.symbol = symbol;
-        }
-
-        public String symbol() {
-            return symbol;
-        }
-    }
+    public record Condition(SavedCell left, CellRelation relation, Optional<SheetCell> right, double rightValue) {}
 
     @Override
     public String ofVariable(int variable) {

@@ -17,6 +17,7 @@ import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.Place;
 import org.centerpath.io.internal.ReadLog;
 import org.centerpath.io.workbook.internal.WorkbookOrigin.SavedCell;
 import org.centerpath.io.workbook.internal.cells.StoredBook;
@@ -73,7 +74,7 @@ public final class WorkbookReader {
                     "Break the cycle. A decision cell and an equality constraint can take its place.");
         } catch (WorkMeter.Exceeded e) {
             throw log.invalid(
-                    CellPlace.NOWHERE, String.valueOf(e.getMessage()), "Check that its ranges are those you meant.");
+                    Place.WHOLE_FILE, String.valueOf(e.getMessage()), "Check that its ranges are those you meant.");
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -83,7 +84,7 @@ public final class WorkbookReader {
         List<String> sheets = sheetsWithModels(book);
         if (sheets.isEmpty()) {
             throw log.invalid(
-                    CellPlace.NOWHERE,
+                    Place.WHOLE_FILE,
                     "The workbook has no saved Solver model.",
                     "Define one in Solver's dialog, or save a table as .xlsx.");
         }
@@ -113,7 +114,7 @@ public final class WorkbookReader {
             String cause = book.sheetNames().stream().anyMatch(wanted::equalsIgnoreCase)
                     ? "The sheet " + UserText.quote(wanted) + " has no saved Solver model."
                     : "There is no sheet " + UserText.quote(wanted) + ".";
-            throw log.invalid(CellPlace.NOWHERE, cause, "The sheets with a model are " + listed(sheets) + ".");
+            throw log.invalid(Place.WHOLE_FILE, cause, "The sheets with a model are " + listed(sheets) + ".");
         }
         return found.get();
     }
@@ -128,7 +129,7 @@ public final class WorkbookReader {
         if (sheets.size() > 1) {
             log.warn(
                     "choices of sheet",
-                    CellPlace.NOWHERE,
+                    Place.WHOLE_FILE,
                     "The sheets " + listed(sheets) + " each have a model, and that of " + UserText.quote(chosen)
                             + " is read.",
                     "Choose another with --sheet.");
@@ -167,7 +168,7 @@ public final class WorkbookReader {
         List<SavedCell> decisions = model.variables.keySet().stream()
                 .map(each -> new SavedCell(book.address(each), StoredValueCheck.savedValue(model.cells.resolve(each))))
                 .toList();
-        Optional<CellValue> theirs = SecondOpinion.of(workbook, book.address(cell), decisions);
+        Optional<CellValue> theirs = PoiCalculation.of(workbook, book.address(cell), decisions);
         var place = new CellPlace(book.address(cell));
         String conflict = "The stored value is " + shown(cell.value().orElseThrow())
                 + ", but the formula as Centerpath reads it gives " + shown(first.cells.resolve(cell)) + ".";

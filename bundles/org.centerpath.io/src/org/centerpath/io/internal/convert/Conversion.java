@@ -2,16 +2,13 @@ package org.centerpath.io.internal.convert;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.centerpath.core.Checkpoint;
-import org.centerpath.io.AtomicFiles;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Format;
 import org.centerpath.io.Formats;
@@ -22,6 +19,7 @@ import org.centerpath.io.Source;
 import org.centerpath.io.StandardFormat;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.FileNames;
 import org.centerpath.io.internal.sheet.XlsxTable;
 import org.centerpath.io.internal.xlsx.WorkbookKind;
 
@@ -57,7 +55,7 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
             return List.of();
         }
         try {
-            return hasExtension("xlsx")
+            return hasExtension(StandardFormat.XLSX.extensions())
                     ? XlsxTable.leftOut(Source.of(source), checkpoint)
                     : format.get().leftOut(Source.of(source), checkpoint);
         } catch (IOException e) {
@@ -75,7 +73,7 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
             lost.add("run configurations");
         }
         if (model.origin().isPresent()) {
-            lost.add(hasExtension("xls[xm]?") ? "formulas" : "declarations");
+            lost.add(hasExtension(WorkbookKind.EXTENSIONS) ? "formulas" : "declarations");
         }
         if (model.origin().filter(Origin::readsValues).isPresent()) {
             lost.add("statements after solve");
@@ -96,7 +94,8 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
                     new Diagnostic("This is a Solver workbook, whose formulas would be lost.", "Choose another name."));
         }
         var warnings = new ArrayList<Diagnostic>();
-        replace(target, out -> warnings.addAll(format.write(model.problem(), target.toString(), out)));
+        Compression.write(
+                target, checkpoint, out -> warnings.addAll(format.write(model.problem(), target.toString(), out)));
         return warnings;
     }
 
@@ -105,12 +104,12 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
         return !(format instanceof StandardFormat)
                 && model.origin().isEmpty()
                 && Files.isRegularFile(source)
-                && hasExtension(format.extensions().get(0));
+                && hasExtension(format.extensions().subList(0, 1));
     }
 
     /** Writes the source's own content, compressed as the target's name asks. */
     public void copy(Path target) throws ModelException {
-        replace(target, out -> {
+        Compression.write(target, checkpoint, out -> {
             try (InputStream in = Source.of(source).open()) {
                 in.transferTo(out);
             }
@@ -125,19 +124,7 @@ public record Conversion(Model model, Path source, Checkpoint checkpoint) {
         }
     }
 
-    private void replace(Path target, AtomicFiles.Content<ModelException> content) throws ModelException {
-        try {
-            AtomicFiles.write(target, checkpoint, raw -> {
-                try (OutputStream out = Compression.compress(raw, target.toString())) {
-                    content.writeTo(out);
-                }
-            });
-        } catch (IOException e) {
-            throw ModelException.unwritable(target.toString(), e);
-        }
-    }
-
-    private boolean hasExtension(String pattern) {
-        return Compression.strip(source.toString()).toLowerCase(Locale.ROOT).matches("(?s).*\\." + pattern);
+    private boolean hasExtension(List<String> extensions) {
+        return FileNames.hasExtension(source.toString(), extensions);
     }
 }

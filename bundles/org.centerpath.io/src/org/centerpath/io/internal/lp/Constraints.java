@@ -154,11 +154,8 @@ final class Constraints {
     }
 
     private void readRightSide() throws IOException, ModelException {
-        if (!lexer.peek().isRelation()) {
-            throw lexer.expected(
-                    "+, -, <=, >= or =", "Join terms with signs, and end a constraint with a relation and a number.");
-        }
-        Kind relation = lexer.next().kind;
+        Kind relation = lexer.readRelation(
+                "+, -, <=, >= or =", "Join terms with signs, and end a constraint with a relation and a number.");
         Place place = lexer.peek().snapshot();
         isSet = relation == Kind.EQUAL && isSetType(lexer.peek()) && lexer.peek(1).startsLine;
         if (isSet) {

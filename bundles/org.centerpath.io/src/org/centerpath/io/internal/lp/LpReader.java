@@ -170,7 +170,7 @@ final class LpReader {
             if (lexer.peek().isSign() || expressions.limitLength() > 0) {
                 Place place = lexer.peek().snapshot();
                 double limit = expressions.readLimit(BOUND);
-                Kind relation = readRelation();
+                Kind relation = lexer.readRelation("<=, >= or =", BOUND);
                 j = expressions.readVariable();
                 bound(j, relation.mirror(), limit, place);
                 if (lexer.peek().isRelation() && (lexer.peek().kind != relation || relation == Kind.EQUAL)) {
@@ -191,17 +191,10 @@ final class LpReader {
             variables.setLower(j, Double.NEGATIVE_INFINITY, lexer.peek());
             variables.setUpper(j, Double.POSITIVE_INFINITY, lexer.next());
         } else {
-            Kind relation = readRelation();
+            Kind relation = lexer.readRelation("<=, >= or =", BOUND);
             Place place = lexer.peek().snapshot();
             bound(j, relation, expressions.readLimit(BOUND), place);
         }
-    }
-
-    private Kind readRelation() throws IOException, ModelException {
-        if (!lexer.peek().isRelation()) {
-            throw lexer.expected("<=, >= or =", BOUND);
-        }
-        return lexer.next().kind;
     }
 
     private void bound(int j, Kind relation, double limit, Place place) throws ModelException {

@@ -89,9 +89,7 @@ final class LpSolveReader {
         double constant = lexer.peek().kind == Kind.SEMICOLON ? 0 : sums.readSum(terms, 1, true);
         endStatement();
         terms.addTo(variables);
-        for (int k = 0; k < terms.size(); k++) {
-            log.slips().markUsed(terms.variable(k));
-        }
+        terms.markUsed(log.slips());
         return constant;
     }
 

@@ -95,10 +95,7 @@ final class LpSolveRelations {
     }
 
     private Kind readRelation() throws IOException, ModelException {
-        if (!lexer.peek().isRelation()) {
-            throw lexer.expected("+, -, <=, >= or =", "In lp_solve's format, write a constraint as c: 3 x + y <= 4;");
-        }
-        return lexer.next().kind;
+        return lexer.readRelation("+, -, <=, >= or =", "In lp_solve's format, write a constraint as c: 3 x + y <= 4;");
     }
 
     /** Reads a side that must have no variables. */
@@ -122,9 +119,7 @@ final class LpSolveRelations {
     }
 
     private void addRow(String label, Place at) {
-        for (int k = 0; k < terms.size(); k++) {
-            log.slips().markUsed(terms.variable(k));
-        }
+        terms.markUsed(log.slips());
         terms.addTo(entries, rows.size());
         if (label.isEmpty()) {
             rowOfName.putIfAbsent(PREFIX + (rows.size() + 1), rows.size());

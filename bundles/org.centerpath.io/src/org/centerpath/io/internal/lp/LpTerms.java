@@ -2,6 +2,7 @@ package org.centerpath.io.internal.lp;
 
 import java.util.Arrays;
 import org.centerpath.core.Triplets;
+import org.centerpath.io.internal.Slips;
 import org.centerpath.io.internal.Variables;
 
 /** The linear terms of one statement, held until its end shows what kind of statement it is. */
@@ -33,6 +34,12 @@ final class LpTerms {
         }
         variables[size] = variable;
         coefficients[size++] = coefficient;
+    }
+
+    void markUsed(Slips slips) {
+        for (int k = 0; k < size; k++) {
+            slips.markUsed(variables[k]);
+        }
     }
 
     /** Makes the terms a row of A. */

@@ -78,6 +78,14 @@ abstract sealed class LpTokens permits LpLexer, LpSolveLexer {
         return sign;
     }
 
+    /** Takes a relation, or else reports that one of the wanted things is missing. */
+    final Kind readRelation(String wanted, String remedy) throws IOException, ModelException {
+        if (!peek().isRelation()) {
+            throw expected(wanted, remedy);
+        }
+        return next().kind;
+    }
+
     /** The error for a next token that is not what the grammar needs. */
     final ModelException expected(String what, String remedy) throws IOException, ModelException {
         return log.invalid(peek(), "Expected " + what + " but found " + peek().quoted() + ".", remedy);

@@ -32,7 +32,7 @@ final class RowSections {
     private int[] constraintOf = new int[16];
     private int objective = -1;
     private String wantedObjective = "";
-    private Place wantedAt = new Place.At(0, 0);
+    private Place wantedAt = Place.WHOLE_FILE;
     private double constant;
 
     RowSections(Fields fields, ReadLog log) {

@@ -34,24 +34,6 @@ final class NlBinaryInput extends NlInput {
 
     private long position;
 
-    /** The file has no lines after its header, so a place is the offset of a byte. */
-    private record Offset(long offset) implements Place {
-        @Override
-        public int line() {
-            return 0;
-        }
-
-        @Override
-        public int column() {
-            return 0;
-        }
-
-        @Override
-        public String prefix() {
-            return "Byte " + offset + ": ";
-        }
-    }
-
     NlBinaryInput(Source source, ReadLog log, Checkpoint checkpoint) throws IOException {
         super(log);
         this.file = source.name();
@@ -147,6 +129,7 @@ final class NlBinaryInput extends NlInput {
         return buffer.remaining() >= size;
     }
 
+    /** The file has no lines after its header, so a place is the offset of a byte. */
     @Override
     public int line() {
         return 0;
@@ -159,12 +142,12 @@ final class NlBinaryInput extends NlInput {
 
     @Override
     public String prefix() {
-        return snapshot().prefix();
+        return "Byte " + begin + ": ";
     }
 
     @Override
     public Place snapshot() {
-        return new Offset(begin);
+        return new Place.At(0, 0, prefix());
     }
 
     @Override

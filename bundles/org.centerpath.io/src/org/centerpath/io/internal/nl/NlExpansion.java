@@ -57,7 +57,8 @@ final class NlExpansion {
 
     /** Hands over the linear terms outside products, and returns c₀. */
     double expand(NlNode root, LinearTerms terms) throws ModelException {
-        return finite(distribute(root, 1, (column, coefficient) -> terms.add(column, finite(coefficient))));
+        return log.finite(
+                at, distribute(root, 1, (column, coefficient) -> terms.add(column, log.finite(at, coefficient))));
     }
 
     /** After {@link #expand}, adds the linear terms of the products to c, and returns Q. */
@@ -68,7 +69,7 @@ final class NlExpansion {
         l.addTransposeTimes(1, rightConstants.toArray(products), c);
         r.addTransposeTimes(1, leftConstants.toArray(products), c);
         for (double cost : c) {
-            finite(cost);
+            log.finite(at, cost);
         }
         SparseMatrix leftFactors = l.transpose();
         requireRoom(leftFactors, r.transpose());
@@ -153,17 +154,12 @@ final class NlExpansion {
             }
             for (int k = 0; k < count; k++) {
                 int i = rows[k];
-                q.add(i, j, finite(sums[i])).add(j, i, sums[i]);
+                q.add(i, j, log.finite(at, sums[i])).add(j, i, sums[i]);
                 sums[i] = 0;
                 isListed[i] = false;
             }
             checkpoint.check();
         }
         return q.toMatrix(n, n);
-    }
-
-    /** NaN can only come from an overflow, and is refused as one. */
-    private double finite(double coefficient) throws ModelException {
-        return log.finite(at, Double.isNaN(coefficient) ? Double.POSITIVE_INFINITY : coefficient);
     }
 }

@@ -3,12 +3,12 @@ package org.centerpath.io.internal.nl;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.centerpath.core.Vectors;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.internal.GrowingVector;
 import org.centerpath.io.internal.Place;
@@ -128,7 +128,7 @@ final class NlExpressions {
         }
         NlNode first = operands.get(0);
         return switch (operation.operator().code()) {
-            case NlOperator.PLUS, NlOperator.SUM -> sum(operands, ones(operands.size()));
+            case NlOperator.PLUS, NlOperator.SUM -> sum(operands, Vectors.filled(operands.size(), 1));
             case NlOperator.MINUS -> sum(operands, 1, -1);
             case NlOperator.NEGATE -> sum(operands, -1);
             case NlOperator.TIMES -> product(first, operands.get(1), at);
@@ -220,11 +220,5 @@ final class NlExpressions {
             degree = Math.max(degree, term.degree());
         }
         return degree;
-    }
-
-    private static double[] ones(int size) {
-        var ones = new double[size];
-        Arrays.fill(ones, 1);
-        return ones;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,9 @@ public enum WorkbookKind {
     SOLVER,
     /** A compound file: an .xls workbook, or any workbook with a password. */
     COMPOUND;
+
+    /** The extensions of the workbooks that are read. */
+    public static final List<String> EXTENSIONS = List.of("xlsx", "xlsm", "xls");
 
     private static final byte[] ZIP_START = {'P', 'K', 3, 4};
     private static final byte[] COMPOUND_START = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};

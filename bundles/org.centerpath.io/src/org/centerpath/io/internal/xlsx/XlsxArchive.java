@@ -37,8 +37,10 @@ public final class XlsxArchive {
 
     private XlsxArchive() {}
 
+    /** Checks every entry before the library sees it. */
     public static ReadableWorkbook open(Source source, Checkpoint checkpoint) throws IOException {
-        byte[] bytes = load(source, checkpoint);
+        byte[] bytes = bytes(source);
+        expand(bytes, SizeLimits.expansion(bytes.length), name -> OutputStream.nullOutputStream(), checkpoint);
         return orDamaged(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes)));
     }
 
@@ -62,13 +64,6 @@ public final class XlsxArchive {
                 .mapToObj(c -> row.getCellRawValue(c).orElse(""))
                 .toList();
         return new DelimitedRow(row.getRowNum(), '\t', cells);
-    }
-
-    /** The archive's bytes, once every entry has been checked. */
-    private static byte[] load(Source source, Checkpoint checkpoint) throws IOException {
-        byte[] bytes = bytes(source);
-        expand(bytes, SizeLimits.expansion(bytes.length), name -> OutputStream.nullOutputStream(), checkpoint);
-        return bytes;
     }
 
     /**
@@ -107,10 +102,7 @@ public final class XlsxArchive {
     }
 
     private static byte[] bytes(Source source) throws IOException {
-        byte[] bytes;
-        try (InputStream in = SizeLimits.cap(source.open(), SizeLimits.IN_MEMORY, "A workbook")) {
-            bytes = in.readAllBytes();
-        }
+        byte[] bytes = SizeLimits.readWhole(source.open(), "A workbook");
         if (!Arrays.equals(Arrays.copyOf(bytes, ZIP.length), ZIP)) {
             throw new DiagnosedException("This is not an XLSX workbook.", "Save it as .xlsx, without a password.");
         }

@@ -23,8 +23,8 @@ import org.centerpath.io.workbook.WorkbookFormat;
 import org.centerpath.io.workbook.internal.SheetCell;
 import org.centerpath.io.workbook.internal.WorkbookOrigin;
 import org.centerpath.io.workbook.internal.WorkbookOrigin.Condition;
-import org.centerpath.io.workbook.internal.WorkbookOrigin.Relation;
 import org.centerpath.io.workbook.internal.WorkbookOrigin.SavedCell;
+import org.centerpath.tabular.CellRelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +71,7 @@ class SolverModelTest {
         assertEquals("Model!C2", origin.ofVariable(1));
         var wood = new SavedCell(new SheetCell("Model", 3, 3), 14);
         assertEquals(
-                new Condition(wood, Relation.AT_MOST, Optional.of(new SheetCell("Model", 3, 5)), 24),
+                new Condition(wood, CellRelation.AT_MOST, Optional.of(new SheetCell("Model", 3, 5)), 24),
                 origin.constraints().get(0));
     }
 

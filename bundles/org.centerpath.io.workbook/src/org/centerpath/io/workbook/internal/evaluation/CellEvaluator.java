@@ -171,7 +171,7 @@ public final class CellEvaluator implements CellReader {
         List<CellValue> terms = groups.stream().map(this::read).toList();
         return FailedCalculation.caught("SUM", () -> {
             var sum = new WeightedSum();
-            terms.forEach(term -> sum.addIfNumber(1, term));
+            terms.forEach(sum::addIfNumber);
             return sum.total();
         });
     }

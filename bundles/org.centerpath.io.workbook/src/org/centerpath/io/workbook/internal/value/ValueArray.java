@@ -109,7 +109,7 @@ public final class ValueArray implements CellValue {
         return position < held.length ? held[position] : get(position / columns, position % columns);
     }
 
-    /** How many elements a position stands for, if only so many are visited and the last row of them repeats. */
+    /** How many elements a visited position stands for. The last visited row also stands for all rows below it. */
     public int multiplicity(int position, int visited) {
         return position < visited - columns ? 1 : rows - visited / columns + 1;
     }

@@ -42,9 +42,9 @@ public final class WeightedSum {
                 : add(CellArithmetic.product(function, left, right));
     }
 
-    /** Adds a multiple of a value as SUM does in a range, where text, truth values and blanks count for nothing. */
-    public WeightedSum addIfNumber(double weight, CellValue value) {
-        return value.isNumber() || value.isFailure() ? add(weight, value) : this;
+    /** Adds a value as SUM does in a range, where text, truth values and blanks count for nothing. */
+    public WeightedSum addIfNumber(CellValue value) {
+        return value.isNumber() || value.isFailure() ? add(value) : this;
     }
 
     public CellValue total() {

@@ -13,8 +13,8 @@ import org.centerpath.io.workbook.internal.value.CellValue.Logical;
 import org.centerpath.io.workbook.internal.value.CellValue.Text;
 
 /** POI's own calculation of a cell, which tells a workbook that is out of date from one that we misread. */
-final class SecondOpinion {
-    private SecondOpinion() {}
+final class PoiCalculation {
+    private PoiCalculation() {}
 
     /**
      * The value of a cell at the saved decisions, if POI can calculate it. This changes the workbook.
