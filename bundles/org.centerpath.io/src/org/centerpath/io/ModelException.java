@@ -1,6 +1,7 @@
 package org.centerpath.io;
 
 import java.io.IOException;
+import java.util.List;
 import org.centerpath.core.Status;
 import org.centerpath.io.internal.DiagnosedException;
 
@@ -11,22 +12,24 @@ public final class ModelException extends Exception {
     private final Status status;
     private final String file;
     private final Diagnostic diagnostic;
+    private final List<Diagnostic> warnings;
 
-    private ModelException(Status status, String file, Diagnostic diagnostic) {
+    private ModelException(Status status, String file, Diagnostic diagnostic, List<Diagnostic> warnings) {
         super(file + place(diagnostic) + ": " + diagnostic.message());
         this.status = status;
         this.file = file;
         this.diagnostic = diagnostic;
+        this.warnings = List.copyOf(warnings);
     }
 
     /** The file is missing, damaged or wrong. */
     public static ModelException invalid(String file, Diagnostic diagnostic) {
-        return new ModelException(Status.INVALID, file, diagnostic);
+        return new ModelException(Status.INVALID, file, diagnostic, List.of());
     }
 
     /** The file may be right, but it holds something other than a linear or quadratic program. */
     public static ModelException unsupported(String file, Diagnostic diagnostic) {
-        return new ModelException(Status.UNSUPPORTED, file, diagnostic);
+        return new ModelException(Status.UNSUPPORTED, file, diagnostic, List.of());
     }
 
     /** The file could not be written. The message explains the failure in a user's terms. */
@@ -46,6 +49,15 @@ public final class ModelException extends Exception {
 
     public Diagnostic diagnostic() {
         return diagnostic;
+    }
+
+    /** The warnings that came before the error, and may explain it. They are placed as {@link Model#warnings} are. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    public ModelException withWarnings(List<Diagnostic> earlier) {
+        return new ModelException(status, file, diagnostic, earlier);
     }
 
     private static String place(Diagnostic at) {

@@ -73,8 +73,9 @@ public final class MathProg implements Format {
 
     /** Parses a model and its data, and throws the first error. Nothing is generated, printed or written, and no table is read. */
     public void check(Source source, Checkpoint checkpoint) throws ModelException {
-        DeepStack.run(() -> {
-            new Translator(source, settings, new ReadOptions(true, checkpoint)).parse();
+        var translator = new Translator(source, settings, new ReadOptions(true, checkpoint));
+        translator.attempt(() -> {
+            translator.parse();
             return source;
         });
     }
@@ -96,8 +97,8 @@ public final class MathProg implements Format {
 
     @Override
     public Model read(Source source, ReadOptions options) throws ModelException {
-        return DeepStack.run(() -> {
-            var translator = new Translator(source, settings, options);
+        var translator = new Translator(source, settings, options);
+        return translator.attempt(() -> {
             translator.parse();
             Model model = translator.generate();
             return model.withOrigin(new Translation(translator, model.problem()));

@@ -76,6 +76,15 @@ final class Translator {
         }
     }
 
+    /** Does a part of the translation on a deep stack. An error carries the warnings so far, which often explain it. */
+    <T> T attempt(DeepStack.Work<T> work) throws ModelException {
+        try {
+            return DeepStack.run(work);
+        } catch (ModelException e) {
+            throw e.withWarnings(log.warnings());
+        }
+    }
+
     /** Parses the model and its data. */
     void parse() throws ModelException {
         Tokens tokens = new Tokens(textOf(model));

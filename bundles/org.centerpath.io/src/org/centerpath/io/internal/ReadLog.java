@@ -1,10 +1,12 @@
 package org.centerpath.io.internal;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemDraft;
+import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
@@ -91,6 +93,11 @@ public final class ReadLog {
                 at,
                 "This user cut is dropped, since cuts only guide the search for an integer solution.",
                 "Move it among the constraints to keep it.");
+    }
+
+    /** The warnings so far. */
+    public List<Diagnostic> warnings() {
+        return warnings.toList();
     }
 
     /** Takes what the reader knows about names, for the check at the end. */
