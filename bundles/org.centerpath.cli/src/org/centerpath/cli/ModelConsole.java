@@ -53,6 +53,11 @@ final class ModelConsole {
         }
     }
 
+    synchronized void warn(String warning) {
+        finish();
+        environment.complain("warning: " + warning);
+    }
+
     /** Hears which statement is being translated. */
     synchronized void begin(String name) {
         statement = name;

@@ -67,7 +67,7 @@ record ModelInput(
     Model read(ModelConsole console) {
         try {
             Model model = with(found -> found.withOutput(console::print).withProgress(console::begin))
-                    .read(console.checkpoint("Reading"));
+                    .read(console.checkpoint("Reading"), console::warn);
             model.origin().ifPresent(origin -> spare.accept(origin.inputs()));
             return model;
         } finally {
@@ -97,17 +97,23 @@ record ModelInput(
                 throw new StopException(Status.CANCELLED, "The model or its data changed during the sweep.");
             }
             return with(found -> withValues(found.withoutWriting(), values))
-                    .read(checkpoint)
+                    .read(checkpoint, warning -> {})
                     .problem();
         };
     }
 
-    private Model read(Checkpoint checkpoint) {
+    /** Hands over the warnings that came before an error. A model that is read carries its own. */
+    private Model read(Checkpoint checkpoint, Consumer<String> warn) {
         checkpoint.check();
         var options = new ReadOptions(relax, checkpoint);
-        return attempt(
-                source.name(),
-                () -> translator.isPresent() ? translator.get().read(source, options) : formats.read(source, options));
+        return attempt(source.name(), () -> {
+            try {
+                return translator.isPresent() ? translator.get().read(source, options) : formats.read(source, options);
+            } catch (ModelException e) {
+                e.warnings().forEach(warning -> warn.accept(source.name() + ": " + warning));
+                throw e;
+            }
+        });
     }
 
     private ModelInput with(UnaryOperator<MathProg> setting) {

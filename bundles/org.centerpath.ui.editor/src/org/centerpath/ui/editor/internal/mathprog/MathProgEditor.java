@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.ModelException;
@@ -294,17 +295,18 @@ public final class MathProgEditor extends SourceEditor {
         boolean isError = findings.error().isPresent();
         List<Diagnostic> diagnostics =
                 findings.error().map(error -> List.of(error.diagnostic())).orElse(findings.warnings());
-        String fileName = findings.error()
-                .map(ModelException::file)
-                .orElse(inputs.setup().map(ModelSetup::model).orElse(file()).toString());
+        String model = inputs.setup().map(ModelSetup::model).orElse(file()).toString();
+        String fileName = findings.error().map(ModelException::file).orElse(model);
+        Stream<ProblemEntry> earlier = findings.error().stream()
+                .flatMap(error -> error.warnings().stream())
+                .map(warning -> entryElsewhere(false, model, warning));
         if (fileName.equals(file().toString())) {
-            showProblems(isError, diagnostics, List.of());
+            showProblems(isError, diagnostics, earlier.toList());
         } else {
             showProblems(
                     isError,
                     List.of(),
-                    diagnostics.stream()
-                            .map(each -> entryElsewhere(isError, fileName, each))
+                    Stream.concat(diagnostics.stream().map(each -> entryElsewhere(isError, fileName, each)), earlier)
                             .toList());
         }
     }

@@ -24,9 +24,10 @@ final class WorkbenchRemedies {
         for (Map.Entry<String, String> remedy : BY_FLAG.entrySet()) {
             if (old.remedy().contains(remedy.getKey())) {
                 var reworded = new Diagnostic(old.line(), old.column(), old.cause(), remedy.getValue());
-                return error.status() == Status.UNSUPPORTED
+                ModelException same = error.status() == Status.UNSUPPORTED
                         ? ModelException.unsupported(error.file(), reworded)
                         : ModelException.invalid(error.file(), reworded);
+                return same.withWarnings(error.warnings());
             }
         }
         return error;
