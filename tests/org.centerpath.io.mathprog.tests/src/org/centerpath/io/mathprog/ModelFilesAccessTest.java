@@ -183,6 +183,27 @@ class ModelFilesAccessTest {
         assertEquals(text, Files.readString(model));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.mod | printf 1 > 'link';",
+                "a.dat | printf 1 >> 'link';",
+                "a.dat | table t{i in 1..2} OUT 'CSV' 'link': i;"
+            })
+    void neverOverwritesItselfOrItsDataThroughAHardLink(String linked, String text) throws IOException, ModelException {
+        Path model = Files.writeString(root.resolve("a.mod"), text);
+        Path data = Files.writeString(root.resolve("a.dat"), "end;");
+        Files.createLink(folder().resolve("link"), root.resolve(linked));
+        MathProg format = new MathProg().withFolder(folder()).withData(List.of(Source.of(data)));
+        ModelException refusal =
+                assertThrows(ModelException.class, () -> format.read(Source.of(model), ReadOptions.DEFAULT));
+        assertEquals(
+                "Writing 'link' would overwrite the model or its data.",
+                refusal.diagnostic().cause());
+        assertEquals(List.of(text, "end;"), List.of(Files.readString(model), Files.readString(data)));
+    }
+
     @Test
     void standardStreamsAreTheOutput() throws IOException, ModelException {
         assertEquals("ab", run("printf 'a' > '/dev/stdout'; printf 'x' > '/dev/null'; printf 'b' >> '/dev/stderr';"));
