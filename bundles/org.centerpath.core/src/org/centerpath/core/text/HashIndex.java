@@ -1,8 +1,9 @@
 package org.centerpath.core.text;
 
-import java.util.function.IntPredicate;
-
-/** A hash table of the indices of keys that are kept elsewhere, such as millions of names. It makes no object for a key. */
+/**
+ * A hash table of the indices of keys that are kept elsewhere, such as millions of names. The caller compares the keys,
+ * going from the {@link #first} slot to the {@link #next}, since a lambda for each search is measurably slower.
+ */
 public final class HashIndex {
     /** 2⁶⁴ divided by the golden ratio: the multiplier of Fibonacci hashing. */
     public static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -40,32 +41,31 @@ public final class HashIndex {
         return hash;
     }
 
-    /** The index of a key, or −1. The test tells whether the key with an index is the one sought. */
-    public int find(long hash, IntPredicate isKey) {
-        return (int) slots[slot(hash, isKey)] - 1;
+    /** The first slot that holds a key with this hash, or else the empty slot where such a key belongs. */
+    public int first(long hash) {
+        return next((int) (hash >>> 32) - 1, hash);
     }
 
-    /** The index that a key has already, or else the given one, under which it is added. */
-    public int intern(long hash, int index, IntPredicate isKey) {
-        int slot = slot(hash, isKey);
-        if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+    /** The same, after a slot that holds another key. */
+    public int next(int previous, long hash) {
+        int mask = slots.length - 1;
+        int slot = previous + 1 & mask;
+        while (slots[slot] != 0 && slots[slot] >>> 32 != hash >>> 32) {
+            slot = slot + 1 & mask;
         }
+        return slot;
+    }
+
+    /** The index in a slot, or −1 if the slot is empty. */
+    public int index(int slot) {
+        return (int) slots[slot] - 1;
+    }
+
+    /** Fills the empty slot at which a search ended. */
+    public void put(int slot, long hash, int index) {
         slots[slot] = hash >>> 32 << 32 | index + 1;
         if (3L * ++size > 2L * slots.length) {
             grow();
-        }
-        return index;
-    }
-
-    /** The slot that holds a key, or the empty one where it belongs. */
-    private int slot(long hash, IntPredicate isKey) {
-        int mask = slots.length - 1;
-        for (int slot = (int) (hash >>> 32) & mask; ; slot = slot + 1 & mask) {
-            long entry = slots[slot];
-            if (entry == 0 || entry >>> 32 == hash >>> 32 && isKey.test((int) entry - 1)) {
-                return slot;
-            }
         }
     }
 
@@ -74,7 +74,11 @@ public final class HashIndex {
         slots = new long[2 * old.length];
         for (long entry : old) {
             if (entry != 0) {
-                slots[slot(entry, other -> false)] = entry;
+                int slot = first(entry);
+                while (slots[slot] != 0) {
+                    slot = next(slot, entry);
+                }
+                slots[slot] = entry;
             }
         }
     }

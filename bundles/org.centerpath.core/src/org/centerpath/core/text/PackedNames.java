@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import java.util.stream.IntStream;
 
 /**
  * An immutable list of names, kept as UTF-8 in a few large blocks. A million strings would be slow to make, and slow for
@@ -81,10 +80,17 @@ public final class PackedNames extends AbstractList<String> implements RandomAcc
     /** Whether no name occurs twice. */
     public boolean areDistinct() {
         var seen = new HashIndex(size);
-        return IntStream.range(0, size).allMatch(k -> {
+        for (int k = 0; k < size; k++) {
             long hash = seen.hash(block(k), start(k), start(k) + length(k));
-            return seen.intern(hash, k, other -> get(other).equals(get(k))) == k;
-        });
+            int slot = seen.first(hash);
+            for (; seen.index(slot) >= 0; slot = seen.next(slot, hash)) {
+                if (get(seen.index(slot)).equals(get(k))) {
+                    return false;
+                }
+            }
+            seen.put(slot, hash, k);
+        }
+        return true;
     }
 
     /** Collects names in order. Later additions do not change a list that has been built. */

@@ -22,6 +22,13 @@ final class CaselessIndex {
             int folded = c < 0x80 ? c : Character.toLowerCase(Character.toUpperCase(c));
             hash = HashIndex.mix(hash, folded >= 'A' && folded <= 'Z' ? folded | 0x20 : folded);
         }
-        return table.intern(hash, index, other -> name.equalsIgnoreCase(names.get(other)));
+        int slot = table.first(hash);
+        for (; table.index(slot) >= 0; slot = table.next(slot, hash)) {
+            if (name.equalsIgnoreCase(names.get(table.index(slot)))) {
+                return table.index(slot);
+            }
+        }
+        table.put(slot, hash, index);
+        return index;
     }
 }

@@ -21,7 +21,7 @@ public final class NameTable {
 
     /** The index of a name, or −1. */
     public int find(byte[] bytes, int from, int to) {
-        return table.find(table.hash(bytes, from, to), k -> matches(k, bytes, from, to));
+        return table.index(slot(table.hash(bytes, from, to), bytes, from, to));
     }
 
     public int find(String name) {
@@ -31,14 +31,12 @@ public final class NameTable {
 
     /** The index of a name, which is added at the end if it is new. */
     public int intern(byte[] bytes, int from, int to) {
-        int index = table.intern(table.hash(bytes, from, to), size, k -> matches(k, bytes, from, to));
-        if (index == size) {
-            append(bytes, from, to);
+        long hash = table.hash(bytes, from, to);
+        int slot = slot(hash, bytes, from, to);
+        if (table.index(slot) >= 0) {
+            return table.index(slot);
         }
-        return index;
-    }
-
-    private void append(byte[] bytes, int from, int to) {
+        table.put(slot, hash, size);
         int end = starts[size] + to - from;
         if (end < 0 || end > text.length) {
             text = Arrays.copyOf(text, (int) Math.min(Integer.MAX_VALUE, 2 * Integer.toUnsignedLong(end)));
@@ -48,6 +46,16 @@ public final class NameTable {
             starts = Arrays.copyOf(starts, 2 * size);
         }
         starts[size] = end;
+        return size - 1;
+    }
+
+    /** The slot that holds a name, or the empty one where it belongs. */
+    private int slot(long hash, byte[] bytes, int from, int to) {
+        int slot = table.first(hash);
+        while (table.index(slot) >= 0 && !matches(table.index(slot), bytes, from, to)) {
+            slot = table.next(slot, hash);
+        }
+        return slot;
     }
 
     /** Whether the name with this index is the given one. */

@@ -11,16 +11,22 @@ final class HashIndexTest {
     void findsEveryKeyAfterGrowing() {
         var table = new HashIndex(0);
         int size = 3000;
-        for (int k = 0; k < size; k++) {
-            int key = k;
-            assertEquals(-1, table.find(sharedByThree(table, key), other -> other == key));
-            assertEquals(key, table.intern(sharedByThree(table, key), key, other -> other == key));
+        for (int key = 0; key < size; key++) {
+            int slot = slotOf(table, key);
+            assertEquals(-1, table.index(slot));
+            table.put(slot, sharedByThree(table, key), key);
         }
-        for (int k = 0; k < size; k++) {
-            int key = k;
-            assertEquals(key, table.find(sharedByThree(table, key), other -> other == key));
-            assertEquals(key, table.intern(sharedByThree(table, key), size, other -> other == key));
+        for (int key = 0; key < size; key++) {
+            assertEquals(key, table.index(slotOf(table, key)));
         }
+    }
+
+    private static int slotOf(HashIndex table, int key) {
+        int slot = table.first(sharedByThree(table, key));
+        while (table.index(slot) >= 0 && table.index(slot) != key) {
+            slot = table.next(slot, sharedByThree(table, key));
+        }
+        return slot;
     }
 
     private static long sharedByThree(HashIndex table, int key) {
