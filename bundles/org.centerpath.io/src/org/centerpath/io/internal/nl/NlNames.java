@@ -22,6 +22,8 @@ import org.centerpath.tabular.UserText;
  * comes after the constraints'. A file that does not fit the model may be left from another, and is not used.
  */
 final class NlNames {
+    private static final Place WHOLE_FILE = new Place.At(0, 0);
+
     private final NlHeader header;
     private final ReadLog log;
     private final Checkpoint checkpoint;
@@ -87,7 +89,7 @@ final class NlNames {
     private List<String> unused(String file, String fault) {
         log.warn(
                 "unused files of names",
-                Place.WHOLE_FILE,
+                WHOLE_FILE,
                 Path.of(file).getFileName() + " " + fault + ", so numbers are used in place of its names.",
                 "Write it again with the model, or delete it.");
         return List.of();
