@@ -8,6 +8,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
 import org.centerpath.io.internal.Encodings;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.SizeLimits;
 
 /**
@@ -51,6 +52,6 @@ public record FileText(String text, Charset charset, boolean marked) {
     public void write(Path file) throws ModelException {
         String whole = marked ? MARK + text : text;
         byte[] bytes = whole.getBytes(charset.newEncoder().canEncode(whole) ? charset : StandardCharsets.UTF_8);
-        Compression.write(file, Checkpoint.NONE, out -> out.write(bytes));
+        Compression.write(NamedFile.of(file), Checkpoint.NONE, out -> out.write(bytes));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Compression;
+import org.centerpath.io.internal.NamedFile;
 
 /**
  * Reads and writes model files in the standard formats, and reads those whose readers are on the class path.
@@ -37,7 +38,10 @@ public final class ModelFiles {
      */
     public static List<Diagnostic> write(Problem problem, Path file, Format format) throws ModelException {
         var warnings = new ArrayList<Diagnostic>();
-        Compression.write(file, Checkpoint.NONE, out -> warnings.addAll(format.write(problem, file.toString(), out)));
+        Compression.write(
+                NamedFile.of(file),
+                Checkpoint.NONE,
+                out -> warnings.addAll(format.write(problem, file.toString(), out)));
         return List.copyOf(warnings);
     }
 }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
@@ -48,16 +47,16 @@ public final class Compression {
     }
 
     /** Writes a file {@linkplain AtomicFiles atomically}, compressed as its name asks. */
-    public static void write(Path file, Checkpoint checkpoint, AtomicFiles.Content<ModelException> content)
+    public static void write(NamedFile file, Checkpoint checkpoint, AtomicFiles.Content<ModelException> content)
             throws ModelException {
         try {
-            AtomicFiles.write(file, checkpoint, raw -> {
-                try (OutputStream out = compress(raw, file.toString())) {
+            AtomicFiles.write(file.path(), checkpoint, raw -> {
+                try (OutputStream out = compress(raw, file.name())) {
                     content.writeTo(out);
                 }
             });
         } catch (IOException e) {
-            throw ModelException.unwritable(file.toString(), e);
+            throw ModelException.unwritable(file.name(), e);
         }
     }
 
