@@ -1,12 +1,12 @@
 package org.centerpath.io;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.io.internal.Compression;
+import org.centerpath.io.internal.NamedFile;
 
 /**
  * Reads and writes model files in the standard formats, and reads those whose readers are on the class path.
@@ -38,15 +38,10 @@ public final class ModelFiles {
      */
     public static List<Diagnostic> write(Problem problem, Path file, Format format) throws ModelException {
         var warnings = new ArrayList<Diagnostic>();
-        try {
-            AtomicFiles.write(file, raw -> {
-                try (OutputStream out = Compression.compress(raw, file.toString())) {
-                    warnings.addAll(format.write(problem, file.toString(), out));
-                }
-            });
-        } catch (IOException e) {
-            throw ModelException.unwritable(file.toString(), e);
-        }
+        Compression.write(
+                NamedFile.of(file),
+                Checkpoint.NONE,
+                out -> warnings.addAll(format.write(problem, file.toString(), out)));
         return List.copyOf(warnings);
     }
 }

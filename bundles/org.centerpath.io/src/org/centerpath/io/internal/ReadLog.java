@@ -1,10 +1,12 @@
 package org.centerpath.io.internal;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemDraft;
+import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
@@ -14,6 +16,10 @@ import org.centerpath.io.Source;
 public final class ReadLog {
     /** Special ordered sets, as messages name them. */
     public static final String SOS = "special ordered sets (SOS)";
+
+    /** The remedy for a model that is not a linear or quadratic program. */
+    public static final String SUPPORTED_MODELS =
+            "Centerpath takes linear constraints with a linear or quadratic objective.";
 
     private final String file;
     private final boolean relax;
@@ -37,10 +43,7 @@ public final class ReadLog {
 
     /** The refusal of something that has no linear relaxation here, such as "quadratic constraints". */
     public ModelException unsupportedFeature(Place at, String what) {
-        return unsupported(
-                at,
-                "The model has " + what + ".",
-                "Centerpath takes linear constraints with a linear or quadratic objective.");
+        return unsupported(at, "The model has " + what + ".", SUPPORTED_MODELS);
     }
 
     public ModelException severalObjectives(Place at) {
@@ -92,14 +95,19 @@ public final class ReadLog {
                 "Move it among the constraints to keep it.");
     }
 
+    /** The warnings so far. */
+    public List<Diagnostic> warnings() {
+        return warnings.toList();
+    }
+
     /** Takes what the reader knows about names, for the check at the end. */
     public Slips slips() {
         return slips;
     }
 
-    /** Returns a coefficient, or refuses it if its magnitude is {@link Bounds#INFINITE} or more. */
+    /** Returns a coefficient, or refuses a magnitude from {@link Bounds#INFINITE} on, and the NaN of an overflow. */
     public double finite(Place at, double coefficient) throws ModelException {
-        if (Math.abs(coefficient) >= Bounds.INFINITE) {
+        if (!(Math.abs(coefficient) < Bounds.INFINITE)) {
             throw invalid(at, "A coefficient of magnitude 1e20 or more is infinite.", "Rescale the model.");
         }
         return coefficient;
@@ -123,7 +131,7 @@ public final class ReadLog {
     }
 
     private String stem() {
-        String name = Compression.strip(file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1));
+        String name = Compression.strip(FileNames.withoutFolder(file));
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 }

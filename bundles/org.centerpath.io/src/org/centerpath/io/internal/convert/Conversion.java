@@ -2,14 +2,11 @@ package org.centerpath.io.internal.convert;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.centerpath.core.Checkpoint;
-import org.centerpath.io.AtomicFiles;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Format;
 import org.centerpath.io.Formats;
@@ -19,6 +16,7 @@ import org.centerpath.io.Origin;
 import org.centerpath.io.StandardFormat;
 import org.centerpath.io.internal.Compression;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.FileNames;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.sheet.XlsxTable;
 import org.centerpath.io.internal.xlsx.WorkbookKind;
@@ -55,7 +53,7 @@ public record Conversion(Model model, NamedFile source, Checkpoint checkpoint) {
             return List.of();
         }
         try {
-            return hasExtension("xlsx")
+            return hasExtension(StandardFormat.XLSX.extensions())
                     ? XlsxTable.leftOut(source.source(), checkpoint)
                     : format.get().leftOut(source.source(), checkpoint);
         } catch (IOException e) {
@@ -73,7 +71,7 @@ public record Conversion(Model model, NamedFile source, Checkpoint checkpoint) {
             lost.add("run configurations");
         }
         if (model.origin().isPresent()) {
-            lost.add(hasExtension("xls[xm]?") ? "formulas" : "declarations");
+            lost.add(hasExtension(WorkbookKind.EXTENSIONS) ? "formulas" : "declarations");
         }
         if (model.origin().filter(Origin::readsValues).isPresent()) {
             lost.add("statements after solve");
@@ -94,7 +92,8 @@ public record Conversion(Model model, NamedFile source, Checkpoint checkpoint) {
                     new Diagnostic("This is a Solver workbook, whose formulas would be lost.", "Choose another name."));
         }
         var warnings = new ArrayList<Diagnostic>();
-        replace(target, out -> warnings.addAll(format.write(model.problem(), target.name(), out)));
+        Compression.write(
+                target, checkpoint, out -> warnings.addAll(format.write(model.problem(), target.name(), out)));
         return warnings;
     }
 
@@ -103,12 +102,12 @@ public record Conversion(Model model, NamedFile source, Checkpoint checkpoint) {
         return !(format instanceof StandardFormat)
                 && model.origin().isEmpty()
                 && source.isRegular()
-                && hasExtension(format.extensions().get(0));
+                && hasExtension(format.extensions().subList(0, 1));
     }
 
     /** Writes the source's own content, compressed as the target's name asks. */
     public void copy(NamedFile target) throws ModelException {
-        replace(target, out -> {
+        Compression.write(target, checkpoint, out -> {
             try (InputStream in = source.source().open()) {
                 in.transferTo(out);
             }
@@ -123,19 +122,7 @@ public record Conversion(Model model, NamedFile source, Checkpoint checkpoint) {
         }
     }
 
-    private void replace(NamedFile target, AtomicFiles.Content<ModelException> content) throws ModelException {
-        try {
-            AtomicFiles.write(target.path(), checkpoint, raw -> {
-                try (OutputStream out = Compression.compress(raw, target.name())) {
-                    content.writeTo(out);
-                }
-            });
-        } catch (IOException e) {
-            throw ModelException.unwritable(target.name(), e);
-        }
-    }
-
-    private boolean hasExtension(String pattern) {
-        return Compression.strip(source.name()).toLowerCase(Locale.ROOT).matches("(?s).*\\." + pattern);
+    private boolean hasExtension(List<String> extensions) {
+        return FileNames.hasExtension(source.name(), extensions);
     }
 }
