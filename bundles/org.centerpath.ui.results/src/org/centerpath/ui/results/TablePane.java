@@ -43,6 +43,8 @@ public final class TablePane {
     private IntUnaryOperator sourceRow = row -> row;
     private Arrangement arrangement = Arrangement.NONE;
     private boolean growing;
+    /** The row to select as soon as the widget has taken it in, or −1. */
+    private int wantedRow = -1;
 
     /** Fills its cell of a grid layout. The site gets Copy and Select All while the table has the focus. */
     public TablePane(Composite parent, IWorkbenchPartSite site) {
@@ -91,6 +93,18 @@ public final class TablePane {
             widget.getDisplay().timerExec(RESCROLL_MILLISECONDS, rescroll);
         }
         widget.getDisplay().timerExec(rows < shown.rows() ? BATCH_MILLISECONDS : -1, nextBatch);
+        if (wantedRow >= 0) {
+            select(wantedRow);
+        }
+    }
+
+    /** Selects a row of a table that is {@link #follow followed}, and brings it into sight. No listener is told. */
+    public void select(int row) {
+        wantedRow = row < widget.getItemCount() ? -1 : row;
+        if (wantedRow < 0) {
+            widget.getDisplay().timerExec(-1, rescroll);
+            widget.setSelection(row);
+        }
     }
 
     /** Shows only the rows with a text cell that contains this. */
@@ -130,6 +144,7 @@ public final class TablePane {
         widget.removeAll();
         source = table;
         growing = isGrowing;
+        wantedRow = -1;
         if (!sameColumns) {
             Arrays.stream(widget.getColumns()).forEach(column -> column.dispose());
             table.columns().forEach(this::addColumn);
