@@ -59,9 +59,22 @@ class ChartsTest {
     }
 
     @Test
+    void aBoundShowsOnTheVeryLineThatItBounds() {
+        double[] ends = {0, 1};
+        var lines = List.of(
+                new Series("", Series.Mark.TRACE, 0, ends, ends), new Series("", Series.Mark.DASHED, 0, ends, ends));
+        var chart = new Chart("", Axis.linear(""), Axis.linear(""), lines);
+        List<Integer> pixels = Arrays.stream(
+                        ChartImage.draw(chart, Palette.LIGHT, 200, 150, 2).getRGB(0, 0, 400, 300, null, 0, 400))
+                .mapToObj(pixel -> pixel & 0xFFFFFF)
+                .toList();
+        assertTrue(pixels.containsAll(List.of(0x0072B2, 0x003959)));
+    }
+
+    @Test
     void everyMarkIsDrawnInItsColourOnEitherBackground() {
         for (Palette palette : List.of(Palette.LIGHT, new Palette(0x202020))) {
-            for (Series.Mark mark : EnumSet.complementOf(EnumSet.of(Series.Mark.GUIDE))) {
+            for (Series.Mark mark : EnumSet.complementOf(EnumSet.of(Series.Mark.GUIDE, Series.Mark.DASHED))) {
                 var series = new Series("", mark, 1, new double[] {1, 2, 3}, new double[] {1, 1e3, 1e-2});
                 var chart = new Chart("", Axis.count("k"), Axis.logarithmic("y").between(1e4, 1e-3), List.of(series));
                 int[] pixels = ChartImage.draw(chart, palette, 200, 150, 2).getRGB(0, 0, 400, 300, null, 0, 400);

@@ -26,6 +26,11 @@ record HalfPlane(Vector2 a, double b) {
         return new Vector2(-a.y(), a.x());
     }
 
+    /** The point of the boundary at this distance along it from the foot. */
+    Vector2 at(double distance) {
+        return foot().plus(distance, along());
+    }
+
     /** The part of a convex polygon that lies within, by Sutherland and Hodgman's method. */
     List<Vector2> clip(List<Vector2> polygon) {
         var kept = new ArrayList<Vector2>();

@@ -12,8 +12,10 @@ import org.centerpath.report.Chart;
 import org.centerpath.report.Series;
 import org.centerpath.report.Series.Mark;
 import org.centerpath.report.Trace;
+import org.centerpath.report.plot.Figure;
+import org.centerpath.report.plot.Plot;
 
-/** A problem in two variables, drawn whole: region, contours, central path, iterates and inscribed ellipses. */
+/** A problem in two variables, drawn whole: region, named limits, contours, central path, iterates and ellipses. */
 public final class PlaneChart {
     /** The time to find the vertices grows with the square of the number of constraints. */
     private static final int MOST_CONSTRAINTS = 2000;
@@ -32,6 +34,9 @@ public final class PlaneChart {
     private final List<Attempt> attempts;
     private final List<Vector2> answers;
     private final Window window;
+    private final boolean isEmpty;
+    private final SideLines sideLines;
+    private final List<Vector2> centralPath;
 
     private PlaneChart(List<Attempt> attempts) {
         this.attempts = attempts;
@@ -44,6 +49,12 @@ public final class PlaneChart {
                 .map(solution -> new Vector2(solution.value(0), solution.value(1)))
                 .toList();
         window = window();
+        isEmpty = region.polygon(window.grown(MARGIN)).isEmpty();
+        sideLines = new SideLines(
+                region,
+                isEmpty,
+                attempts.stream().map(attempt -> attempt.trace().colour()).toList());
+        centralPath = new CentralPath(problem, region).points(window);
     }
 
     public static boolean canDraw(Problem problem) {
@@ -52,38 +63,58 @@ public final class PlaneChart {
 
     /** Solves of one problem that {@link #canDraw can be drawn}, up to an iteration. The last solve gets ellipses. */
     public static Chart of(List<Attempt> attempts, int iteration) {
-        return new PlaneChart(attempts).chart(iteration);
+        return figure(attempts, iteration).whole();
     }
 
-    private Chart chart(int iteration) {
+    /** The same chart as a figure, whose region, limits and contours fill any part of the plane. */
+    public static Figure figure(List<Attempt> attempts, int iteration) {
+        var plane = new PlaneChart(attempts);
+        return new Figure(plane.chart(plane.window, iteration), (x, y) -> plane.chart(Window.of(x, y), iteration));
+    }
+
+    private Chart chart(Window shown, int iteration) {
         var series = new ArrayList<Series>();
-        // The window's own edges must not show as sides of an unbounded region.
-        List<Vector2> polygon = region.polygon(window.grown(MARGIN));
-        add(series, "Feasible region", Mark.AREA, Series.NEUTRAL, polygon);
-        add(series, "Objective contours", Mark.GUIDE, Series.NEUTRAL, polygon.isEmpty() ? List.of() : contours());
-        // If the region is empty, the lines of the limits show where the conflict lies.
+        if (isEmpty) {
+            String reason = region.contradiction()
+                    .map(name -> "No point meets " + name + ", which has no coefficients")
+                    .orElse("No point meets all the limits"
+                            + (sideLines.areFew() ? "; each rules out its hatched side" : ""));
+            series.add(Vector2.series(reason, Mark.LINE, Series.NEUTRAL, List.of()));
+        } else {
+            // The window's own edges must not show as sides of an unbounded region.
+            List<Vector2> polygon = region.polygon(shown.grown(MARGIN));
+            series.add(Vector2.series("Feasible region", Mark.AREA, Series.NEUTRAL, polygon));
+            add(series, "Objective contours", Mark.GUIDE, Series.NEUTRAL, contours(shown));
+        }
+        series.addAll(sideLines.within(shown));
+        add(series, "Central path", Mark.DASHED, Series.NEUTRAL, centralPath);
+        if (!answers.isEmpty()) {
+            series.add(Vector2.series("", Mark.POINTS, Series.NEUTRAL, answers).withReadout(this::describeAnswer));
+        }
+        Trace last = attempts.get(attempts.size() - 1).trace();
         add(
                 series,
-                polygon.isEmpty() ? "Limits" : "",
-                Mark.LINE,
-                Series.NEUTRAL,
-                polygon.isEmpty() ? lines() : closed(polygon));
-        add(series, "Central path", Mark.DASHED, Series.NEUTRAL, new CentralPath(problem, region).points(window));
-        add(series, "", Mark.POINTS, Series.NEUTRAL, answers);
+                "Inscribed ellipses",
+                Mark.GUIDE,
+                last.colour(),
+                ellipses(IterateChart.path(last, 0, 1, iteration)));
         for (Attempt attempt : attempts) {
-            Trace trace = attempt.trace();
-            List<Vector2> path = IterateChart.path(trace, 0, 1, iteration);
-            if (attempt == attempts.get(attempts.size() - 1)) {
-                add(series, "Inscribed ellipses", Mark.GUIDE, trace.colour(), ellipses(path));
-            }
-            series.addAll(IterateChart.series(trace, path));
+            series.addAll(IterateChart.series(problem, attempt.trace(), 0, 1, iteration));
         }
         List<String> names = problem.variableNames();
         return new Chart(
                 "Feasible region and iterates",
-                Axis.linear(names.get(0)).between(window.left(), window.right()),
-                Axis.linear(names.get(1)).between(window.bottom(), window.top()),
+                Axis.linear(names.get(0)).between(shown.left(), shown.right()),
+                Axis.linear(names.get(1)).between(shown.bottom(), shown.top()),
                 series);
+    }
+
+    private List<String> describeAnswer(int index) {
+        Vector2 answer = answers.get(index);
+        return List.of(
+                "Solution",
+                Plot.reading(problem.variableNames().get(0), answer.x()),
+                Plot.reading(problem.variableNames().get(1), answer.y()));
     }
 
     private Window window() {
@@ -95,7 +126,11 @@ public final class PlaneChart {
         Window core = Window.around(points);
         Window reach = core.grown(REACH);
         for (Attempt attempt : attempts) {
-            IterateChart.path(attempt.trace(), 0, 1, Integer.MAX_VALUE).stream()
+            List<Vector2> path = IterateChart.path(attempt.trace(), 0, 1, Integer.MAX_VALUE);
+            // The approach of a path from far away would stretch the window without bringing its start into sight.
+            boolean startsFar = !path.isEmpty() && !reach.contains(path.get(0));
+            path.stream()
+                    .dropWhile(point -> startsFar && !core.contains(point))
                     .filter(reach::contains)
                     .forEach(points::add);
         }
@@ -111,16 +146,10 @@ public final class PlaneChart {
                 .toList();
     }
 
-    private List<Vector2> contours() {
+    private List<Vector2> contours(Window shown) {
         Vector2 anchor = answers.isEmpty() ? window.at(0.5, 0.5) : answers.get(0);
-        return new Contours(point -> problem.objective(point.toArray()), window, problem.isLinear() ? 1 : CURVED_CELLS)
+        return new Contours(point -> problem.objective(point.toArray()), shown, problem.isLinear() ? 1 : CURVED_CELLS)
                 .through(problem.objective(anchor.toArray()));
-    }
-
-    private List<Vector2> lines() {
-        return region.sides().stream()
-                .flatMap(side -> new Contours(side::slack, window, 1).at(0).stream())
-                .toList();
     }
 
     /** Dikin's ellipse at the last point, and at each earlier point that is not well inside the previous ellipse. */
@@ -142,10 +171,6 @@ public final class PlaneChart {
             }
         }
         return curves;
-    }
-
-    private static List<Vector2> closed(List<Vector2> polygon) {
-        return Stream.concat(polygon.stream(), Stream.of(polygon.get(0))).toList();
     }
 
     private static void add(List<Series> series, String label, Mark mark, int colour, List<Vector2> points) {

@@ -2,6 +2,7 @@ package org.centerpath.report.geometry;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.centerpath.report.Axis;
 
 /** The rectangle of the plane that a chart shows. */
 record Window(double left, double right, double bottom, double top) {
@@ -12,6 +13,11 @@ record Window(double left, double right, double bottom, double top) {
         DoubleSummaryStatistics y = all.stream().mapToDouble(point -> point.y()).summaryStatistics();
         return new Window(
                 x.getMin() - padding(x), x.getMax() + padding(x), y.getMin() - padding(y), y.getMax() + padding(y));
+    }
+
+    /** The window between the ends of two axes. */
+    static Window of(Axis x, Axis y) {
+        return new Window(x.from(), x.to(), y.from(), y.to());
     }
 
     private static double padding(DoubleSummaryStatistics range) {

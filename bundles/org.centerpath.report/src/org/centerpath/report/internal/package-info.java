@@ -1,4 +1,4 @@
-/** The adapter to JFreeChart, which is loaded only when a chart is drawn. */
+/** Draws charts: JFreeChart the axes and the legend, and Java2D the series. It is loaded only when a chart is drawn. */
 @NonNullByDefault
 package org.centerpath.report.internal;
 

@@ -48,7 +48,7 @@ class GeometryTest {
         Problem empty = withRows(20, INFINITY);
         assertEquals(List.of(), new Region(empty).vertices());
         Chart chart = PlaneChart.of(List.of(Samples.attempt(empty, "run", 3, 1)), 9);
-        assertTrue(Samples.series(chart, "Limits").size() > 0);
+        assertEquals(Series.Mark.LIMIT, Samples.series(chart, "wood").mark());
         assertTrue(chart.series().stream().noneMatch(series -> series.mark() == Series.Mark.AREA));
     }
 
