@@ -50,8 +50,8 @@ public final class Reports {
                 .table(comparison.runs())
                 .paragraph(comparison.conclusion())
                 .table(comparison.differences())
-                .chart(ConvergenceChart.of(traces, Measure.GAP, Against.ITERATION))
-                .chart(ConvergenceChart.of(traces, Measure.GAP, Against.TIME))
+                .chart(ConvergenceChart.of(traces, Measure.ABSOLUTE_GAP, Against.ITERATION))
+                .chart(ConvergenceChart.of(traces, Measure.ABSOLUTE_GAP, Against.TIME))
                 .chart(ConvergenceChart.of(traces, Measure.PRIMAL_RESIDUAL, Against.ITERATION))
                 .chart(ConvergenceChart.of(traces, Measure.DUAL_RESIDUAL, Against.ITERATION));
         Problem problem = attempts.get(0).result().problem();

@@ -140,7 +140,7 @@ class OutputsTest {
         assertEquals(0, run.code(), run.out());
         assertEquals(Run.of("solvers", "--json").objects().size(), run.objects().size());
         run.objects().forEach(line -> assertEquals(11, line.get("objective").getAsDouble(), 1e-5));
-        assertTrue(Files.readString(page).contains("Relative gap against time"));
+        assertTrue(Files.readString(page).contains("Absolute gap against time"));
     }
 
     @Test
