@@ -16,6 +16,8 @@
               help="The proximity to the same weights before the step. In paper mode it is at most ½ (Lemma 4.4)."/>
       <column id="theta" label="θ" help="The share by which the weights shrank in this iteration."/>
       <column id="spread" label="σc" help="max(w²)/min(w²), which is 1 on the central path."/>
+      <column id="theoryMu" label="μ bound"
+              help="The μ = xᵀs/n that Lemma 4.5 guarantees after this many iterations."/>
       <column id="theoryGap" label="Gap bound"
               help="The relative gap that Lemma 4.5 guarantees after this many iterations."/>
       <column id="iterationBound" label="Iter. bound" count="true"

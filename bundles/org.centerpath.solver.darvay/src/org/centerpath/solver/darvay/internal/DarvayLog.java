@@ -32,6 +32,7 @@ final class DarvayLog {
                         .withColumn("sigma", step.sigma())
                         .withColumn("sigmaBefore", step.weights().proximity(from))
                         .withColumn("theta", step.theta())
+                        .withColumn("theoryMu", Math.pow(1 - theta, 2.0 * (iteration - 1)) * firstGap / at.pairs())
                         .withColumn("spread", step.weights().spread())
                         .withColumn("theoryGap", TheoryGap.relative(gapBound, progress.primalObjective(), context))
                         .withColumn("iterationBound", Math.ceil(Math.log(firstGap / at.gap()) / (2 * theta))),
