@@ -1,11 +1,20 @@
 package org.centerpath.ui.results;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.centerpath.report.Chart;
 import org.centerpath.report.ChartImage;
 import org.centerpath.report.Palette;
+import org.centerpath.report.plot.Figure;
+import org.centerpath.report.plot.Picture;
+import org.centerpath.report.plot.Plot;
+import org.centerpath.report.plot.PlotArea;
+import org.centerpath.ui.results.internal.ChartNavigator;
+import org.centerpath.ui.results.internal.ChartOverlay;
 import org.centerpath.ui.results.internal.Colours;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,14 +32,22 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /**
- * Shows a chart in the theme's colours. The chart is computed and drawn in the background, and of the requests that
- * arrive meanwhile only the last is served. The control's data is the chart on show.
+ * Shows a chart in the theme's colours, with zooming, panning and the values under the pointer. The chart is computed
+ * and drawn in the background, and of the requests that arrive meanwhile only the last is served. The control's data is
+ * the chart on show.
  */
 public final class ChartPane {
+    /** The key of the control's data that tells where the chart's points lie: a {@link Plot}, if one is drawn. */
+    public static final String PLOT = "plot";
+    /** The key of the control's data that holds the lines of text at the pointer. */
+    public static final String READOUT = "readout";
+    /** The key of the control's data that holds the text that stands in for a chart. */
+    public static final String MESSAGE = "message";
+
     private static final int LEAST_PIXELS = 60;
     private static final int MARGIN = 16;
-    private static final int EXPORT_WIDTH = 800;
-    private static final int EXPORT_HEIGHT = 520;
+    /** An export is the chart on the screen, magnified by a whole factor to at least this width in pixels. */
+    private static final double EXPORT_WIDTH = 1600;
 
     static {
         // Java2D draws off screen. A second windowing toolkit beside SWT would hang on macOS.
@@ -38,11 +55,13 @@ public final class ChartPane {
     }
 
     private final Canvas canvas;
-    private final BackgroundJob drawing =
-            BackgroundJob.hidden(reason -> finish(Optional.empty(), "The chart could not be drawn. " + reason));
-    private Optional<Supplier<Chart>> source = Optional.empty();
+    private final ChartNavigator navigator;
+    private final ContextMenu menu;
+    private final BackgroundJob drawing = BackgroundJob.hidden(
+            reason -> finish(Optional.empty(), Optional.empty(), "The chart could not be drawn. " + reason));
+    private Optional<Supplier<Figure>> source = Optional.empty();
+    private Consumer<Chart> drawnListener = chart -> {};
     private String whenEmpty = "";
-    private String message = "";
     private @Nullable Image image;
     private Point imageSize = new Point(0, 0);
     private Palette palette = Palette.LIGHT;
@@ -58,7 +77,12 @@ public final class ChartPane {
             drawing.cancel();
             replace(null);
         });
-        new ContextMenu(canvas, site).add("&Export Chart...", this::export);
+        navigator = new ChartNavigator(canvas, this::request);
+        menu = new ContextMenu(canvas, site)
+                .add("&Export Chart...", this::isDrawn, this::export)
+                .add("Zoom &In\t+", this::isDrawn, () -> navigator.magnify(ChartNavigator.ZOOM_STEP))
+                .add("Zoom &Out\t-", this::isDrawn, () -> navigator.magnify(1 / ChartNavigator.ZOOM_STEP))
+                .add("&Reset Zoom\tHome", () -> navigator.zoom().isPresent(), this::resetZoom);
     }
 
     public Control control() {
@@ -66,25 +90,63 @@ public final class ChartPane {
     }
 
     /**
-     * Shows a chart.
+     * Shows a chart. A zoom stays while the axes have the same labels and scales.
      *
      * @param chart is called on a background thread
      * @param emptyText stands in for a chart with nothing in it
      */
     public void show(Supplier<Chart> chart, String emptyText) {
-        source = Optional.of(chart);
+        showFigure(() -> Figure.of(chart.get()), emptyText);
+    }
+
+    /** Like {@link #show}, for a chart whose detail depends on the part that is shown. */
+    public void showFigure(Supplier<Figure> figure, String emptyText) {
+        source = Optional.of(figure);
         whenEmpty = emptyText;
         request();
     }
 
-    /** Asks for a file, and writes the chart to it as PNG, on white. */
+    public void resetZoom() {
+        navigator.resetZoom();
+    }
+
+    /** Adds an item to the context menu that widens the chart to hold its paths from their starts. */
+    public void offerWholePaths() {
+        menu.add(
+                "Show Whole &Paths",
+                () -> navigator.plot().filter(plot -> plot.hasPaths()).isPresent(),
+                () -> navigator.plot().map(plot -> plot.aroundPaths()).ifPresent(navigator::show));
+    }
+
+    /** Tells a listener of each point that the user clicks. */
+    public void onClick(Consumer<Plot.Hit> listener) {
+        navigator.onClick(listener);
+    }
+
+    /** Tells a listener of each chart as it comes on show. */
+    public void onDrawn(Consumer<Chart> listener) {
+        drawnListener = listener;
+    }
+
+    /** Asks for a file, and exports the chart to it. */
     public void export() {
-        if (canvas.getData() instanceof Chart chart) {
-            FileDialogs.save(canvas.getShell(), "Export Chart", "chart", "png")
-                    .ifPresent(file -> FileDialogs.write(
-                            file,
-                            out -> out.write(ChartImage.png(chart, Palette.LIGHT, EXPORT_WIDTH, EXPORT_HEIGHT, 2))));
+        if (isDrawn()) {
+            FileDialogs.save(canvas.getShell(), "Export Chart", "chart", "png").ifPresent(this::exportTo);
         }
+    }
+
+    /** Writes the chart as PNG, on white, with the ranges, ticks and captions that it has on the screen. */
+    public void exportTo(Path file) {
+        Point size = imageSize;
+        double density = Math.max(2, Math.ceil(EXPORT_WIDTH / size.x));
+        navigator
+                .plot()
+                .ifPresent(plot -> FileDialogs.write(
+                        file, out -> out.write(ChartImage.png(plot.chart(), Palette.LIGHT, size.x, size.y, density))));
+    }
+
+    private boolean isDrawn() {
+        return navigator.plot().isPresent();
     }
 
     private void request() {
@@ -95,31 +157,40 @@ public final class ChartPane {
         }
         palette = Colours.palette(canvas);
         Palette colours = palette;
-        Supplier<Chart> supplier = source.get();
-        double zoom = canvas.getMonitor().getZoom() / 100.0;
+        Supplier<Figure> supplier = source.get();
+        Optional<PlotArea> zoom = navigator.zoom();
+        String emptyText = whenEmpty;
+        double density = canvas.getMonitor().getZoom() / 100.0;
         drawing.start("Drawing a chart", cancellation -> {
-            Chart chart = supplier.get();
-            Optional<ImageData> pixels =
-                    chart.isEmpty() ? Optional.empty() : Optional.of(draw(chart, colours, size, zoom));
+            Figure figure = supplier.get();
+            Chart chart = zoom.map(figure::within).orElse(figure.whole());
+            Optional<Picture> picture = figure.whole().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Picture.of(chart, colours, size.x, size.y, density));
+            Optional<ImageData> pixels = picture.map(drawn -> pixels(drawn.image()));
             return () -> {
+                // A zoom, a new size or a new theme draws the same figure again, without computing it.
+                source = source.map(latest -> latest == supplier ? () -> figure : latest);
                 canvas.setData(chart);
                 imageSize = size;
-                finish(pixels, whenEmpty);
+                finish(pixels, picture.map(drawn -> drawn.plot()), emptyText);
+                drawnListener.accept(chart);
             };
         });
     }
 
-    private void finish(Optional<ImageData> pixels, String text) {
+    private void finish(Optional<ImageData> pixels, Optional<Plot> plot, String text) {
         replace(pixels.isPresent() ? new Image(canvas.getDisplay(), pixels.get()) : null);
-        message = text;
+        navigator.setPlot(plot);
+        canvas.setData(PLOT, plot.isPresent() ? plot.get() : null);
+        canvas.setData(MESSAGE, plot.isPresent() ? "" : text);
         canvas.redraw();
         if (outdated) {
             request();
         }
     }
 
-    private static ImageData draw(Chart chart, Palette palette, Point size, double zoom) {
-        BufferedImage drawn = ChartImage.draw(chart, palette, size.x, size.y, zoom);
+    private static ImageData pixels(BufferedImage drawn) {
         int width = drawn.getWidth();
         int height = drawn.getHeight();
         var pixels = new ImageData(width, height, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
@@ -132,9 +203,16 @@ public final class ChartPane {
         if (drawn != null) {
             Rectangle bounds = drawn.getBounds();
             gc.drawImage(drawn, 0, 0, bounds.width, bounds.height, 0, 0, imageSize.x, imageSize.y);
+            var overlay = new ChartOverlay(canvas, navigator);
+            canvas.setData(
+                    READOUT,
+                    navigator
+                            .plot()
+                            .map(plot -> overlay.paint(gc, plot, palette))
+                            .orElse(List.of()));
         } else {
             var text = new TextLayout(canvas.getDisplay());
-            text.setText(message);
+            text.setText(canvas.getData(MESSAGE) instanceof String message ? message : "");
             text.setAlignment(SWT.CENTER);
             text.setWidth(Math.max(1, canvas.getSize().x - 2 * MARGIN));
             gc.setForeground(Colours.of(palette.text()));

@@ -46,8 +46,4 @@ final class VariableBox {
     int index() {
         return index;
     }
-
-    void setVisible(boolean visible) {
-        box.setVisible(visible);
-    }
 }
