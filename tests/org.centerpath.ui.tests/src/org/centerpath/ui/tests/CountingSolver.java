@@ -26,6 +26,7 @@ public final class CountingSolver implements Solver {
             context.report(
                     Progress.of(0, -1.0 / (k + 1))
                             .withColumn("theoryGap", 2.0 / (k + 1))
+                            .withColumn("theoryTwice", 3 * k)
                             .withColumn("twice", 2 * k),
                     () -> point);
         }

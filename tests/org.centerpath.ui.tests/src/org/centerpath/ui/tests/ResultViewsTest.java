@@ -106,7 +106,7 @@ final class ResultViewsTest extends Journey {
         Views.expect(
                 List.of(2),
                 () -> Views.series(ResultViews.GEOMETRY).stream()
-                        .filter(series -> series.mark() == Series.Mark.TRACE)
+                        .filter(series -> series.mark() == Series.Mark.PATH)
                         .map(series -> series.size())
                         .toList());
         Combo subject = Views.widgets(ResultViews.GEOMETRY, Combo.class).get(0);

@@ -94,6 +94,7 @@ final class Views {
     /** The entries of that chart's legend, without the runs' numbers. */
     static List<String> legend(String viewId) {
         return unnumbered(series(viewId).stream()
+                .filter(series -> !series.mark().isCaptioned())
                 .map(series -> series.label())
                 .filter(label -> !label.isEmpty())
                 .toList());
