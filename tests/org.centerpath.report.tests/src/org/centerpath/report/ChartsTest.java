@@ -68,7 +68,7 @@ class ChartsTest {
                         ChartImage.draw(chart, Palette.LIGHT, 200, 150, 2).getRGB(0, 0, 400, 300, null, 0, 400))
                 .mapToObj(pixel -> pixel & 0xFFFFFF)
                 .toList();
-        assertTrue(pixels.containsAll(List.of(0x0072B2, 0x003959)));
+        assertTrue(pixels.containsAll(List.of(0x0072B2, 0x00446A)));
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
+import java.util.function.IntUnaryOperator;
 import org.centerpath.report.Palette;
 import org.centerpath.report.Series;
 
@@ -42,10 +43,11 @@ record Pen(Color colour, Stroke stroke) {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 
-    /** Halfway to black on a light background, and to white on a dark one. */
+    /** Two fifths of the way to black on a light background, and to white on a dark one. */
     private static Color shade(Color colour, Palette palette) {
-        int end = palette.isDark() ? 0xFF : 0;
-        return new Color((colour.getRed() + end) / 2, (colour.getGreen() + end) / 2, (colour.getBlue() + end) / 2);
+        IntUnaryOperator mix = channel -> (3 * channel + (palette.isDark() ? 2 * 0xFF : 0)) / 5;
+        return new Color(
+                mix.applyAsInt(colour.getRed()), mix.applyAsInt(colour.getGreen()), mix.applyAsInt(colour.getBlue()));
     }
 
     static Color faded(Color colour, int alpha) {

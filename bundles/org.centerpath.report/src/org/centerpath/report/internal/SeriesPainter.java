@@ -104,7 +104,7 @@ final class SeriesPainter {
 
     private void trace(Polyline line) {
         stroke(line);
-        boolean few = line.visible().count() <= MOST_DOTS;
+        boolean few = line.pointsInSight() <= MOST_DOTS;
         dots(line, line.visible().filter(k -> few || line.isIsolated(k)), Pen.SMALL_DOT);
     }
 

@@ -67,6 +67,13 @@ public record Polyline(Series series, PlotArea area, int[] points, double[] x, d
         return IntStream.range(0, size()).filter(this::isVisible);
     }
 
+    /** How many of the series' points are in sight, counting those between two vertices in sight. */
+    public int pointsInSight() {
+        return visible()
+                .map(k -> isVisible(k + 1) ? points[k + 1] - points[k] : 1)
+                .sum();
+    }
+
     /** The parts of the line that are in sight, in order. */
     public List<LineSegment> segments() {
         return IntStream.range(0, size())
@@ -104,7 +111,9 @@ public record Polyline(Series series, PlotArea area, int[] points, double[] x, d
 
     /** A break within a column is too narrow to see, so only one between columns is kept. */
     private static IntStream vertices(double[] x, double[] y, PlotArea area) {
-        int[] placed = IntStream.range(0, x.length).filter(k -> Double.isFinite(x[k] + y[k])).toArray();
+        int[] placed = IntStream.range(0, x.length)
+                .filter(k -> Double.isFinite(x[k] + y[k]))
+                .toArray();
         var kept = new BitSet();
         int next = 0;
         while (next < placed.length) {
@@ -119,7 +128,8 @@ public record Polyline(Series series, PlotArea area, int[] points, double[] x, d
                 highest = y[last] > y[highest] ? last : highest;
             }
             // The point after the last is a break, or the first of the next column.
-            IntStream.of(first, lowest, highest, last, Math.min(last + 1, x.length - 1)).forEach(kept::set);
+            IntStream.of(first, lowest, highest, last, Math.min(last + 1, x.length - 1))
+                    .forEach(kept::set);
         }
         return kept.stream();
     }

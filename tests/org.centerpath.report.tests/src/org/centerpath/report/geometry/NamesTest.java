@@ -99,7 +99,9 @@ class NamesTest {
                 .mapToObj(k -> new Iterates.Entry(k, new double[] {100 - k, 100 - k}))
                 .toList());
         var far = new Attempt(new Trace("run", 0, near.trace().table(), approach), near.result());
-        assertEquals(PlaneChart.of(List.of(near), 99).x(), PlaneChart.of(List.of(far), 99).x());
+        assertEquals(
+                PlaneChart.of(List.of(near), 99).x(),
+                PlaneChart.of(List.of(far), 99).x());
     }
 
     @Test

@@ -59,6 +59,7 @@ class PlotTest {
 
         Plot whole = plot(AREA.over(X.between(0, 100_000), Y), series);
         assertTrue(whole.lines().get(0).size() <= 8 * 400);
+        assertEquals(100_000, whole.lines().get(0).pointsInSight());
         assertEquals(List.of("x: 31415", "y: 90"), readout(whole, 126, 40));
 
         Polyline near =
@@ -72,8 +73,11 @@ class PlotTest {
     @Test
     void manyBreaksCostNoMoreThanTheScreen() {
         double[] x = IntStream.range(0, 100_000).mapToDouble(k -> k / 1000.0).toArray();
-        double[] y = IntStream.range(0, x.length).mapToDouble(k -> k % 2 == 0 ? 50 : Double.NaN).toArray();
-        assertTrue(plot(AREA, new Series("", Mark.DASHED, 0, x, y)).lines().get(0).size() <= 10 * 400);
+        double[] y = IntStream.range(0, x.length)
+                .mapToDouble(k -> k % 2 == 0 ? 50 : Double.NaN)
+                .toArray();
+        assertTrue(
+                plot(AREA, new Series("", Mark.DASHED, 0, x, y)).lines().get(0).size() <= 10 * 400);
     }
 
     @Test

@@ -119,16 +119,18 @@ final class ChartViewTest extends Journey {
         Views.choose(list(ABSCISSA), "log iteration");
         Views.expect(Scale.LOGARITHMIC, () -> chart.area().x().scale());
 
-        chart.click(3, 0.25);
+        chart.click(10_000, 1e-4);
 
         Table table = Views.table(ResultViews.CONVERGENCE);
-        Views.expect(3, table::getSelectionIndex);
-        Views.expect(List.of("iteration 3"), () -> chart.labels(Mark.RING));
+        Workbench.await(() -> table.getSelectionIndex() >= 0);
+        assertEquals(10_000, table.getSelectionIndex(), 500);
+        Views.expect(List.of("iteration " + table.getSelectionIndex()), () -> chart.labels(Mark.RING));
     }
 
     @Test
-    void aFaultyModelIsNotSaidToBeSettledByPresolve() throws IOException, CommandException {
-        open(FURNITURE.replace("End", "General\n chairs\nEnd"));
+    void aRefusedRunIsNotSaidToBeSettledByPresolve() throws IOException, CommandException {
+        open(FURNITURE);
+        Solvers.choose(new SolverChoice(CountingSolver.ID, Map.of("iterations", "-1")));
         Workbench.solve();
 
         Views.expect(true, () -> Views.words(ResultViews.CHART).contains("The model was not solved."));

@@ -39,6 +39,7 @@ public final class ChartNavigator {
         this.canvas = canvas;
         this.zoomChanged = zoomChanged;
         canvas.addListener(SWT.MouseDown, event -> pressed(event));
+        canvas.addListener(SWT.MouseEnter, event -> moved(event.x, event.y));
         canvas.addListener(SWT.MouseMove, event -> moved(event.x, event.y));
         canvas.addListener(SWT.MouseUp, event -> released());
         canvas.addListener(SWT.MouseDoubleClick, event -> resetZoom());

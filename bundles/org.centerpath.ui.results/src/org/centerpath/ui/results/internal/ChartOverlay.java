@@ -25,7 +25,7 @@ public record ChartOverlay(Canvas canvas, ChartNavigator navigator) {
     private static final int PADDING = 5;
     /** The pixels between the pointer and the values. */
     private static final int OFFSET = 16;
-    /** The hint is level with the label of the horizontal axis, this many pixels below the axis. */
+    /** The hint is level with the horizontal axis's label, this many pixels below the axis, if there is room. */
     private static final int HINT_DROP = 17;
 
     /** Paints the overlay, and returns the values that it shows. */
@@ -56,7 +56,9 @@ public record ChartOverlay(Canvas canvas, ChartNavigator navigator) {
         } else if (!hasKeys && navigator.pointer().isEmpty()) {
             return;
         }
-        gc.drawString(hint, (int) area.right() - gc.stringExtent(hint).x, (int) area.bottom() + HINT_DROP);
+        Point size = gc.stringExtent(hint);
+        boolean hasRoom = size.x < (area.width() - gc.stringExtent(area.x().label()).x) / 2;
+        gc.drawString(hint, (int) area.right() - size.x - 1, (int) area.bottom() + (hasRoom ? HINT_DROP : -size.y - 1));
     }
 
     private static void paintBox(GC gc, LineSegment box) {
