@@ -41,8 +41,6 @@ public final class ChartPane {
     public static final String PLOT = "plot";
     /** The key of the control's data that holds the lines of text at the pointer. */
     public static final String READOUT = "readout";
-    /** The key of the control's data that holds the text that stands in for a chart. */
-    public static final String MESSAGE = "message";
 
     private static final int LEAST_PIXELS = 60;
     private static final int MARGIN = 16;
@@ -62,6 +60,7 @@ public final class ChartPane {
     private Optional<Supplier<Figure>> source = Optional.empty();
     private Consumer<Chart> drawnListener = chart -> {};
     private String whenEmpty = "";
+    private String message = "";
     private @Nullable Image image;
     private Point imageSize = new Point(0, 0);
     private Palette palette = Palette.LIGHT;
@@ -183,7 +182,7 @@ public final class ChartPane {
         replace(pixels.isPresent() ? new Image(canvas.getDisplay(), pixels.get()) : null);
         navigator.setPlot(plot);
         canvas.setData(PLOT, plot.isPresent() ? plot.get() : null);
-        canvas.setData(MESSAGE, plot.isPresent() ? "" : text);
+        message = text;
         canvas.redraw();
         if (outdated) {
             request();
@@ -212,7 +211,7 @@ public final class ChartPane {
                             .orElse(List.of()));
         } else {
             var text = new TextLayout(canvas.getDisplay());
-            text.setText(canvas.getData(MESSAGE) instanceof String message ? message : "");
+            text.setText(message);
             text.setAlignment(SWT.CENTER);
             text.setWidth(Math.max(1, canvas.getSize().x - 2 * MARGIN));
             gc.setForeground(Colours.of(palette.text()));
