@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.usermodel.Cell;
@@ -19,6 +18,7 @@ import org.centerpath.analysis.Sensitivity;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
+import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
 import org.centerpath.io.internal.DiagnosedException;
@@ -38,12 +38,14 @@ final class SolvedWorkbook {
     private final Workbook workbook;
     private final WorkbookOrigin origin;
     private final Result result;
+    private final String label;
     private final List<String> notes;
     private final List<String> warnings = new ArrayList<>();
 
-    private SolvedWorkbook(Workbook workbook, Model model, Result result) {
+    private SolvedWorkbook(Workbook workbook, Model model, Result result, String label) {
         this.workbook = workbook;
         this.result = result;
+        this.label = label;
         origin = WorkbookCopy.originOf(model).orElseThrow();
         // A reader's warning names its cell, and needs no line and column in a sheet.
         List<String> located =
@@ -59,6 +61,7 @@ final class SolvedWorkbook {
     static List<String> write(
             Model model,
             Result result,
+            String label,
             Optional<Sensitivity> sensitivity,
             String extension,
             OutputStream out,
@@ -66,7 +69,7 @@ final class SolvedWorkbook {
             throws IOException {
         try (Workbook workbook =
                 PoiWorkbooks.open(WorkbookCopy.originOf(model).orElseThrow().source(), checkpoint)) {
-            var solved = new SolvedWorkbook(workbook, model, result);
+            var solved = new SolvedWorkbook(workbook, model, result, label);
             solved.declareKind(extension);
             Recalculation values = solved.recalculate(checkpoint);
             solved.store(values);
@@ -176,18 +179,16 @@ final class SolvedWorkbook {
         sheet.title("Centerpath " + kind);
         sheet.title("Worksheet: " + origin.sheet());
         sheet.title("Report Created: " + TIME.format(LocalDateTime.now()));
-        sheet.title("Result: " + result.status().id() + ", by the solver " + result.solver());
+        sheet.title("Result: " + result.status().id() + ", by the solver " + label);
         notes.forEach(sheet::warning);
         return sheet;
     }
 
     private static String addresses(List<Cell> cells) {
-        return cells.stream()
-                        .limit(CELLS_NAMED)
-                        .map(cell -> new SheetCell(
-                                        cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex())
-                                .toString())
-                        .collect(Collectors.joining(", "))
-                + (cells.size() > CELLS_NAMED ? " and " + (cells.size() - CELLS_NAMED) + " more" : "");
+        List<String> addresses = cells.stream()
+                .map(cell -> new SheetCell(cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex()))
+                .map(SheetCell::toString)
+                .toList();
+        return Plurals.list(addresses, CELLS_NAMED);
     }
 }

@@ -101,8 +101,9 @@ public final class WorkbenchRemedies {
     }
 
     private static ModelException withDiagnostic(ModelException error, Diagnostic diagnostic) {
-        return error.status() == Status.UNSUPPORTED
+        ModelException same = error.status() == Status.UNSUPPORTED
                 ? ModelException.unsupported(error.file(), diagnostic)
                 : ModelException.invalid(error.file(), diagnostic);
+        return same.withWarnings(error.warnings());
     }
 }
