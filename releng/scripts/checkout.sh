@@ -25,7 +25,7 @@ product_version() {
 # file and survives a copy of the checkout.
 fingerprint() (
   cd "$root" &&
-    find pom.xml LICENSE centerpath-cbc .mvn bundles examples features releng targetplatform tests/org.centerpath.testkit \
+    find pom.xml LICENSE README.md centerpath-cbc .mvn bundles docs examples features releng targetplatform tests/org.centerpath.testkit \
       \( -name target -o -name src-gen -o -name bin -o -name '.?*' ! -name .mvn -o -name pom.tycho -o -name api.txt \) -prune -o -type f -print |
     LC_ALL=C sort | tr '\n' '\0' | xargs -0 cksum | cksum
 )
