@@ -7,11 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.centerpath.io.AtomicFiles;
+import org.centerpath.ui.editor.ExampleFolder;
 import org.centerpath.ui.editor.ModelEditors;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
-import org.osgi.framework.FrameworkUtil;
 
 /**
  * A model that comes with the product. The build copies these models from the checkout's examples.
@@ -20,12 +19,12 @@ import org.osgi.framework.FrameworkUtil;
  */
 record Example(String fileName, String title, String summary, List<String> data) {
     static final List<Example> ALL = List.of(
-            new Example("bakery.problem", "Bakery", "plan a morning's baking, in the form editor"),
-            new Example("workshop.mps", "Workshop", "two variables, so that the problem can be drawn"),
-            new Example("diet.mps", "Diet", "the cheapest food that still nourishes"),
-            new Example("transport.mps", "Transport", "ship from three plants to four cities"),
-            new Example("blending.mps", "Blending", "mix three streams into two petrols"),
-            new Example("portfolio.qps", "Portfolio", "the least risk for a return: a quadratic program"),
+            new Example("bakery.problem", "Bakery", "plan a morning's baking"),
+            new Example("workshop.problem", "Workshop", "two variables, so that the problem can be drawn"),
+            new Example("diet.problem", "Diet", "the cheapest food that still nourishes"),
+            new Example("transport.problem", "Transport", "ship from three plants to four cities"),
+            new Example("blending.problem", "Blending", "mix three streams into two petrols"),
+            new Example("portfolio.problem", "Portfolio", "the least risk for a return: a quadratic program"),
             new Example(
                     "transport.mod",
                     "Transport in MathProg",
@@ -45,10 +44,7 @@ record Example(String fileName, String title, String summary, List<String> data)
     /** Opens the user's own copy, which is made on first use and keeps their saved edits. */
     void open(IWorkbenchPage page) {
         try {
-            Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Example.class))
-                    .toPath()
-                    .resolve("examples");
-            Files.createDirectories(folder);
+            Path folder = Files.createDirectories(ExampleFolder.path());
             for (String name : data) {
                 copy(name, folder);
             }
@@ -64,10 +60,18 @@ record Example(String fileName, String title, String summary, List<String> data)
     private static Path copy(String name, Path folder) throws IOException {
         Path copy = folder.resolve(name);
         if (!Files.exists(copy)) {
-            try (InputStream in = Objects.requireNonNull(Example.class.getResourceAsStream("/examples/" + name))) {
+            try (InputStream in = original(name)) {
                 AtomicFiles.<IOException>write(copy, in::transferTo);
             }
         }
         return copy;
+    }
+
+    /** A copy in the former folder comes first, since it may hold the user's edits. */
+    private static InputStream original(String name) throws IOException {
+        Path former = ExampleFolder.formerPath().resolve(name);
+        return Files.exists(former)
+                ? Files.newInputStream(former)
+                : Objects.requireNonNull(Example.class.getResourceAsStream("/examples/" + name));
     }
 }

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.centerpath.ui.editor.ExampleFolder;
 import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.editor.RecentFiles;
+import org.centerpath.ui.results.Help;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,28 +18,26 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.part.EditorPart;
 
-/** The first thing that a new user sees: ways to start, the examples and the recent files. */
+/** The first thing that a new user sees: ways to start, the manual, the examples and the recent files. */
 public final class WelcomePage extends EditorPart {
     private static final String ID = "org.centerpath.app.welcome";
     private static final int RECENT_FILES_SHOWN = 5;
 
-    private final FormToolkit toolkit = new FormToolkit(Display.getCurrent());
     private Optional<Composite> recent = Optional.empty();
     private Optional<Control> first = Optional.empty();
+    private Runnable layOut = () -> {};
 
     static void open(IWorkbenchPage page) {
         try {
@@ -56,45 +57,37 @@ public final class WelcomePage extends EditorPart {
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        Composite body = toolkit.createScrolledForm(parent).getBody();
+        var scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
+        var body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .margins(24, 16)
-                .spacing(40, 10)
+                .margins(20, 10)
+                .spacing(32, 6)
                 .applyTo(body);
-        Label title = toolkit.createLabel(body, "Welcome to Centerpath");
+        Label title = Widgets.label(body, "Welcome to Centerpath");
         title.setFont(JFaceResources.getHeaderFont());
         GridDataFactory.swtDefaults().span(2, 1).applyTo(title);
-        GridDataFactory.swtDefaults()
-                .span(2, 1)
-                .applyTo(toolkit.createLabel(
-                        body, "Open a linear or quadratic program, or type a new one. Then press Solve."));
+        Composite left = Widgets.column(body);
+        GridDataFactory.fillDefaults().applyTo(left);
+        addWaysToStart(left);
+        Composite files = group(left, "Recent", 1);
+        recent = Optional.of(files);
+        addExamples(group(body, "Examples: open one and press Solve", 2));
 
-        Composite start = group(body, "Start", 1);
-        first = Optional.of(link(
-                start, "New problem…", () -> NewProblemWizard.open(getSite().getPage())));
-        link(start, "Open a file…", () -> OpenHandler.ask(getSite().getWorkbenchWindow()))
-                .setToolTipText("MPS, QPS, LP, MathProg, CSV, Excel or .problem");
-        Composite examples = group(body, "Examples", 2);
-        ((GridData) examples.getParent().getLayoutData()).verticalSpan = 2;
-        for (Example example : Example.ALL) {
-            link(examples, example.title(), () -> example.open(getSite().getPage()));
-            toolkit.createLabel(examples, example.summary());
-        }
-        recent = Optional.of(group(body, "Recent", 1));
-        recent.ifPresent(this::listRecent);
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        layOut = () -> {
+            body.layout(true, true);
+            scroller.setMinSize(body.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+        };
+        listRecent(files);
     }
 
     @Override
     public void setFocus() {
         recent.ifPresent(this::listRecent);
         first.ifPresent(Control::setFocus);
-    }
-
-    @Override
-    public void dispose() {
-        toolkit.dispose();
-        super.dispose();
     }
 
     @Override
@@ -117,6 +110,29 @@ public final class WelcomePage extends EditorPart {
         // Never allowed.
     }
 
+    private void addWaysToStart(Composite column) {
+        Composite start = group(column, "Start", 1);
+        first = Optional.of(link(
+                start, "New problem…", () -> NewProblemWizard.open(getSite().getPage())));
+        link(start, "Open a file…", () -> OpenHandler.ask(getSite().getWorkbenchWindow()))
+                .setToolTipText("MPS, QPS, LP, MathProg, CSV, Excel or .problem");
+        Composite learn = group(column, "Learn", 1);
+        link(learn, "Tutorial", () -> Help.open("tutorial.md"));
+        link(learn, "Manual", () -> Help.open("../README.md#manual"))
+                .setToolTipText("F1 opens the page for the view or editor that you are in");
+        link(learn, "Syntax of the algebra", () -> Help.open("editing.md#algebra"));
+        link(learn, "Layout of a table", () -> Help.open("tables.md"));
+    }
+
+    private void addExamples(Composite list) {
+        for (Example example : Example.ALL) {
+            Path copy = ExampleFolder.path().resolve(example.fileName());
+            link(list, example.title(), () -> example.open(getSite().getPage()))
+                    .setToolTipText(LegacyActionTools.escapeMnemonics("Opens your own copy, " + copy));
+            Widgets.label(list, example.summary());
+        }
+    }
+
     private void listRecent(Composite list) {
         List<Path> files = RecentFiles.all().stream().limit(RECENT_FILES_SHOWN).toList();
         if (files.equals(list.getData())) {
@@ -132,27 +148,27 @@ public final class WelcomePage extends EditorPart {
                     .setToolTipText(LegacyActionTools.escapeMnemonics(file.toString()));
         }
         list.getParent().setVisible(!files.isEmpty());
-        list.getParent().getParent().layout(true, true);
+        layOut.run();
     }
 
-    private Composite group(Composite body, String heading, int columns) {
-        Composite group = toolkit.createComposite(body);
-        GridLayoutFactory.fillDefaults().applyTo(group);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.TOP)
-                .grab(false, body.getChildren().length > 4)
-                .indent(0, 6)
+    private static Composite group(Composite parent, String heading, int columns) {
+        var group = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(0, 0, 0, 10)
+                .spacing(0, 3)
                 .applyTo(group);
-        toolkit.createLabel(group, heading)
-                .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        Composite items = toolkit.createComposite(group);
-        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(12, 4).applyTo(items);
+        GridDataFactory.fillDefaults().applyTo(group);
+        Widgets.label(group, heading).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        var items = new Composite(group, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(12, 2).applyTo(items);
         return items;
     }
 
     /** The action runs after the click has been dealt with, since it may dispose of the link. */
-    private Hyperlink link(Composite parent, String text, Runnable action) {
-        Hyperlink link = toolkit.createHyperlink(parent, LegacyActionTools.escapeMnemonics(text), SWT.NONE);
+    private static Hyperlink link(Composite parent, String text, Runnable action) {
+        var link = new Hyperlink(parent, SWT.NONE);
+        link.setText(LegacyActionTools.escapeMnemonics(text));
+        link.setUnderlined(true);
         link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(
                 event -> parent.getDisplay().asyncExec(action)));
         return link;
