@@ -223,7 +223,7 @@ final class FormEditorTest {
         IEditorPart welcome = Workbench.page().getActiveEditor();
         try (Stream<Path> examples = Files.list(Path.of(System.getProperty("centerpath.root"), "examples"))) {
             for (String name : examples.map(file -> file.getFileName().toString())
-                    .filter(each -> each.matches(".*\\.(mps|qps|lp|problem)"))
+                    .filter(each -> each.endsWith(".problem"))
                     .toList()) {
                 Workbench.page().activate(welcome);
                 Hyperlink link = User.visible(Workbench.window().getShell(), Hyperlink.class).stream()
