@@ -12,13 +12,18 @@
       <property name="appName" value="Centerpath"/>
       <property name="aboutImage" value="icons/centerpath128.png"/>
       <property name="aboutText"
-          value="Centerpath&#10;&#10;Interior-point methods for linear and convex quadratic programs.&#10;&#10;Made available under the Eclipse Public License 2.0."/>
+          value="Centerpath {0}&#10;&#10;Interior-point methods for linear and convex quadratic programs.&#10;&#10;Made available under the Eclipse Public License 2.0."/>
       <property name="windowImages"
           value="icons/centerpath16.png,icons/centerpath32.png,icons/centerpath48.png,icons/centerpath128.png,icons/centerpath256.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
+  </extension>
+
+  <!-- These have the ids of Eclipse's own themes, which the platform and users' preferences know them by. -->
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.eclipse.e4.ui.css.theme.e4_default" label="Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" basestylesheeturi="css/dark.css"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
@@ -113,7 +118,8 @@
       </menu>
       <menu id="org.centerpath.menu.help" label="Help" mnemonic="H">
         <command commandId="org.centerpath.app.welcome" mnemonic="W"/>
-        <separator name="additions"/>
+        <separator name="manual" visible="true"/>
+        <separator name="additions" visible="true"/>
         <command id="about" commandId="org.eclipse.ui.help.aboutAction" label="About Centerpath" mnemonic="A"/>
       </menu>
     </menuContribution>

@@ -12,10 +12,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 
 /** Runs the workbench, and opens the files named on the command line. */
 public final class Application implements IApplication {
     private static final Integer EXIT_CANNOT_START = 2;
+
+    /** The About dialog reads this through about.mappings. */
+    private static final String VERSION_PROPERTY = "centerpath.version";
 
     @Override
     public Object start(@Nullable IApplicationContext context) {
@@ -32,7 +37,11 @@ public final class Application implements IApplication {
             return cannotStart("it needs a working display and, on Linux, GTK 3 (" + e.getMessage() + ")");
         }
         try {
-            int code = PlatformUI.createAndRunWorkbench(display, new CenterpathAdvisor(filesToOpen()));
+            String version = version();
+            System.setProperty(VERSION_PROPERTY, version);
+            NativeControls.install(display);
+            var advisor = new CenterpathAdvisor(filesToOpen(), new Splash(display, version));
+            int code = PlatformUI.createAndRunWorkbench(display, advisor);
             return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
@@ -44,6 +53,11 @@ public final class Application implements IApplication {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
         }
+    }
+
+    private static String version() {
+        Version version = FrameworkUtil.getBundle(Application.class).getVersion();
+        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
     }
 
     private static List<Path> filesToOpen() {

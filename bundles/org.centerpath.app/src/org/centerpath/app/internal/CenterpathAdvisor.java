@@ -14,9 +14,11 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 /** Sets the workbench up: it remembers its layout and open files, and opens those that it was started with. */
 final class CenterpathAdvisor extends WorkbenchAdvisor {
     private final List<Path> files;
+    private final Splash splash;
 
-    CenterpathAdvisor(List<Path> files) {
+    CenterpathAdvisor(List<Path> files, Splash splash) {
         this.files = List.copyOf(files);
+        this.splash = splash;
     }
 
     @Override
@@ -38,6 +40,7 @@ final class CenterpathAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        splash.close();
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         ModelEditors.recover(page);
         files.forEach(file -> ModelEditors.open(page, file));
