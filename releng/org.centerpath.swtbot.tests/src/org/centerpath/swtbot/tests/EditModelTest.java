@@ -108,10 +108,6 @@ final class EditModelTest extends Journey {
         syncExec(() -> field.widget.notifyListeners(SWT.KeyDown, key));
     }
 
-    private void expectBanner(SWTBotEditor editor, String words) {
-        window.await(() -> editor.bot().clabel().getText(), text -> text.contains(words));
-    }
-
     private void solveTo(double chairs, double tables) {
         String headline = window.solve();
         assertTrue(headline.contains(": optimal after"), headline);

@@ -49,4 +49,15 @@ abstract class Journey {
     SWTBotEditor open(String name, String text) throws IOException {
         return window.open(Files.writeString(folder.resolve(name), text));
     }
+
+    /** Copies a file of the checkout into the test's folder. */
+    Path copy(String path) throws IOException {
+        Path source = Path.of(System.getProperty("centerpath.root"), path);
+        return Files.copy(source, folder.resolve(source.getFileName()));
+    }
+
+    /** Waits until the message line of a form editor holds these words. */
+    void expectBanner(SWTBotEditor editor, String words) {
+        window.await(() -> editor.bot().clabel().getText(), text -> text.contains(words));
+    }
 }

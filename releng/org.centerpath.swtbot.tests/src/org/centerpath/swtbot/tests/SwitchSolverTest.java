@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swtbot.swt.finder.SWTBot;
 import org.junit.jupiter.api.Test;
@@ -53,7 +51,6 @@ final class SwitchSolverTest extends Journey {
     }
 
     private SWTBot openExample(String name) throws IOException {
-        return open(name, Files.readString(Path.of(System.getProperty("centerpath.root"), "examples", name)))
-                .bot();
+        return window.open(copy("examples/" + name)).bot();
     }
 }

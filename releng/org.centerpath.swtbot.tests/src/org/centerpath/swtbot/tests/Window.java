@@ -57,7 +57,7 @@ final class Window {
 
     /** Brings a view to the front. */
     SWTBot view(String title) {
-        SWTBotView view = bot.viewByTitle(title);
+        SWTBotView view = bot.viewByPartName(title);
         view.show();
         return view.bot();
     }
