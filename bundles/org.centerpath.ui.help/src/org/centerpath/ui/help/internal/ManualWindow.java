@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.centerpath.core.text.Plurals;
 import org.centerpath.ui.help.internal.manual.Manual;
 import org.centerpath.ui.help.internal.manual.ManualAddress;
 import org.centerpath.ui.help.internal.manual.ManualPage;
@@ -183,7 +182,7 @@ final class ManualWindow {
                     message,
                     hits.isEmpty()
                             ? "No section holds all these words."
-                            : "Found in " + Plurals.count(hits.size(), "section") + ". Enter shows the best.");
+                            : "Sections found: " + hits.size() + ". Enter shows the best.");
         }
     }
 
