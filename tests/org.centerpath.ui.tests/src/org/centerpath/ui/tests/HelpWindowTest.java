@@ -84,9 +84,9 @@ final class HelpWindowTest {
         assertEquals("Numbers in cells", topLine());
 
         widget(Text.class).setText("numbers xyzzy");
-        assertEquals(0, widget(Tree.class).getItemCount());
+        Views.expect(0, widget(Tree.class)::getItemCount);
         widget(Text.class).setText("");
-        assertEquals(pages, widget(Tree.class).getItemCount());
+        Views.expect(pages, widget(Tree.class)::getItemCount);
     }
 
     @Test

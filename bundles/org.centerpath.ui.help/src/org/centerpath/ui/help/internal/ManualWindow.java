@@ -38,6 +38,7 @@ final class ManualWindow {
     private static final int HEIGHT = 820;
     private static final int SEARCH_WIDTH = 220;
     private static final int CONTENTS_PERCENT = 26;
+    private static final int TYPING_PAUSE_MILLISECONDS = 150;
     private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
     private static final int BACK_BUTTON = 4;
     private static final int FORWARD_BUTTON = 5;
@@ -76,13 +77,13 @@ final class ManualWindow {
         sash.setWeights(CONTENTS_PERCENT, 100 - CONTENTS_PERCENT);
         contents.listAll(manual);
 
-        query.addListener(SWT.Modify, event -> searchAgain());
-        query.addListener(
-                SWT.DefaultSelection,
-                event -> search.hits(manual).stream()
-                        .findFirst()
-                        .filter(hit -> event.detail != SWT.ICON_CANCEL)
-                        .ifPresent(hit -> go(hit.address())));
+        Runnable afterPause = this::searchAgain;
+        query.addListener(SWT.Modify, event -> shell.getDisplay().timerExec(TYPING_PAUSE_MILLISECONDS, afterPause));
+        query.addListener(SWT.Dispose, event -> shell.getDisplay().timerExec(-1, afterPause));
+        query.addListener(SWT.DefaultSelection, event -> {
+            searchAgain();
+            search.hits(manual).stream().findFirst().ifPresent(best -> go(best.address()));
+        });
         for (Control control : List.<Control>of(query, contents.control(), canvas)) {
             control.addListener(SWT.KeyDown, event -> onKey(event));
             control.addListener(SWT.MouseDown, event -> onButton(event.button));
@@ -127,9 +128,8 @@ final class ManualWindow {
     }
 
     private void raise(ManualAddress address) {
-        if (!search.isEmpty()) {
-            query.setText("");
-        }
+        query.setText("");
+        searchAgain();
         go(address);
         shell.setMinimized(false);
         shell.open();
@@ -169,6 +169,9 @@ final class ManualWindow {
     }
 
     private void searchAgain() {
+        if (query.getText().equals(search.query())) {
+            return;
+        }
         search = new ManualSearch(query.getText());
         if (search.isEmpty()) {
             contents.listAll(manual);

@@ -15,6 +15,7 @@ public final class ManualSearch {
     /** A word in a heading counts as much as this many in the text below it. */
     private static final int HEADING_WEIGHT = 10;
 
+    private final String query;
     private final List<Pattern> words;
     private final Pattern phrase;
 
@@ -26,12 +27,17 @@ public final class ManualSearch {
     }
 
     public ManualSearch(String query) {
+        this.query = query;
         words = Pattern.compile("\\S+")
                 .matcher(query)
                 .results()
                 .map(word -> atWordStart(word.group()))
                 .toList();
         phrase = atWordStart(query.strip());
+    }
+
+    public String query() {
+        return query;
     }
 
     public boolean isEmpty() {
