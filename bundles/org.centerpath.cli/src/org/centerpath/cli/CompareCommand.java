@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +11,20 @@ import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.Comparison;
 import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Json;
 import org.centerpath.report.Reports;
+import org.centerpath.report.RunLabel;
 import org.centerpath.report.Summary;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
 import org.centerpath.report.Trace;
 import org.centerpath.service.SolveRequest;
+import org.centerpath.service.SolverDescriptor;
 import org.centerpath.service.SolverService;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
@@ -56,7 +58,7 @@ final class CompareCommand implements Callable<Integer> {
     private boolean json;
 
     @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
-    private @Nullable Path report;
+    private @Nullable NamedFile report;
 
     CompareCommand(Environment environment) {
         this.environment = environment;
@@ -70,7 +72,7 @@ final class CompareCommand implements Callable<Integer> {
                 : solvers.stream().distinct().toList();
         try {
             List<SolveRequest> requests = requests(service, ids);
-            return compare(service, models.open(file).read(new ModelConsole(environment, json)), requests);
+            return compare(service, models.open(file, environment).read(new ModelConsole(environment, json)), requests);
         } catch (StopException e) {
             if (json) {
                 ids.forEach(id -> new JsonPrinter(environment).refuse(file, id, e));
@@ -94,7 +96,7 @@ final class CompareCommand implements Callable<Integer> {
             throw UsageError.of("No solver is installed.");
         }
         requests.forEach(request -> UsageError.throwIfPresent(service.objection(request)));
-        OutputFile.report(report).ifPresent(output -> output.check(List.of(file)));
+        OutputFile.report(report).ifPresent(output -> output.check(List.of(file), environment));
         return requests;
     }
 
@@ -140,10 +142,14 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Attempt solve(SolverService service, Model model, SolveRequest request, int colour) {
-        var table = new ConvergenceTable(
-                service.solver(request.solver()).orElseThrow().columns());
+        SolverDescriptor solver = service.solver(request.solver()).orElseThrow();
+        String label =
+                RunLabel.of(solver.id(), solver.options(), request.settings()).text();
         var trace = new Trace(
-                request.solver(), colour, table, report == null ? Iterates.none() : Reports.iterates(model.problem()));
+                label,
+                colour,
+                new ConvergenceTable(solver.columns()),
+                report == null ? Iterates.none() : Reports.iterates(model.problem()));
         Result result =
                 service.solve(model.problem(), request.withListener(trace)).withWarnings(ModelOptions.warnings(model));
         if (json) {

@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.tabular.CellNumbers;
@@ -39,7 +39,7 @@ final class StartFile {
     /** Where the messages of the JSON reader say that a fault is. */
     private static final Pattern JSON_PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
 
-    private final Path file;
+    private final NamedFile file;
     private final Map<String, Integer> variables;
     private final Map<String, Integer> constraints;
     private final Quantity values;
@@ -53,7 +53,7 @@ final class StartFile {
         }
     }
 
-    private StartFile(Path file, Problem problem) {
+    private StartFile(NamedFile file, Problem problem) {
         this.file = file;
         variables = indices(problem.variableNames());
         constraints = indices(problem.constraintNames());
@@ -68,7 +68,7 @@ final class StartFile {
      *
      * @throws StopException with status {@code invalid}, and the place and cause
      */
-    static StartFile read(Path file, Problem problem) {
+    static StartFile read(NamedFile file, Problem problem) {
         var start = new StartFile(file, problem);
         try {
             start.readNumbers();
@@ -101,11 +101,11 @@ final class StartFile {
     }
 
     private void readNumbers() throws ModelException {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        if (file.name().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
             readWorkbook();
             return;
         }
-        String text = FileText.read(file).text();
+        String text = FileText.read(file.source()).text();
         if (text.stripLeading().startsWith("{")) {
             readJson(text);
             return;

@@ -26,6 +26,7 @@ import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.SolutionFormat;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
@@ -82,7 +83,7 @@ class StartFileTest {
             })
     void saysWhereAndWhatIsWrong(String text, String cause, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("start"), text);
-        StopException refusal = assertThrows(StopException.class, () -> StartFile.read(file, PROBLEM));
+        StopException refusal = assertThrows(StopException.class, () -> StartFile.read(NamedFile.of(file), PROBLEM));
         assertEquals(Status.INVALID, refusal.status());
         assertTrue(refusal.reason().contains(cause), refusal.reason());
     }
@@ -165,7 +166,7 @@ class StartFileTest {
             })
     void saysWhereADualIsWrong(String line, String cause, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("start"), "name,value,dual\nx,1,\n" + line);
-        String reason = assertThrows(StopException.class, () -> StartFile.read(file, ONE_VARIABLE))
+        String reason = assertThrows(StopException.class, () -> StartFile.read(NamedFile.of(file), ONE_VARIABLE))
                 .reason();
         assertTrue(reason.contains(cause), reason);
     }
@@ -187,7 +188,7 @@ class StartFileTest {
         try (OutputStream out = Files.newOutputStream(file)) {
             SolutionFormat.of(file.toString()).orElseThrow().write(stopped, out);
         }
-        SolveRequest request = StartFile.read(file, problem).applyTo(SolveRequest.of(solver));
+        SolveRequest request = StartFile.read(NamedFile.of(file), problem).applyTo(SolveRequest.of(solver));
         Result resumed = service.solve(problem, request);
 
         assertArrayEquals(
@@ -210,11 +211,11 @@ class StartFileTest {
     }
 
     private static SolveRequest read(Path file, Problem problem) {
-        return StartFile.read(file, problem).applyTo(SolveRequest.defaults());
+        return StartFile.read(NamedFile.of(file), problem).applyTo(SolveRequest.defaults());
     }
 
     private static String refusal(Path file) {
-        return assertThrows(StopException.class, () -> StartFile.read(file, PROBLEM))
+        return assertThrows(StopException.class, () -> StartFile.read(NamedFile.of(file), PROBLEM))
                 .reason();
     }
 }
