@@ -28,7 +28,7 @@ final class DarvayExperiment implements Experiment {
                 Function<SolveRequest, Trace> trace = variant -> Trace.of(service, program.problem(), variant);
                 Trace paper = trace.apply(request.with("mode", "paper"));
                 table.add(
-                        size + 1,
+                        size,
                         Math.round(paper.last("spread")),
                         paper.iterations(),
                         (long) paper.last("iterationBound"),

@@ -23,7 +23,7 @@ final class MonteiroAdlerExperiment implements Experiment {
                 "bound",
                 "largest proximity (≤ 0.1)",
                 "largest step (≤ 0.28)",
-                "updates",
+                "changes",
                 "÷ (√n · iterations) (≤ 4.5)");
         var faster = new MarkdownTable(
                 "Iterations with the faster μ and exact updates:",
