@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -115,24 +117,47 @@ class PublishedAlgorithmTest {
 
     /** The model is not scaled, so the linear algebra must be at ease with any units. */
     @ParameterizedTest
-    @ValueSource(doubles = {1e-8, 1e8})
+    @ValueSource(doubles = {1e-9, 1e9})
     void theUnitsOfTheModelDoNotChangeThePath(double unit) {
-        SparseMatrix coupling = new Triplets()
-                .add(0, 0, SparseMatrix.of(new double[] {2, -1}, new double[] {-1, 0.5}))
-                .toMatrix(4, 4);
-        Problem problem = simplex(0).toDraft().hessian(coupling).build();
-        SolveRequest request = PAPER.with("updates", "exact").withMaxIterations(100);
-        solve(problem, request.withStart(new Point(START, new double[] {1})));
-        double[] expected = iterates.get(100).x();
+        assertArrayEquals(tenthIterate(1), tenthIterate(unit), 1e-7);
+    }
 
-        Problem other = problem.toDraft()
-                .costs(Vectors.scaled(1 / unit, problem.costs()))
-                .hessian(coupling.scaled(1 / (unit * unit)))
-                .rowBounds(Bounds.uniform(1, 10 * unit, 10 * unit))
+    /** Solves a seeded QP whose variables are in this unit. */
+    private double[] tenthIterate(double unit) {
+        int n = 40;
+        var random = new Random(1);
+        var rows = new double[n / 2][];
+        Arrays.setAll(rows, i -> random.doubles(n, -1, 1).toArray());
+        SparseMatrix a = SparseMatrix.of(rows);
+        var q = new Triplets();
+        for (int j = 1; j < n; j++) {
+            q.add(j, j, 1).add(j - 1, j - 1, 1).add(j, j - 1, -1).add(j - 1, j, -1);
+        }
+        double[] x = Vectors.filled(n, unit);
+        Problem problem = Problem.draft(a)
+                .costs(random.doubles(n, 0.1 / unit, 10 / unit).toArray())
+                .hessian(q.toMatrix(n, n).scaled(1 / (unit * unit)))
+                .rowBounds(Bounds.of(a.times(x), a.times(x)))
                 .build();
-        solve(other, request.withStart(new Point(Vectors.scaled(unit, START), new double[] {1 / unit})));
+        solve(
+                problem,
+                PAPER.with("mode", "practical")
+                        .withStart(new Point(x, new double[n / 2]))
+                        .withMaxIterations(10));
+        return Vectors.scaled(1 / unit, iterates.get(10).x());
+    }
 
-        assertArrayEquals(expected, Vectors.scaled(1 / unit, iterates.get(100).x()), 1e-9);
+    /** With this λ the two parts of a free variable are about 10¹¹, and their difference has five digits. */
+    @Test
+    void roundingRestoresTheDigitsOfAFreeVariable() {
+        Problem problem = Problem.draft(SparseMatrix.of(new double[] {3, -1}))
+                .costs(0, 1)
+                .bounds(Bounds.of(new double[] {-INFINITY, 0}, Vectors.filled(2, INFINITY)))
+                .rowBounds(Bounds.uniform(1, 1, 1))
+                .build();
+        Result result = solve(problem, PAPER.with("mode", "practical").with("lambda", 1e11));
+
+        assertEquals(1.0 / 3, result.optimum().value(0), 1e-12);
     }
 
     @Test

@@ -75,8 +75,8 @@ final class AugmentedRuns {
             Augmentation augmentation = augment.apply(constants);
             var run = new PathRun(standard, augmentation, context, incumbent, settings);
             // Constants that were raised twice cost six digits, and full steps cannot take back earlier errors.
- if (count > RUNS_IN_DOUBLES) {
- run.raisePrecision();
+            if (count > RUNS_IN_DOUBLES) {
+                run.raisePrecision();
             }
             Optional<Outcome> verdict = run.run().or(() -> certificate(augmentation, run.last()));
             boolean hasStalled = augmentation.sufficesAt(run.last());

@@ -81,6 +81,7 @@ record ComplementaryRounding(MonteiroAdlerSettings settings, Checkpoint checkpoi
         int shift = matrix.begin(second) - matrix.begin(first);
         return matrix.count(first) == matrix.count(second)
                 && IntStream.range(matrix.begin(first), matrix.end(first))
-                        .allMatch(k -> matrix.row(k) == matrix.row(k + shift) && matrix.value(k) == -matrix.value(k + shift));
+                        .allMatch(k ->
+                                matrix.row(k) == matrix.row(k + shift) && matrix.value(k) == -matrix.value(k + shift));
     }
 }

@@ -33,7 +33,7 @@ final class UpdatedInverse {
     private final List<Term> terms = new ArrayList<>();
     private int factorisations;
     private long updates;
- private int inexactSolves;
+    private int inexactSolves;
 
     private record Term(double g, double[] nu) {}
 
@@ -76,7 +76,10 @@ final class UpdatedInverse {
      * precision. The dearer a factorisation is, the longer the series must be.
      */
     void adaptToErrors() {
-        if (inexactSolves > 0 && terms.isEmpty() && !base.weaken() && inexactSolves > PATIENCE * (1 + base.factorToSolveRatio())) {
+        if (inexactSolves > 0
+                && terms.isEmpty()
+                && !base.weaken()
+                && inexactSolves > PATIENCE * (1 + base.factorToSolveRatio())) {
             raisePrecision();
         }
     }
@@ -108,7 +111,7 @@ final class UpdatedInverse {
             base.solve(rhs, solution);
             base.refine(rhs, solution, tolerance.dual(), tolerance.primal());
         } while (!(base.error() <= ACCEPTABLE) && terms.isEmpty() && base.strengthen());
- inexactSolves = base.error() <= ACCEPTABLE ? 0 : inexactSolves + 1;
+        inexactSolves = base.error() <= ACCEPTABLE ? 0 : inexactSolves + 1;
         for (Term term : terms) {
             Vectors.add(term.g() * Vectors.dot(term.nu(), rhs), term.nu(), solution);
         }
