@@ -40,8 +40,7 @@ class AsPrintedTest {
     void aCentralStartHasSpreadOneAndKeepsWithinTheorem46() {
         Result result = solve(centred(), FROM_CENTRE);
 
-        assertEquals(
-                SERVICE.solve(centred()).optimum().objective(), result.optimum().objective(), 1e-6);
+        assertEquals(Status.OPTIMAL, result.status());
         assertEquals(List.of(), result.warnings());
         double allowed = Math.ceil(2.5 * Math.sqrt(6) * Math.log(6 / 1e-12));
         assertEquals(

@@ -109,6 +109,19 @@ class MonteiroAdlerTest {
         assertTrue(runs() > 1);
     }
 
+    /** The rows force x₁ = 0, so the duals grow with the penalty and the reduced costs lose their digits. */
+    @Test
+    void lowersAPenaltyThatCostsTheDualsTheirDigits() {
+        Problem problem = Problem.draft(SparseMatrix.of(new double[] {1, 1, 1}, new double[] {0, 1, 1}))
+                .costs(0.1, 0.3, 0.7)
+                .rowBounds(Bounds.uniform(2, 1, 1))
+                .build();
+        SolveRequest request = REQUEST.with("penalty", 1e11).with("rounding", false);
+
+        SolverContract.assertResult("optimal", 0.3, solve(problem, request));
+        assertEquals(2, runs());
+    }
+
     @ParameterizedTest
     @CsvSource({"2, 3", "1e-3, 1e-3", "1e6, 1e7"})
     void aStartOfAnySizeLeadsToAVerdictInOneRun(double x, double y) {

@@ -3,6 +3,7 @@ package org.centerpath.solver.monteiroadler.internal;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.centerpath.core.Accuracy;
 import org.centerpath.core.Incumbent;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Point;
@@ -25,6 +26,8 @@ final class AugmentedRuns {
     private static final int RUNS_BEFORE_SEARCH = 2;
     /** The runs that begin in ordinary precision. */
     private static final int RUNS_IN_DOUBLES = 2;
+    /** A point within this many tolerances lacks no more digits than a smaller penalty gives back. */
+    private static final double NEARLY_OPTIMAL = 1e3;
 
     private final Problem standard;
     private final SolveContext context;
@@ -82,6 +85,10 @@ final class AugmentedRuns {
             boolean hasStalled = augmentation.sufficesAt(run.last());
             if (verdict.isEmpty() && hasStalled) {
                 run.stopIfAtEpsilon();
+                if (lacksOnlyDualDigits(augmentation.original(run.last()))) {
+                    Augmentation milder = augment.apply(constants.withSmallerPenalty());
+                    verdict = new PathRun(standard, milder, context, incumbent, settings).run();
+                }
             }
             boolean searches = hasStalled ? count <= RUNS_BEFORE_SEARCH : count == RUNS_BEFORE_SEARCH;
             verdict = searches ? verdict.or(search) : verdict;
@@ -93,6 +100,12 @@ final class AugmentedRuns {
                     raises("penalty", augmentation.keepsArtificial(run.last())));
         }
         return Optional.empty();
+    }
+
+    private boolean lacksOnlyDualDigits(Point point) {
+        Accuracy accuracy = context.measure(point);
+        return accuracy.primalResidual() <= context.tolerance()
+                && accuracy.worst() <= NEARLY_OPTIMAL * context.tolerance();
     }
 
     /** Passes on whether a constant is too small, and warns if it is one that the user set. */

@@ -26,17 +26,21 @@ record ComplementaryRounding(MonteiroAdlerSettings settings, Checkpoint checkpoi
     private static final double PROXIMAL = 1e-6;
     private static final int STEPS = 4;
 
+    /** Rounds a point that is near an optimum of a problem in standard form. */
+    Point roundOptimum(Problem standard, Point near, IntPredicate staysPositive) {
+        double[] x = withTwinsCancelled(standard, near.x());
+        return round(standard, new Point(x, near.y()), j -> staysPositive.test(j) && !Double.isNaN(x[j]));
+    }
+
     /** Rounds a point of a problem in standard form. */
     Point round(Problem standard, Point near, IntPredicate staysPositive) {
-        double[] x = withTwinsCancelled(standard, near.x());
-        int[] support = IntStream.range(0, x.length)
-                .filter(j -> staysPositive.test(j) && !Double.isNaN(x[j]))
-                .toArray();
+        int[] support =
+                IntStream.range(0, standard.variables()).filter(staysPositive).toArray();
         int size = support.length;
         int m = standard.constraints();
         var point = new Point(new double[standard.variables()], near.y().clone());
         for (int j : support) {
-            point.x()[j] = x[j];
+            point.x()[j] = near.x()[j];
         }
         SparseMatrix q = standard.hessian().select(support, support);
         SparseMatrix a = standard.matrix().select(IntStream.range(0, m).toArray(), support);

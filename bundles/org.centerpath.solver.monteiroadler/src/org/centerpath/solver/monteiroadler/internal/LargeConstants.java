@@ -40,6 +40,14 @@ record LargeConstants(double lambda, double penalty) {
                 options.optionalNumber("penalty").orElse(penalty));
     }
 
+    /**
+     * These constants with a smaller penalty. If the problem has no interior, its duals grow as large as the penalty on
+     * the central path, and the reduced costs lose as many digits.
+     */
+    LargeConstants withSmallerPenalty() {
+        return new LargeConstants(lambda, penalty / RAISE);
+    }
+
     LargeConstants raised(boolean rowBinds, boolean keepsArtificial) {
         return new LargeConstants(rowBinds ? RAISE * lambda : lambda, keepsArtificial ? RAISE * penalty : penalty);
     }

@@ -84,7 +84,7 @@ final class MonteiroAdlerStoppingRule {
     }
 
     private void round(PrimalDualPoint w) {
-        exact = rounding.map(r -> r.round(standard, path.original(w), j -> w.x()[j] > w.z()[j]))
+        exact = rounding.map(r -> r.roundOptimum(standard, path.original(w), j -> w.x()[j] > w.z()[j]))
                 .filter(point -> incumbent.offer(point).worst() <= Math.min(EXACT, context.tolerance()));
     }
 }

@@ -76,10 +76,9 @@ final class UpdatedInverse {
      * precision. The dearer a factorisation is, the longer the series must be.
      */
     void adaptToErrors() {
-        if (inexactSolves > 0
-                && terms.isEmpty()
-                && !base.weaken()
-                && inexactSolves > PATIENCE * (1 + base.factorToSolveRatio())) {
+        double cost = base.factorToSolveRatio();
+        double patience = PATIENCE * (1 + cost * Math.max(1, cost));
+        if (inexactSolves > 0 && terms.isEmpty() && !base.weaken() && inexactSolves > patience) {
             raisePrecision();
         }
     }
