@@ -59,8 +59,8 @@ final class CentreCommand implements Callable<Integer> {
             Optional<Duration> limit =
                     seconds == null ? Optional.empty() : Optional.of(RunOptions.timeLimit(seconds, "--time-limit"));
             int count = RunOptions.threads(threads, "--threads");
-            output.check(file);
-            Model model = models.open(file).read(output.console(environment));
+            output.check(file, environment);
+            Model model = models.open(file, environment).read(output.console(environment));
             TimeBudget budget = environment.budget("The search", limit);
             Centre centre = CentreSearch.run(service, model.problem(), count, budget);
             return output.deliver(

@@ -57,7 +57,7 @@ final class ComplementarityCommand implements Callable<Integer> {
         SolverService service = environment.openService();
         try {
             SolveRequest request = solver.request(service, environment);
-            output.check(file);
+            output.check(file, environment);
             Complementarity problem = read();
             String description = "Complementarity problem: "
                     + Plurals.count(problem.variableNames().size(), "pair");
@@ -68,10 +68,11 @@ final class ComplementarityCommand implements Callable<Integer> {
     }
 
     private Complementarity read() {
-        ModelInput input = models.open(file);
+        ModelInput input = models.open(file, environment);
         Optional<Problem> table = input.translator().isPresent()
                 ? Optional.empty()
-                : ModelInput.attempt(file, () -> ComplementarityTable.read(input.source(), warnings));
+                : ModelInput.attempt(
+                        file, () -> ComplementarityTable.read(environment.file(file), input.source(), warnings));
         Problem problem = table.orElseGet(() -> readModel(input));
         Pairing pairing = Pairing.of(problem);
         if (!problem.isLinear() || Vectors.normInf(problem.costs()) > 0) {

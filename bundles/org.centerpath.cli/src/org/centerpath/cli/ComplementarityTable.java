@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -18,6 +17,7 @@ import org.centerpath.io.Diagnostic;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.tabular.CellNumbers;
 import org.centerpath.tabular.DelimitedReader;
@@ -62,15 +62,18 @@ final class ComplementarityTable {
                 || ModelOptions.formatsFor(file).forName(file).isEmpty();
     }
 
-    /** The model, or nothing if the file does not begin as such a table does. */
-    static Optional<Problem> read(Source source, List<String> warnings) throws ModelException {
+    /**
+     * The model, or nothing if the file does not begin as such a table does.
+     *
+     * @param source the file as it is already open, since a pipe can be read only once
+     */
+    static Optional<Problem> read(NamedFile file, Source source, List<String> warnings) throws ModelException {
         if (!suitsName(source.name())) {
             return Optional.empty();
         }
         try {
             Iterator<DelimitedRow> rest = isWorkbook(source.name())
-                    ? XlsxArchive.firstTable(Path.of(source.name()), row -> true, Long.MAX_VALUE)
-                            .iterator()
+                    ? XlsxArchive.firstTable(file, row -> true, Long.MAX_VALUE).iterator()
                     : split(FileText.read(source).text());
             var rows = new ArrayList<DelimitedRow>();
             if (rest.hasNext()) {

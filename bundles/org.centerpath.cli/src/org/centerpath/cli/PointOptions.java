@@ -1,9 +1,9 @@
 package org.centerpath.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.centerpath.core.StopException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.SolutionFormat;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
@@ -14,15 +14,15 @@ final class PointOptions {
     private boolean json;
 
     @Option(names = "--solution", paramLabel = "OUT", description = "Write the point to OUT.json, OUT.csv or OUT.xlsx.")
-    private @Nullable Path solution;
+    private @Nullable NamedFile solution;
 
     ModelConsole console(Environment environment) {
         return new ModelConsole(environment, json);
     }
 
     /** Refuses a file that could not be written, before any time is spent on the model. */
-    void check(String model) {
-        solution().ifPresent(output -> output.check(List.of(model)));
+    void check(String model, Environment environment) {
+        solution().ifPresent(output -> output.check(List.of(model), environment));
     }
 
     /** Prints and writes an answer, and returns the exit code. */
@@ -42,7 +42,7 @@ final class PointOptions {
                 .map(output -> output.write(
                         environment,
                         out -> answer.write(
-                                SolutionFormat.of(output.file().toString()).orElseThrow(), out)))
+                                SolutionFormat.of(output.file().name()).orElseThrow(), out)))
                 .orElse(ExitCode.SUCCESS);
         return Math.max(ExitCode.of(answer.status()), written);
     }

@@ -37,6 +37,11 @@ public abstract class ForwardingContext implements SolveContext {
     }
 
     @Override
+    public Optional<DualStart> dualStart() {
+        return outer.dualStart();
+    }
+
+    @Override
     public double userObjective(double value) {
         return outer.userObjective(value);
     }
@@ -59,6 +64,11 @@ public abstract class ForwardingContext implements SolveContext {
     @Override
     public void report(Finding finding) {
         outer.report(finding);
+    }
+
+    @Override
+    public void beginPhase(String name) {
+        outer.beginPhase(name);
     }
 
     @Override

@@ -23,6 +23,11 @@ public interface SolveContext extends Checkpoint {
     /** The user's starting values for the variables, if any. */
     Optional<double[]> start();
 
+    /** The duals that came with the user's {@link #start}, if any. Nothing promises that they are feasible. */
+    default Optional<DualStart> dualStart() {
+        return Optional.empty();
+    }
+
     /** A value of the objective in the user's own sense and units. */
     double userObjective(double value);
 
@@ -38,6 +43,12 @@ public interface SolveContext extends Checkpoint {
      * @param iterate makes a copy of the current point; called before this method returns, or not at all
      */
     void report(Progress progress, Supplier<Point> iterate);
+
+    /**
+     * Says what the solver begins to do, in a word such as "ordering", if that may take long and gives no iteration. The
+     * phase lasts until the next one, or the next iteration.
+     */
+    default void beginPhase(String name) {}
 
     /** Tells the user something that the method proved or estimated. It replaces a finding with the same title. */
     void report(Finding finding);

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.centerpath.core.Accuracy;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.Options;
 import org.centerpath.core.Outcome;
 import org.centerpath.core.Problem;
@@ -63,6 +64,7 @@ public final class Pipeline {
         try {
             options = checkedOptions(catalog, request);
             request.start().ifPresent(start -> checkStart(problem, start));
+            request.dualStart().ifPresent(duals -> checkDualStart(problem, duals));
         } catch (StopException e) {
             return recorder.close(problem, Verdict.of(e.status(), e.reason()));
         }
@@ -107,8 +109,19 @@ public final class Pipeline {
         }
     }
 
+    private static void checkDualStart(Problem problem, DualStart start) {
+        if (start.duals().length != problem.constraints() || start.reducedCosts().length != problem.variables()) {
+            throw new StopException(
+                    Status.INVALID,
+                    "The start has " + start.duals().length + " duals and " + start.reducedCosts().length
+                            + " reduced costs, but the model needs " + problem.constraints() + " and "
+                            + problem.variables() + ".");
+        }
+    }
+
     private Verdict run() {
         context.check();
+        context.beginPhase("classifying");
         Convexity convexity = Convexity.of(problem, context);
         if (!descriptor.kinds().contains(convexity.kind())) {
             return unsupported(convexity.kind());
@@ -152,9 +165,11 @@ public final class Pipeline {
 
     /** Presolve can cost accuracy, so after an inaccurate ending the problem is solved once more as given. */
     private Verdict solvePresolved() {
-
+        context.beginPhase("presolving");
         var minimization = new Minimization(problem);
         Presolve presolve = Presolve.of(minimization.problem(), context);
+        context.recorder().tell(listener -> listener.presolved(presolve.problem()));
+        context.beginPhase("starting");
         Verdict first = judge(minimization.solve((original, inner) -> presolve.solve(solver, inner), context));
         if (first.status() != Status.INACCURATE || !isReduced(presolve.problem())) {
             return first;
@@ -193,6 +208,7 @@ public final class Pipeline {
     }
 
     private Outcome solveAsGiven() {
+        context.beginPhase("starting");
         return new Minimization(problem).solve(solver, context);
     }
 

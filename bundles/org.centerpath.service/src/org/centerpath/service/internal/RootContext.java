@@ -3,6 +3,7 @@ package org.centerpath.service.internal;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.core.Accuracy;
+import org.centerpath.core.DualStart;
 import org.centerpath.core.Finding;
 import org.centerpath.core.Options;
 import org.centerpath.core.Outcome;
@@ -48,6 +49,11 @@ record RootContext(
     }
 
     @Override
+    public Optional<DualStart> dualStart() {
+        return request.dualStart();
+    }
+
+    @Override
     public double userObjective(double value) {
         return value;
     }
@@ -71,6 +77,11 @@ record RootContext(
     @Override
     public void report(Finding finding) {
         recorder.add(finding);
+    }
+
+    @Override
+    public void beginPhase(String name) {
+        recorder.tell(listener -> listener.began(name));
     }
 
     @Override

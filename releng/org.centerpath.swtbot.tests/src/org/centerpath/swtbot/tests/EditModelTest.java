@@ -94,7 +94,7 @@ final class EditModelTest extends Journey {
         editor.show();
         SWTBot form = editor.bot();
         form.cTabItem("Constraints").activate();
-        form.button("Add").click();
+        form.button("Add Row").click();
         // The page's first field is its filter.
         enter(form.text(1), algebra);
     }
@@ -106,10 +106,6 @@ final class EditModelTest extends Journey {
         key.character = SWT.CR;
         key.keyCode = SWT.CR;
         syncExec(() -> field.widget.notifyListeners(SWT.KeyDown, key));
-    }
-
-    private void expectBanner(SWTBotEditor editor, String words) {
-        window.await(() -> editor.bot().clabel().getText(), text -> text.contains(words));
     }
 
     private void solveTo(double chairs, double tables) {

@@ -1,6 +1,5 @@
 package org.centerpath.solver.monteiroadler;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -110,24 +109,31 @@ class MonteiroAdlerTest {
         assertTrue(runs() > 1);
     }
 
+    /** The rows force x₁ = 0, so the duals grow with the penalty and the reduced costs lose their digits. */
     @Test
-    void aStartIsTheFirstIterateAndIsOnTheCentralPath() {
-        var first = new ArrayList<Point>();
-        Result result = service.solve(wedge(), REQUEST.withStart(2, 3).withListener((row, iterate) -> {
-            table.add(row.progress());
-            first.add(iterate.get());
-        }));
-        SolverContract.assertResult("optimal", -1, result);
-        assertArrayEquals(new double[] {2, 3}, first.get(0).x());
-        assertEquals(0, table.get(0).column("proximity"), 1e-12);
-        assertEquals(List.of(), result.warnings());
+    void lowersAPenaltyThatCostsTheDualsTheirDigits() {
+        Problem problem = Problem.draft(SparseMatrix.of(new double[] {1, 1, 1}, new double[] {0, 1, 1}))
+                .costs(0.1, 0.3, 0.7)
+                .rowBounds(Bounds.uniform(2, 1, 1))
+                .build();
+        SolveRequest request = REQUEST.with("penalty", 1e11).with("rounding", false);
+
+        SolverContract.assertResult("optimal", 0.3, solve(problem, request));
+        assertEquals(2, runs());
     }
 
-    @Test
-    void saysSoWhenItLeavesAStart() {
-        Result result = solve(wedge(), REQUEST.withStart(1e-3, 1e-3));
+    @ParameterizedTest
+    @CsvSource({"2, 3", "1e-3, 1e-3", "1e6, 1e7"})
+    void aStartOfAnySizeLeadsToAVerdictInOneRun(double x, double y) {
+        Result result = solve(wedge(), REQUEST.withStart(x, y));
+
         SolverContract.assertResult("optimal", -1, result);
-        assertTrue(result.warnings().get(0).contains("started afresh"));
+        assertEquals(List.of(), result.warnings());
+        assertEquals(1, runs());
+        assertEquals(
+                Status.UNBOUNDED,
+                solve(wedge().toDraft().costs(-1, 0.5).build(), REQUEST.withStart(x, y))
+                        .status());
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -25,6 +25,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.SizeLimits;
 import org.centerpath.tabular.DelimitedRow;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -37,16 +38,26 @@ public final class XlsxArchive {
 
     private XlsxArchive() {}
 
+    /** Checks every entry before the library sees it. */
     public static ReadableWorkbook open(Source source, Checkpoint checkpoint) throws IOException {
-        byte[] bytes = load(source, checkpoint);
+        byte[] bytes = bytes(source);
+        expand(bytes, SizeLimits.expansion(bytes.length), name -> OutputStream.nullOutputStream(), checkpoint);
         return orDamaged(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes)));
     }
 
     /** At most this many rows of the first sheet, from its header on, with their stored text and without blank rows. */
-    public static List<DelimitedRow> firstTable(Path file, Predicate<DelimitedRow> isHeader, long mostRows)
+    public static List<DelimitedRow> firstTable(NamedFile file, Predicate<DelimitedRow> isHeader, long mostRows)
             throws ModelException {
-        try (ReadableWorkbook workbook = open(Source.of(file), Checkpoint.NONE);
-                var rows = orDamaged(() -> workbook.getFirstSheet().openStream())) {
+        return table(file, 0, isHeader, mostRows);
+    }
+
+    /** The same for the sheet at this index. A sheet that the workbook lacks has no rows. */
+    public static List<DelimitedRow> table(NamedFile file, int sheet, Predicate<DelimitedRow> isHeader, long mostRows)
+            throws ModelException {
+        try (ReadableWorkbook workbook = open(file.source(), Checkpoint.NONE);
+                var rows = orDamaged(() -> workbook.getSheet(sheet).isPresent()
+                        ? workbook.getSheet(sheet).get().openStream()
+                        : Stream.<Row>empty())) {
             return orDamaged(() -> rows.map(row -> storedText(row))
                     .filter(row -> !row.isBlank())
                     .dropWhile(isHeader.negate())
@@ -62,13 +73,6 @@ public final class XlsxArchive {
                 .mapToObj(c -> row.getCellRawValue(c).orElse(""))
                 .toList();
         return new DelimitedRow(row.getRowNum(), '\t', cells);
-    }
-
-    /** The archive's bytes, once every entry has been checked. */
-    private static byte[] load(Source source, Checkpoint checkpoint) throws IOException {
-        byte[] bytes = bytes(source);
-        expand(bytes, SizeLimits.expansion(bytes.length), name -> OutputStream.nullOutputStream(), checkpoint);
-        return bytes;
     }
 
     /**
@@ -107,10 +111,7 @@ public final class XlsxArchive {
     }
 
     private static byte[] bytes(Source source) throws IOException {
-        byte[] bytes;
-        try (InputStream in = SizeLimits.cap(source.open(), SizeLimits.IN_MEMORY, "A workbook")) {
-            bytes = in.readAllBytes();
-        }
+        byte[] bytes = SizeLimits.readWhole(source.open(), "A workbook");
         if (!Arrays.equals(Arrays.copyOf(bytes, ZIP.length), ZIP)) {
             throw new DiagnosedException("This is not an XLSX workbook.", "Save it as .xlsx, without a password.");
         }

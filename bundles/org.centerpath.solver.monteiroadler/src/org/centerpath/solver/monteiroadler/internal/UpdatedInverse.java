@@ -23,6 +23,8 @@ final class UpdatedInverse {
 
     /** A solve that misses its tolerances by more than this factor is repeated with more regularisation. */
     private static final double ACCEPTABLE = 10;
+    /** The inexact solves in a row after which a cheap factorisation is made more precise. */
+    private static final int PATIENCE = 6;
 
     private final KktSystem base;
     private final int size;
@@ -30,6 +32,8 @@ final class UpdatedInverse {
     private final double[] diagonal;
     private final List<Term> terms = new ArrayList<>();
     private int factorisations;
+    private long updates;
+    private int inexactSolves;
 
     private record Term(double g, double[] nu) {}
 
@@ -48,16 +52,51 @@ final class UpdatedInverse {
         int[] changed =
                 IntStream.range(0, d.length).filter(j -> d[j] != diagonal[j]).toArray();
         if (changed.length > d.length / 2 || terms.size() + changed.length > capacity) {
-            terms.clear();
-            base.factorize(d);
-            factorisations++;
+            factorize(d);
         } else {
             for (int j : changed) {
                 update(j, d[j] - diagonal[j]);
             }
+            updates += changed.length;
+            Vectors.copy(d, diagonal);
         }
-        Vectors.copy(d, diagonal);
         return changed.length;
+    }
+
+    /** Moves to a new D by a new factorisation. */
+    void factorize(double[] d) {
+        terms.clear();
+        base.factorize(d);
+        factorisations++;
+        Vectors.copy(d, diagonal);
+    }
+
+    /**
+     * Answers a series of solves that missed their tolerances, first with less regularisation and then with more
+     * precision. The dearer a factorisation is, the longer the series must be.
+     */
+    void adaptToErrors() {
+        double cost = base.factorToSolveRatio();
+        double patience = PATIENCE * (1 + cost * Math.max(1, cost));
+        if (inexactSolves > 0 && terms.isEmpty() && !base.weaken() && inexactSolves > patience) {
+            raisePrecision();
+        }
+    }
+
+    /** Factorises the present D, and every later one, in twice the precision. It says whether that was possible. */
+    boolean raisePrecision() {
+        if (!base.raisePrecision()) {
+            return false;
+        }
+        if (!terms.isEmpty()) {
+            factorize(diagonal);
+        }
+        return true;
+    }
+
+    /** The rank-one updates so far. */
+    long updates() {
+        return updates;
     }
 
     int factorisations() {
@@ -71,6 +110,7 @@ final class UpdatedInverse {
             base.solve(rhs, solution);
             base.refine(rhs, solution, tolerance.dual(), tolerance.primal());
         } while (!(base.error() <= ACCEPTABLE) && terms.isEmpty() && base.strengthen());
+        inexactSolves = base.error() <= ACCEPTABLE ? 0 : inexactSolves + 1;
         for (Term term : terms) {
             Vectors.add(term.g() * Vectors.dot(term.nu(), rhs), term.nu(), solution);
         }

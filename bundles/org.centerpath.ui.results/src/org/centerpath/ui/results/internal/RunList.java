@@ -3,13 +3,17 @@ package org.centerpath.ui.results.internal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.centerpath.report.Attempt;
 import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.SolverChoice;
+import org.centerpath.ui.results.Solvers;
 
 /** The runs, which of them is selected, and which are ticked for comparison. Use it on the UI thread. */
 public final class RunList {
@@ -23,22 +27,24 @@ public final class RunList {
     private final RunFolder folder;
     private final OpenModels models;
     private final Runnable changed;
+    private final Instant opened = Instant.now();
     /** Newest first. */
     private final List<RunEntry> runs = new ArrayList<>();
 
     private final Set<RunEntry> ticked = new HashSet<>();
     private Optional<RunEntry> selected = Optional.empty();
 
+    /** The runs that were selected or ticked when a run of each model was last shown, by the model's location. */
+    private final Map<String, Selection> lastShown = new HashMap<>();
+
+    private record Selection(RunEntry selected, Set<RunEntry> ticked) {}
+
     RunList(RunFolder folder, OpenModels models, Runnable changed) {
         this.folder = folder;
         this.models = models;
         this.changed = changed;
         folder.scan().forEach(header -> runs.add(0, RunEntry.saved(header, folder, models)));
-        runs.stream().findFirst().ifPresent(this::select);
-        selected.ifPresent(newest -> runs.stream()
-                .filter(run -> run.fingerprint().equals(newest.fingerprint()))
-                .limit(MOST_TICKED)
-                .forEach(ticked::add));
+        runs.stream().findFirst().map(this::withPeers).ifPresent(this::show);
     }
 
     public Optional<RunEntry> selected() {
@@ -65,12 +71,43 @@ public final class RunList {
         return runs.stream().anyMatch(run -> !run.isOver());
     }
 
+    /** How many runs were started on the model at this location since the workbench opened. */
+    long countAt(String location) {
+        return runs.stream()
+                .filter(run -> run.setup().location().equals(location))
+                .filter(run -> !run.setup().started().isBefore(opened))
+                .count();
+    }
+
     boolean isTicked(RunEntry run) {
         return ticked.contains(run);
     }
 
-    /** Adds and ticks a run for each choice, and selects the first. The newest current runs of that model stay ticked. */
-    List<RunEntry> add(ModelSource source, List<SolverChoice> choices) {
+    /** Turns to the runs of a model that the user has gone to, as they were left. A model with no run shows none. */
+    void follow(OpenModel model) {
+        if (selected.filter(model::owns).isPresent()) {
+            return;
+        }
+        leave();
+        selected = Optional.empty();
+        ticked.clear();
+        Optional.ofNullable(lastShown.get(model.location()))
+                .or(() -> runs.stream().filter(model::owns).findFirst().map(this::withPeers))
+                .ifPresent(this::show);
+        ticked.removeIf(run -> !model.owns(run));
+        changed.run();
+    }
+
+    /**
+     * Adds and ticks a run for each choice, and selects the first. The newest current runs of that model stay ticked.
+     *
+     * @param usesStart whether the runs begin at the model's start values
+     */
+    List<RunEntry> add(ModelSource source, List<SolverChoice> choices, boolean usesStart) {
+        var conditions = new HashMap<>(Solvers.limits().settings());
+        if (usesStart) {
+            conditions.put("start", "given");
+        }
         ticked.removeIf(run -> !run.setup().location().equals(source.location())
                 || run.isStale()
                 || run.isOver() && run.fingerprint().isEmpty());
@@ -87,7 +124,8 @@ public final class RunList {
                     source.location(),
                     source.stamp(),
                     choice.solver(),
-                    choice.settings(),
+                    choice.label().options(),
+                    conditions,
                     Instant.now());
             added.add(new RunEntry(setup, folder, models));
         }
@@ -98,6 +136,7 @@ public final class RunList {
     }
 
     void select(RunEntry run) {
+        leave();
         selected = Optional.of(run);
         changed.run();
     }
@@ -128,7 +167,16 @@ public final class RunList {
         }
         runs.removeIf(run -> run.isRemoved());
         ticked.removeIf(run -> run.isRemoved());
-        selected = selected.filter(runs::contains).or(() -> runs.stream().findFirst());
+        lastShown.values().removeIf(selection -> selection.selected().isRemoved());
+        if (selected.filter(run -> run.isRemoved()).isPresent()) {
+            selected = runs.stream()
+                    .filter(run -> run.isOfActiveModel() || models.active().isEmpty())
+                    .findFirst();
+        }
+        // A model that was just opened is known to be that of earlier runs only once it has been read.
+        models.active()
+                .filter(model -> selected.isEmpty() && runs.stream().anyMatch(model::owns))
+                .ifPresent(this::follow);
         for (RunEntry run : runs) {
             if (isShown(run)) {
                 run.load();
@@ -136,6 +184,27 @@ public final class RunList {
                 run.unload();
             }
         }
+    }
+
+    private void leave() {
+        selected.ifPresent(run -> lastShown.put(run.setup().location(), new Selection(run, Set.copyOf(ticked))));
+    }
+
+    /** A run, with the newest runs of the same problem ticked. */
+    private Selection withPeers(RunEntry run) {
+        return new Selection(
+                run,
+                runs.stream()
+                        .filter(other ->
+                                other.setup().location().equals(run.setup().location())
+                                        && other.fingerprint().equals(run.fingerprint()))
+                        .limit(MOST_TICKED)
+                        .collect(Collectors.toSet()));
+    }
+
+    private void show(Selection selection) {
+        ticked.addAll(selection.ticked());
+        select(selection.selected());
     }
 
     private boolean isShown(RunEntry run) {

@@ -7,6 +7,7 @@ import org.centerpath.core.Result;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.workbook.copy.WorkbookCopy;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.ui.results.BackgroundJob;
@@ -40,15 +41,16 @@ public final class SolvedCopy {
         }
         ModelChoice choice = editor.loader().choice();
         Shell shell = editor.getSite().getShell();
+        String label = Solvers.current().label().text();
         SolveRequest request = Solvers.current().request().withPurpose(SolveRequest.Purpose.BASIS);
         BackgroundJob.visible(reason -> explain(shell, reason))
                 .start("Writing " + target.getFileName(), cancellation -> {
                     try {
-                        WorkbookCopy copy = WorkbookCopy.plan(choice.file(), target);
+                        WorkbookCopy copy = WorkbookCopy.plan(NamedFile.of(choice.file()), NamedFile.of(target));
                         Model model = choice.read(new ReadOptions(false, cancellation));
                         Result result = Solvers.service()
                                 .solve(model.problem(), request.withCancellation(cancellation::isCancelled));
-                        List<String> warnings = copy.write(model, result, Optional.empty(), cancellation::check);
+                        List<String> warnings = copy.write(model, result, label, Optional.empty(), cancellation::check);
                         return () -> {
                             editor.pages()
                                     .ifPresent(open -> open.showMessage("The solved workbook is in " + target, false));
