@@ -21,18 +21,31 @@ product_version() {
   sed -n 's/.* version="\([0-9.]*\)" type="features".*/\1/p' "$root/releng/org.centerpath.product/centerpath.product"
 }
 
-# A checksum of the names and contents of all that the product is built from. Unlike file times, it notices a deleted
-# file and survives a copy of the checkout.
-fingerprint() (
+# Applies find's tests and actions to all that the product is built from.
+find_sources() (
   cd "$root" &&
-    find pom.xml LICENSE README.md centerpath-cbc .mvn bundles docs examples features releng targetplatform tests/org.centerpath.testkit \
-      \( -name target -o -name src-gen -o -name bin -o -name '.?*' ! -name .mvn -o -name pom.tycho -o -name api.txt \) -prune -o -type f -print |
-    LC_ALL=C sort | tr '\n' '\0' | xargs -0 cksum | cksum
+    exec find pom.xml LICENSE README.md centerpath-cbc .mvn bundles docs examples features releng targetplatform \
+      tests/org.centerpath.testkit \( -name target -o -name src-gen -o -name bin -o -name '.?*' ! -name .mvn \
+      -o -name pom.tycho -o -name api.txt \) -prune -o "$@"
 )
 
+# A checksum of the sources' names and contents. Unlike file times, it survives a copy of the checkout.
+fingerprint() (
+  cd "$root" && find_sources -type f -print | LC_ALL=C sort | tr '\n' '\0' | xargs -0 cksum | cksum
+)
+
+# The checksum takes longer than a small solve. So it is skipped if no file or folder has changed since it last agreed.
 product_is_current() {
   local built
-  [[ -f $stamp ]] && read -r built <"$stamp" && [[ $built == "$(fingerprint)" ]]
+  [[ -f $stamp ]] || return
+  [[ $stamp.agreed -nt $stamp && -z $(find_sources -cnewer "$stamp.agreed" -print -quit) ]] && return
+  : 2>/dev/null >"$stamp.$$"
+  if read -r built <"$stamp" && [[ $built == "$(fingerprint)" ]]; then
+    mv -f "$stamp.$$" "$stamp.agreed" 2>/dev/null || true
+  else
+    rm -f "$stamp.$$"
+    return 1
+  fi
 }
 
 # Takes the checkout's build lock on descriptor 9. The system releases it when the script ends, however it ends.

@@ -1,16 +1,8 @@
 # shellcheck shell=bash
 # Hands a command to the resident server, without starting Java. The class Call describes the protocol.
-# The start script sets $server to the server's folder, and $settings to what it would tell a new JVM.
+# The start script sets $server to the server's folder.
 
 readonly SERVER_PATIENCE=3 # Seconds.
-
-# The server works in its own folder, which tells it from a process that has got the id of a dead one.
-server_suits() {
-  local pid theirs
-  [[ -O $server && -O $server/announcement ]] || return
-  { read -r pid && IFS= read -r -d '' theirs; } <"$server/announcement"
-  [[ $theirs == "$settings" && /proc/$pid/cwd -ef $server ]]
-}
 
 # Opens a named pipe on a new descriptor, whose number goes into the variable $1. Holding both ends meanwhile keeps the
 # opening from waiting for the server.
@@ -80,7 +72,6 @@ await_command() {
 # Exits with the command's code, or returns if the command is to run by itself.
 run_in_server() {
   local pipes=$server/$$ held=() opened=() request reply out err is_terminal=false is_merged=false
-  server_suits 2>/dev/null || return
   [[ ! -t 0 || ! -t 1 ]] || is_terminal=true
   [[ ! /proc/$$/fd/1 -ef /proc/$$/fd/2 ]] || is_merged=true
   trap '' PIPE

@@ -30,6 +30,9 @@ final class WarmUp {
     /** By then each shape has met each format and each kind of objective. */
     private static final int MODELS = 6 * SHAPES.length;
 
+    /** A small model is solved until this many rows are done, which warms the code that runs once in each command. */
+    private static final int ROWS_PER_MODEL = 200;
+
     private WarmUp() {}
 
     static void run(SolverService service, Path parent, Duration limit, BooleanSupplier isWanted) throws IOException {
@@ -52,7 +55,9 @@ final class WarmUp {
                                 : List.of(
                                         "--solution",
                                         folder.resolve("solution.csv").toString()));
-                Main.run(environment, arguments.toArray(String[]::new));
+                for (int left = Math.max(1, ROWS_PER_MODEL / shape[0]); left > 0; left--) {
+                    Main.run(environment, arguments.toArray(String[]::new));
+                }
             }
         } catch (ModelException e) {
             throw new IOException(e);

@@ -17,7 +17,7 @@ import org.apache.commons.io.file.PathUtils;
  * The folder in which start scripts find the server of one user and one build. It is also the server's working folder,
  * which tells a live server from another process that has since got its id.
  *
- * @param settings all that the script would tell a new JVM; it calls only a server with the same settings
+ * @param settings the installation, the Java and the options; a script calls only a server that has its own
  */
 public record ServerFolder(Path path, String settings) {
     private static final String LOCK = "lock";
