@@ -10,6 +10,7 @@ import org.centerpath.model.Elements;
 import org.centerpath.model.ProblemFormat;
 import org.centerpath.model.problem.ObjectiveSense;
 import org.centerpath.model.problem.ProblemModel;
+import org.centerpath.ui.editor.DefaultFolder;
 import org.centerpath.ui.results.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -1,5 +1,6 @@
 package org.centerpath.app.internal;
 
+import org.centerpath.ui.editor.DefaultFolder;
 import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.results.FileDialogs;
 import org.eclipse.core.commands.AbstractHandler;

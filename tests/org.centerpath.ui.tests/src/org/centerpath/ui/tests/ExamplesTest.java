@@ -40,12 +40,13 @@ final class ExamplesTest extends Journey {
     }
 
     @Test
-    void theCopiesLieOutsideTheWorkspace() throws CommandException {
-        Path copy = openExample("Portfolio in MathProg").file();
+    void theCopiesLieOutsideTheWorkspaceAndConversionsOutsideTheCopies() throws CommandException {
+        ModelEditor editor = openExample("Portfolio in MathProg");
+        Path copy = editor.file();
 
         assertFalse(copy.startsWith(Platform.getLocation().toPath()));
         assertTrue(ExampleFolder.holds(copy));
-        assertFalse(ExampleFolder.holds(folder.resolve("portfolio.mod")));
+        assertFalse(ExampleFolder.holds(editor.sibling("problem")));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.centerpath.io.internal.convert.Conversion;
 import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.ProblemFormat;
 import org.centerpath.model.problem.ProblemModel;
+import org.centerpath.ui.editor.ExampleFolder;
 import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.editor.internal.form.ProblemEditor;
 import org.centerpath.ui.results.BackgroundJob;
@@ -45,7 +46,9 @@ public final class ConvertHandler extends AbstractHandler {
         }
         if (TO_PROBLEM.equals(event.getCommand().getId())) {
             Path beside = editor.sibling(ProblemFormat.EXTENSION);
-            boolean free = !Files.exists(beside) && Files.isWritable(beside.getParent());
+            boolean free = !ExampleFolder.holds(editor.file())
+                    && !Files.exists(beside)
+                    && Files.isWritable(beside.getParent());
             (free ? Optional.of(beside) : editor.askForTarget("Convert to Problem File", beside))
                     .ifPresent(file -> write(editor, file, EditorFormats.ALL));
         } else {

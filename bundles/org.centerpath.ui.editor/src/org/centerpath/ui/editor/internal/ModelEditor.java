@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.centerpath.core.text.Plurals;
 import org.centerpath.io.ModelException;
 import org.centerpath.model.edit.LimitChange;
+import org.centerpath.ui.editor.DefaultFolder;
+import org.centerpath.ui.editor.ExampleFolder;
 import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.core.filesystem.EFS;
@@ -53,10 +55,14 @@ public interface ModelEditor extends IEditorPart, Solvable {
         return fileOf(getEditorInput());
     }
 
-    /** The file beside the editor's with another extension: diet.mps.gz gives diet.problem. */
+    /**
+     * The file beside the editor's with another extension: diet.mps.gz gives diet.problem. For an example it lies among
+     * the user's own files instead.
+     */
     default Path sibling(String extension) {
         String stem = file().getFileName().toString().replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz|\\.bz2)?$", "");
-        return file().resolveSibling(stem + "." + extension);
+        Path folder = ExampleFolder.holds(file()) ? DefaultFolder.get() : file().getParent();
+        return folder.resolve(stem + "." + extension);
     }
 
     /** Asks where to write the model. A name that selects no format gets the suggestion's extension. */

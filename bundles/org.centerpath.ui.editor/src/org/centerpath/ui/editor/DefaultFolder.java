@@ -1,16 +1,14 @@
-package org.centerpath.app.internal;
+package org.centerpath.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.centerpath.ui.editor.ExampleFolder;
-import org.centerpath.ui.editor.RecentFiles;
 
-/** The folder in which the dialogs Open and New Problem start. */
-final class DefaultFolder {
+/** The folder that dialogs suggest for the user's own files. */
+public final class DefaultFolder {
     private DefaultFolder() {}
 
     /** The folder of the most recent file that is no example, or else the folder that Centerpath was started in. */
-    static Path get() {
+    public static Path get() {
         return RecentFiles.all().stream()
                 .map(Path::getParent)
                 .filter(folder -> Files.isDirectory(folder) && !ExampleFolder.holds(folder))
