@@ -24,8 +24,8 @@ public final class ModellingPerspective implements IPerspectiveFactory {
         charts.addView(ResultViews.GEOMETRY);
         IFolderLayout results =
                 layout.createFolder("results", IPageLayout.BOTTOM, EDITOR_SHARE, layout.getEditorArea());
-        results.addView(ResultViews.CONVERGENCE);
         results.addView(ResultViews.SOLUTION);
+        results.addView(ResultViews.CONVERGENCE);
         results.addView(ResultViews.COMPARISON);
         results.addPlaceholder("org.centerpath.ui.*");
     }
