@@ -41,6 +41,8 @@ final class CellTextField {
         Sheet sheet = grid.sheet();
         cell = sheet.follow(grid.cursor());
         var text = new Text(grid, SWT.SINGLE);
+        // On GTK a field with neither a border nor a colour of its own lets the cell's text show through.
+        text.setBackground(grid.getBackground());
         text.addListener(SWT.KeyDown, this::fillSelection);
         BoundTextField opened = BoundTextField.bind(
                 context,

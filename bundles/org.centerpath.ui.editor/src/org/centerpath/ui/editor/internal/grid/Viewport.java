@@ -139,6 +139,7 @@ final class Viewport {
         left = Math.max(1, Math.min(column, lastLeft));
         canvas.getVerticalBar().setValues(top, 0, sheet.rows(), page(), 1, page());
         canvas.getHorizontalBar().setValues(left, 1, firstFixed(), across, 1, across);
+        canvas.getHorizontalBar().setVisible(lastLeft > 1);
         canvas.redraw();
     }
 
