@@ -22,8 +22,12 @@
 
   <!-- These have the ids of Eclipse's own themes, which the platform and users' preferences know them by. -->
   <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <theme id="org.eclipse.e4.ui.css.theme.e4_default" label="Light" basestylesheeturi="css/light.css"/>
-    <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" basestylesheeturi="css/dark.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_default" label="Light" os="linux" basestylesheeturi="css/light.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_default" label="Light" os="macosx" basestylesheeturi="css/light.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_default" label="Light" os="win32" basestylesheeturi="css/light-windows.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" os="linux" basestylesheeturi="css/dark.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" os="macosx" basestylesheeturi="css/dark.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" os="win32" basestylesheeturi="css/dark-windows.css"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">

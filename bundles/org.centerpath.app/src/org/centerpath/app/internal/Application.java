@@ -39,7 +39,6 @@ public final class Application implements IApplication {
         try {
             String version = version();
             System.setProperty(VERSION_PROPERTY, version);
-            UnstyledWidgets.install(display);
             var advisor = new CenterpathAdvisor(filesToOpen(), new Splash(display, version));
             int code = PlatformUI.createAndRunWorkbench(display, advisor);
             return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;

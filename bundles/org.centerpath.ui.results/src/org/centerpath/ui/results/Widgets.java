@@ -76,13 +76,6 @@ public final class Widgets {
         return button;
     }
 
-    public static Button checkBox(Composite row, String text, Runnable action) {
-        Button box = button(row, SWT.CHECK, text, action);
-        // On GTK the light theme's background hides the tick.
-        box.setData("org.eclipse.e4.ui.css.disabled", true);
-        return box;
-    }
-
     /** Shows text that may hold a user's names, and lays out again only if it changes. */
     public static void setText(Label label, String text) {
         String literal = LegacyActionTools.escapeMnemonics(text);

@@ -84,8 +84,6 @@ final class SweepForm {
                         parent.getShell(), "Save Rows To", typed.isBlank() ? "sweep.csv" : typed, "csv"));
         Widgets.label(second, "Exact");
         exact = new Button(second, SWT.CHECK);
-        // On GTK the light theme's background hides the tick.
-        exact.setData("org.eclipse.e4.ui.css.disabled", true);
         exact.setToolTipText("Takes each scenario to an exact vertex, or polishes a QP.");
         exact.setSelection(true);
         for (Text text : List.of(from, to, points, table, shown, rowFile)) {

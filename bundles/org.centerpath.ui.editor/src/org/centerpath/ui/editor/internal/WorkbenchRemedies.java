@@ -32,8 +32,6 @@ public final class WorkbenchRemedies {
     public static Button relaxBox(Composite row, Runnable onChange) {
         Button box = Widgets.button(row, SWT.CHECK, "Relax integers", onChange);
         box.setToolTipText("Solve with the integer and binary variables taken as continuous");
-        // On GTK the light theme's background hides the tick.
-        box.setData("org.eclipse.e4.ui.css.disabled", true);
         return box;
     }
 

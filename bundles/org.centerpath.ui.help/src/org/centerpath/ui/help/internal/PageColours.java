@@ -21,8 +21,8 @@ record PageColours(Color text, Color caption, Color link, Color shade, Color rul
             new Color(230, 232, 235),
             new Color(170, 177, 186),
             new Color(121, 188, 255),
-            new Color(56, 59, 64),
-            new Color(78, 82, 88),
+            new Color(62, 62, 62),
+            new Color(84, 84, 84),
             new Color(38, 84, 148),
             new Color(108, 86, 10));
 

@@ -20,6 +20,7 @@ import org.centerpath.ui.results.Solvable.Element;
 import org.centerpath.ui.results.TablePane;
 import org.centerpath.ui.results.TableTabs;
 import org.centerpath.ui.results.Widgets;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -45,7 +46,7 @@ final class SolutionPane {
         Composite holder = Widgets.column(parent);
         Composite bar = Widgets.row(holder, 5);
         tabs = new TableTabs(bar, List.of("Variables", "Constraints", "Findings"), this::choose);
-        hideZeros = Widgets.checkBox(bar, "Hide zeros", this::rearrange);
+        hideZeros = Widgets.button(bar, SWT.CHECK, "Hide zeros", this::rearrange);
         hideZeros.setToolTipText("Also hides the tiny numbers that stand for 0 at an interior point.");
         families = Stream.of("All variables", "All constraints")
                 .map(all -> new FamilyBar(holder, all, hideZeros::getSelection, this::present, this::export))
