@@ -61,6 +61,25 @@ final class EditModelTest extends Journey {
         solveTo(0, 10);
     }
 
+    /** At 20 for a chair and 85 for a table, wood is best spent on 20 tables. */
+    @Test
+    void faultyTextStopsSolveUntilItIsMended() {
+        SWTBotEditor editor = typeFurniture();
+        editor.bot().cTabItem("Overview").activate();
+        SWTBotText objective = editor.bot().text("45 chairs + 80 tables");
+        objective.setText("20 chairs + 85,0 tables");
+        editor.bot().cTabItem("Variables").activate();
+
+        window.menu("Model", "Solve");
+
+        window.expect(",", () -> syncExec(() -> objective.widget.getSelectionText()));
+        assertTrue(objective.isVisible());
+        assertEquals(List.of(), window.runs("run"));
+
+        objective.setText("20 chairs + 85 tables");
+        solveTo(0, 20);
+    }
+
     /** With 500 of wood, both constraints bind at chairs = 12 and tables = 22. */
     @Test
     void solvesTheUnsavedTextOfAnLpFile() throws IOException {

@@ -53,7 +53,7 @@ final class PlugInSolverTest extends Journey {
         form.checkBoxWithLabel("jump").click();
         window.dismiss(dialog, "OK");
 
-        window.expect(CornerSolver.NAME, window.chooser()::getText);
+        window.expect(CornerSolver.NAME + ": from=opposite, jump=off, steps=3", window.chooser()::getText);
         assertEquals(
                 "corner on box.lp: limit after 3 iterations. "
                         + "Solver corner of plug-in org.centerpath.swtbot.tests: It stopped short of the corner.",
