@@ -3,6 +3,7 @@ package org.centerpath.ui.results.internal;
 import java.util.Map;
 import java.util.Optional;
 import org.centerpath.core.ProblemKind;
+import org.centerpath.ui.results.Help;
 import org.centerpath.ui.results.SolveLimits;
 import org.centerpath.ui.results.SolverChoice;
 import org.centerpath.ui.results.SolverChooser;
@@ -43,6 +44,7 @@ final class SolverDialog extends Dialog {
     @NonNullByDefault({})
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Solver Options");
+        Help.attach(getShell(), "workbench.md#options-and-limits");
         var area = (Composite) super.createDialogArea(parent);
         var created = new SolverChooser(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, HEIGHT).applyTo(created);
