@@ -55,7 +55,7 @@ final class PlugInSolverTest extends Journey {
 
         window.expect(CornerSolver.NAME + ": from=opposite, jump=off, steps=3", window.chooser()::getText);
         assertEquals(
-                "corner on box.lp: limit after 3 iterations. "
+                "corner (from=opposite, jump=off, steps=3) on box.lp: limit after 3 iterations. "
                         + "Solver corner of plug-in org.centerpath.swtbot.tests: It stopped short of the corner.",
                 window.solve());
         assertArrayEquals(new double[] {10, 5, 2.5, 1.25}, window.numbers("Convergence", "distance"));
