@@ -42,27 +42,29 @@ relay() {
 
 # A trapped signal cuts a wait short.
 await_relay() {
-  while kill -0 "$1" 2>/dev/null; do wait "$1"; done
+  while kill -0 "$1"; do wait "$1"; done
   wait "$1"
-}
+} 2>/dev/null
 
 await_command() {
-  local out_relay err_relay is_written=true code
-  trap 'printf . 2>/dev/null >&"$request"' INT TERM HUP
+  local out_relay err_relay copied code
   relay "$out" &
   out_relay=$!
   relay "$err" >&2 &
   err_relay=$!
+  printf '%s\0' "$out_relay" "$err_relay" 2>/dev/null >&"$request"
+  trap 'printf . 2>/dev/null >&"$request"' INT TERM HUP
   # If a relay fails, the server's next write must fail too, rather than fill the pipe.
   close_descriptors "$out" "$err"
-  await_relay "$out_relay" || is_written=false
+  await_relay "$out_relay"
+  copied=$?
   await_relay "$err_relay"
   if ! read -r -u "$reply" code; then
     echo 'centerpath: The server ended during this command. Run the command again.' >&2
     exit 5
   fi
   # The callers of AMPL's protocol and of cbc read their answer from a file.
-  if ! $is_written && [[ $1 != --cbc && ${2-} != -AMPL ]]; then
+  if ((copied == 1)) && [[ $1 != --cbc && ${2-} != -AMPL ]]; then
     echo 'centerpath: Standard output could not be written.' >&2
     ((code >= 2)) || code=2
   fi
@@ -72,6 +74,8 @@ await_command() {
 # Exits with the command's code, or returns if the command is to run by itself.
 run_in_server() {
   local pipes=$server/$$ held=() opened=() request reply out err is_terminal=false is_merged=false
+  # The server finds this process by its id, and the relays need a standard output.
+  [[ /proc/$$ -ef /proc/self && -e /proc/self/fd/1 ]] || return
   [[ ! -t 0 || ! -t 1 ]] || is_terminal=true
   [[ ! /proc/$$/fd/1 -ef /proc/$$/fd/2 ]] || is_merged=true
   trap '' PIPE

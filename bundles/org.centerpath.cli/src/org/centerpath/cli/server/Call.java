@@ -12,6 +12,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /**
  * One command that a start script hands to the server, over four named pipes of its own.
@@ -21,12 +23,15 @@ import java.util.List;
  *   <li>The script sends its request as fields that each end with a zero byte: whether it is at a terminal, whether its
  *       two outputs are one file, the number of arguments, and the arguments.
  *   <li>The server replies {@code accepted}, or closes the pipes to leave the command to the script.
- *   <li>The script copies {@code out} and {@code err} to its own outputs. Any further byte of its request is a Ctrl-C,
- *       and the end of the request means that the script is gone.
+ *   <li>The script copies {@code out} and {@code err} to its own outputs. It sends the ids of the two processes that
+ *       do so. Any further byte of its request is a Ctrl-C, and the end of the request means that the script is gone.
  *   <li>The server replies with the exit code, and closes the pipes.
  * </ol>
  */
 public final class Call implements Closeable {
+    /** How long after Ctrl-C the output is still copied. It is a little more than a command has for ending. */
+    private static final int RELAY_SECONDS = 6;
+
     private final Deque<Closeable> outputs = new ArrayDeque<>();
     private final List<String> arguments = new ArrayList<>();
     private final InputStream request;
@@ -44,8 +49,8 @@ public final class Call implements Closeable {
             OutputStream errors = open(folder.resolve(pid + ".err"));
             out = open(folder.resolve(pid + ".out"));
             reply = open(folder.resolve(pid + ".reply"));
-            caller = new Caller(pid);
             reply("ready");
+            caller = new Caller(pid);
             isTerminal = Boolean.parseBoolean(nextField());
             // Through one pipe, the lines of both outputs keep their order.
             err = Boolean.parseBoolean(nextField()) ? out : errors;
@@ -91,24 +96,35 @@ public final class Call implements Closeable {
         reply(Integer.toString(exitCode));
     }
 
+    /** The pipe {@code err} closes last, since the script waits for it even if its reader of {@code out} has failed. */
     @Override
     public void close() throws IOException {
-        closeOutputs();
+        for (Closeable output : outputs) {
+            output.close();
+        }
         if (!isWatched) {
             request.close();
         }
     }
 
+    /** A relay whose reader has stalled would keep the script, and the command's next write, waiting for ever. */
     private void watch(Runnable onInterrupt, Runnable onGone) {
+        var relays = new ArrayList<ProcessHandle>();
+        var isOver = new CompletableFuture<Boolean>();
+        isOver.thenRun(() -> relays.forEach(ProcessHandle::destroyForcibly));
         try (request) {
+            for (int k = 0; k < 2; k++) {
+                ProcessHandle.of(Long.parseLong(nextField())).ifPresent(relays::add);
+            }
             while (request.read() >= 0) {
                 onInterrupt.run();
+                isOver.completeOnTimeout(true, RELAY_SECONDS, TimeUnit.SECONDS);
             }
+        } catch (IOException scriptIsGone) {
+            // The end of the request says the same.
+        } finally {
             onGone.run();
-            // Whoever killed the script may be waiting for its outputs to end.
-            closeOutputs();
-        } catch (IOException e) {
-            onGone.run();
+            isOver.complete(true);
         }
     }
 
@@ -116,13 +132,6 @@ public final class Call implements Closeable {
         OutputStream stream = NamedPipes.write(pipe);
         outputs.push(stream);
         return stream;
-    }
-
-    /** The pipe {@code err} closes last, since the script waits for it even if its reader of {@code out} has failed. */
-    private void closeOutputs() throws IOException {
-        for (Closeable output : outputs) {
-            output.close();
-        }
     }
 
     private void reply(String line) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,8 @@ public final class Caller {
     static final Path OWN_PROCESS = Path.of("/proc/self");
 
     /** What decides which files a process may use, how it creates them, and how many threads it runs. */
-    private static final Pattern ATTRIBUTE = Pattern.compile("(Uid|Gid|Groups|Umask|Cpus_allowed):");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("(Uid|Gid|Groups|Umask|CapEff|Seccomp|NoNewPrivs|Cpus_allowed):");
 
     /** Standard input, or a further descriptor such as a shell's {@code <(...)}. */
     private static final Pattern INPUT = Pattern.compile("/dev/stdin|/dev/fd/(0|[3-9]|[1-9]\\d+)");
@@ -75,7 +77,10 @@ public final class Caller {
         return List.of(new String(Files.readAllBytes(file), ENCODING).split("\0"));
     }
 
-    /** Whether a name leads to the caller's terminal or output, or by a link to any of its descriptors. */
+    /**
+     * Whether a name leads to the caller's terminal or output, or by a link to any of its descriptors. A named pipe counts too,
+     * since a killed command that still waited on it would take the next command's input.
+     */
     private boolean isOutOfReach(String name) throws IOException {
         try {
             Path path = locate(Path.of(name));
@@ -88,7 +93,9 @@ public final class Caller {
                 }
                 path = path.resolveSibling(Files.readSymbolicLink(path));
             }
-            return false;
+            return Files.exists(path)
+                    && !path.equals(Path.of("/dev/null"))
+                    && Files.readAttributes(path, BasicFileAttributes.class).isOther();
         } catch (InvalidPathException noFile) {
             return false;
         }

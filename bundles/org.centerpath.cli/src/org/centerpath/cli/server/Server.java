@@ -1,5 +1,6 @@
 package org.centerpath.cli.server;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.util.Optional;
 /** Takes calls, each on a thread of its own, until it has a reason to end. */
 public final class Server {
     private static final long TICK_MILLIS = 1000;
+    private static final long RETRY_MILLIS = 100;
 
     /** By this time after the last call, every thread that ends by itself has ended. */
     private static final Duration SETTLED = Duration.ofSeconds(3);
@@ -43,9 +45,14 @@ public final class Server {
         this.idleTime = idleTime;
     }
 
-    /** A server in this folder, or nothing if another has the folder. */
+    /** A server in this folder, or nothing if another has announced itself there. */
     public static Optional<Server> in(ServerFolder folder, Duration idleTime) throws IOException, InterruptedException {
-        return folder.claim().map(lock -> new Server(folder, lock, idleTime));
+        Optional<FileLock> claimed = folder.claim();
+        while (claimed.isEmpty() && folder.server().isEmpty()) {
+            Thread.sleep(RETRY_MILLIS);
+            claimed = folder.claim();
+        }
+        return claimed.map(lock -> new Server(folder, lock, idleTime));
     }
 
     /** Starts to take calls. */
@@ -111,12 +118,14 @@ public final class Server {
         }
     }
 
+    /** If this fails, as for lack of memory, the server must not stay announced. */
     private void listen(RandomAccessFile calls, Handler handler) {
-        try (calls) {
+        Closeable server = this::close;
+        try (calls;
+                server) {
             for (String line = calls.readLine(); line != null; line = calls.readLine()) {
                 if (line.matches("\\d{1,9}")) {
                     long pid = Long.parseLong(line);
-                    begin();
                     new Thread(() -> serve(pid, handler), "Centerpath call " + pid).start();
                 }
             }
@@ -127,6 +136,7 @@ public final class Server {
 
     private void serve(long pid, Handler handler) {
         boolean wasRun = false;
+        begin();
         try (var call = new Call(folder.path(), pid)) {
             if (code.isOutdated()) {
                 close();

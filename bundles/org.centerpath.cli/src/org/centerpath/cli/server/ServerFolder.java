@@ -61,8 +61,11 @@ public record ServerFolder(Path path, String settings) {
 
     /** Takes the folder for this process, unless another server has it, and clears what an earlier one left. */
     Optional<FileLock> claim() throws IOException, InterruptedException {
-        Optional<FileLock> lock = Optional.ofNullable(openLock().tryLock());
-        if (lock.isPresent()) {
+        FileChannel channel = openLock();
+        Optional<FileLock> lock = Optional.ofNullable(channel.tryLock());
+        if (lock.isEmpty()) {
+            channel.close();
+        } else {
             try (Stream<Path> entries = Files.list(path)) {
                 for (Path left : entries.filter(entry -> !entry.endsWith(LOCK) && !entry.endsWith(LOG))
                         .toList()) {

@@ -38,7 +38,8 @@ final class ServedCommandsTest {
             "centerpath_options='solver=nobody' centerpath m -AMPL; cat m.sol",
             "centerpath-cbc diet.mps solve solution c.txt >log.txt; cat c.txt",
             "cat diet.mps | centerpath solve /dev/stdin <(cat workshop.mps) --json",
-            "centerpath solvers 1<diet.mps");
+            "centerpath solvers 1<diet.mps",
+            "env POSIXLY_CORRECT=1 SHELLOPTS=errexit centerpath solve diet.mps --json");
 
     private static Shell shell = new Shell(Path.of(""), "");
     private static Path logs = Path.of("");
@@ -66,6 +67,8 @@ final class ServedCommandsTest {
     @Test
     void whatTheServerCannotMatchRunsByItself() throws IOException, InterruptedException {
         assertRunsByItself("ln -s /dev/stdin in.mps && cat diet.mps | centerpath solve in.mps --json", "3.29");
+        assertRunsByItself("mkfifo f.mps; cat diet.mps >f.mps & centerpath solve f.mps --json", "3.29");
+        assertRunsByItself("centerpath convert diet.mps d.lp >&- && cat d.lp", "BREAD");
         assertRunsByItself("umask 077 && centerpath convert diet.mps d.lp && stat -c %a d.lp", "600");
         assertRunsByItself("CENTERPATH_OPTS+=' -XX:ActiveProcessorCount=7' centerpath --version", "7 processors");
     }

@@ -85,6 +85,18 @@ final class ServerFaultsTest {
     }
 
     @Test
+    void aReaderThatHasStalledKeepsNoCommandFromEnding() throws Exception {
+        start();
+        String stalled = """
+                echo 'for {i in 1..1e6} printf "%d\\n", i; end;' >loud.mod; rm -f unread; mkfifo unread; exec 7<>unread
+                centerpath solve loud.mod >unread & read -r -u 7
+                """;
+        String awaitNone = "; until centerpath server status | grep -q 'running 0'; do sleep 0.1; done";
+        assertEquals("5\n", shell.succeed(stalled + "kill -TERM $!; wait $!; echo $?" + awaitNone));
+        shell.succeed(stalled + "kill -KILL $!" + awaitNone);
+    }
+
+    @Test
     void theDeathOfTheServerIsAnErrorOnlyForTheCommandThatItWasRunning() throws Exception {
         long pid = start().pid();
         Launch launch = shell.run(SPIN + "kill -KILL " + pid + "; wait $!");
