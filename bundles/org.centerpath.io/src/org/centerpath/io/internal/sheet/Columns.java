@@ -13,7 +13,7 @@ import org.centerpath.tabular.UserText;
 /**
  * Tells the variables from the columns that people keep among them: totals, slacks, units, notes and row numbers. A
  * heading alone never removes a column of numbers; its cells must agree. Each column that is left out gets a warning,
- * and so does each doubtful one that is kept. A column with a bound is always a variable.
+ * and so does each doubtful one that is kept. A column with a bound or a known name is always a variable.
  */
 final class Columns {
     /** Totals under an unknown heading are sought in this many columns before the relation. */
@@ -30,14 +30,15 @@ final class Columns {
     private final Set<Integer> valueRows = new HashSet<>();
     private int totals = -1;
 
-    Columns(Outline outline, CellNumbers numbers, ReadLog log) {
+    Columns(Outline outline, KnownNames known, CellNumbers numbers, ReadLog log) {
         this.outline = outline;
         this.numbers = numbers;
         this.log = log;
         header = outline.header();
         List<Row> bounds = outline.bounds().toList();
         header.middle().forEach(column -> {
-            if (bounds.stream().noneMatch(row -> row.isNumber(column))) {
+            if (!known.variables().contains(header.heading(column))
+                    && bounds.stream().noneMatch(row -> row.isNumber(column))) {
                 judge(column);
             }
             variables.set(

@@ -128,6 +128,13 @@ record Header(List<Row> above, Row row, int first, int name, int relation, int r
         return IntStream.range(name + 1, end());
     }
 
+    /** Gives a column before the relations back to the variables, if it is one of these and was taken for the limits. */
+    Header withVariables(Set<String> variables) {
+        return rhs < relation && variables.contains(heading(rhs))
+                ? new Header(above, row, first, name, relation, relation + 1)
+                : this;
+    }
+
     /** Moves the names past an index or a column of groups, if the rows with a relation show one. */
     Header withNamesOf(List<Row> stated) {
         boolean numbered = hasIndex(stated) || countsUp(stated);

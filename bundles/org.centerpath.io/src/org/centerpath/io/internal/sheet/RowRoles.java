@@ -6,7 +6,7 @@ import org.centerpath.io.internal.ReadLog;
 import org.centerpath.tabular.UserText;
 
 /** Decides what each row below the header states. A row of numbers is never left out without a warning. */
-record RowRoles(Outline outline, Columns columns, ReadLog log) {
+record RowRoles(Outline outline, Columns columns, KnownNames known, ReadLog log) {
     /** The role of a row, which is {@link Role#NONE} for a row to ignore. */
     Role of(Row row) throws ModelException {
         Header header = outline.header();
@@ -15,7 +15,7 @@ record RowRoles(Outline outline, Columns columns, ReadLog log) {
         }
         Role role = Role.ofRelation(row.word(header.relation()));
         if (role.isConstraint()) {
-            return isNonzero(row, header.rhs()) ? role : withZeroRhs(row, role);
+            return isNonzero(row, header.rhs()) || keepsRhs(row) ? role : withZeroRhs(row, role);
         }
         Role sense = ObjectiveRow.statedSense(header, row);
         if (sense != Role.NONE) {
@@ -31,6 +31,11 @@ record RowRoles(Outline outline, Columns columns, ReadLog log) {
         throw mayBeObjective(row) && ObjectiveRow.hasTotalAsRelation(header, row)
                 ? noSense(row)
                 : noRelation(row, UserText.quote(relation) + " is not a relation.");
+    }
+
+    /** Whether a row restates a known constraint, and leaves its right-hand side out. */
+    boolean keepsRhs(Row row) {
+        return row.text(outline.header().rhs()).isEmpty() && known.constraints().contains(label(row));
     }
 
     private boolean repeatsHeading(Row row, int column) {

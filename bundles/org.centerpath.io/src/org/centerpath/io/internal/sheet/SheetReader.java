@@ -27,6 +27,7 @@ final class SheetReader {
     private static final Pattern AT_LEAST = Pattern.compile("^(>=|≥)(?=.*\\d)");
 
     private final Header header;
+    private final KnownNames known;
     private final ReadLog log;
     private final SheetNumbers numbers;
     private final Columns columns;
@@ -36,6 +37,9 @@ final class SheetReader {
     private final Triplets entries = new Triplets();
     private final Rows rows;
     private final BitSet unnamed = new BitSet();
+    private final BitSet keepingRhs = new BitSet();
+    private final BitSet withLower = new BitSet();
+    private final BitSet withUpper = new BitSet();
     private final Set<Role> seen = EnumSet.noneOf(Role.class);
     /** For each column of the table, its variable or −1. */
     private final int[] variableOf;
@@ -43,12 +47,13 @@ final class SheetReader {
     private String objectiveName = "";
     private double constant;
 
-    private SheetReader(RowSource table, Outline outline, ReadLog log) {
+    private SheetReader(RowSource table, Outline outline, KnownNames known, ReadLog log) {
+        this.known = known;
         this.log = log;
         header = outline.header();
         numbers = new SheetNumbers(table, header, log);
-        columns = new Columns(outline, numbers.judgedBy(outline), log);
-        roles = new RowRoles(outline, columns, log);
+        columns = new Columns(outline, known, numbers.judgedBy(outline), log);
+        roles = new RowRoles(outline, columns, known, log);
         margins = new Margins(header, log);
         variables = new Variables(log);
         rows = new Rows(log);
@@ -57,28 +62,32 @@ final class SheetReader {
     }
 
     static Model read(RowSource table, Header header, ReadLog log) throws ModelException, IOException {
-        SheetReader reader = scan(table, header, log);
+        SheetReader reader = scan(table, header, KnownNames.NONE, log);
         if (!reader.hasObjective()) {
             throw log.invalid(
                     reader.header.row().at(reader.header.relation()),
                     "The table has no objective.",
                     "Write min or max in this column, in the row of the costs.");
         }
+        reader.variables.warnOfEmptyRanges();
         return reader.finish();
     }
 
-    static TablePart readPart(RowSource table, Header header, ReadLog log) throws ModelException, IOException {
-        SheetReader reader = scan(table, header, log);
+    static TablePart readPart(RowSource table, Header header, KnownNames known, ReadLog log)
+            throws ModelException, IOException {
+        SheetReader reader = scan(table, header, known, log);
         return new TablePart(
                 reader.finish(),
                 reader.hasObjective(),
-                reader.seen.contains(Role.LOWER_BOUNDS),
-                reader.seen.contains(Role.UPPER_BOUNDS),
-                reader.unnamed);
+                reader.withLower,
+                reader.withUpper,
+                reader.unnamed,
+                reader.keepingRhs);
     }
 
-    private static SheetReader scan(RowSource table, Header header, ReadLog log) throws ModelException, IOException {
-        var reader = new SheetReader(table, Outline.of(table, header), log);
+    private static SheetReader scan(RowSource table, Header header, KnownNames known, ReadLog log)
+            throws ModelException, IOException {
+        var reader = new SheetReader(table, Outline.of(table, header), known, log);
         reader.margins.checkHeader();
         table.scan(row -> {
             if (row.number() > reader.header.row().number()) {
@@ -119,11 +128,14 @@ final class SheetReader {
 
     private void declare(Row head, int column) throws ModelException {
         byte[] name = head.text(column).getBytes(StandardCharsets.UTF_8);
-        int known = variables.size();
+        int declared = variables.size();
         variableOf[column] = variables.names().intern(name, 0, name.length);
         String quoted = UserText.quote(head.text(column));
         log.slips().variableAt(variableOf[column], head.at(column));
-        if (variableOf[column] < known) {
+        if (known.variables().contains(head.text(column))) {
+            log.slips().markUsed(variableOf[column]);
+        }
+        if (variableOf[column] < declared) {
             throw log.invalid(head.at(column), "Two columns are called " + quoted + ".", "Rename one of them.");
         }
     }
@@ -197,6 +209,7 @@ final class SheetReader {
         double upper = role == Role.AT_LEAST ? Double.POSITIVE_INFINITY : rhs;
         log.requireAttainable(row.at(header.rhs()), lower, upper);
         unnamed.set(i, row.text(header.name()).isEmpty());
+        keepingRhs.set(i, roles.keepsRhs(row));
         rows.add(row.text(header.name()), row.at(header.name()), lower, upper);
     }
 
@@ -210,8 +223,10 @@ final class SheetReader {
         }
         forEachEntry(row, (j, column) -> {
             if (role == Role.LOWER_BOUNDS) {
+                withLower.set(j);
                 readLower(j, row.text(column), row.at(column));
             } else {
+                withUpper.set(j);
                 readUpper(j, row.text(column), row.at(column));
             }
         });
@@ -220,6 +235,7 @@ final class SheetReader {
     private void readKind(int j, Row row, int column) throws ModelException {
         VariableKind kind = VariableKind.of(row, header.name(), column).orElseThrow();
         if (kind == VariableKind.FREE) {
+            withLower.set(j);
             variables.setLower(j, Double.NEGATIVE_INFINITY, row.at(column));
         } else if (kind != VariableKind.ORDINARY) {
             log.discrete(row.at(column), "integer variables");
@@ -248,7 +264,6 @@ final class SheetReader {
     }
 
     private Model finish() {
-        variables.warnOfEmptyRanges();
         ProblemDraft draft = variables
                 .draft(entries, rows.size())
                 .sense(seen.contains(Role.MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE)

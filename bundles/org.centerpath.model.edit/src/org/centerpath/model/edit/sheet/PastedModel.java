@@ -3,9 +3,12 @@ package org.centerpath.model.edit.sheet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.centerpath.core.Status;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.internal.sheet.KnownNames;
 import org.centerpath.io.internal.sheet.TablePart;
 import org.centerpath.model.Imported;
 import org.centerpath.model.Numbers;
@@ -13,6 +16,7 @@ import org.centerpath.model.edit.Edits;
 import org.centerpath.model.edit.InputException;
 import org.centerpath.model.problem.Constraint;
 import org.centerpath.model.problem.Linear;
+import org.centerpath.model.problem.Named;
 import org.centerpath.model.problem.Objective;
 import org.centerpath.model.problem.ProblemModel;
 import org.centerpath.model.problem.ProblemPackage.Literals;
@@ -22,7 +26,7 @@ import org.centerpath.tabular.CellRelation;
 
 /**
  * Merges a pasted table that has a header into the model, by name. The table is read as a table file is. Whatever it
- * does not state, be that the objective, the bounds or a variable's terms, stays as it was.
+ * does not state, be that the objective, a bound, a right-hand side or a variable's terms, stays as it was.
  */
 final class PastedModel {
     private static final int MOST_TITLES = 10;
@@ -54,17 +58,16 @@ final class PastedModel {
     }
 
     static void merge(List<List<String>> texts, ProblemModel model, Edits edits) throws InputException {
-        TablePart table = read(texts);
+        TablePart table = read(texts, model);
         table.model().warnings().forEach(warning -> edits.warn(warning.message()));
         ProblemModel pasted = Imported.of(table.model().problem()).model();
-        for (Variable stated : pasted.getVariables()) {
+        for (int j = 0; j < pasted.getVariables().size(); j++) {
+            Variable stated = pasted.getVariables().get(j);
             Variable variable = edits.variable(stated.getName());
-            // A row of kinds can make a variable free without a row of bounds.
-            boolean hasLower = table.hasLowerBounds() || stated.getLower() != 0;
             edits.limit(
                     variable,
-                    (hasLower ? stated : variable).getLower(),
-                    (table.hasUpperBounds() ? stated : variable).getUpper());
+                    (table.withLower().get(j) ? stated : variable).getLower(),
+                    (table.withUpper().get(j) ? stated : variable).getUpper());
         }
         if (table.hasObjective()) {
             mergeObjective(pasted, model.getObjective(), edits);
@@ -78,13 +81,18 @@ final class PastedModel {
             Constraint row = rows.get(i);
             Constraint target = table.unnamed().get(i) ? edits.addConstraint() : edits.constraint(row.getName());
             copyTerms(row, target, pasted, edits);
-            edits.limit(target, row.getLower(), row.getUpper());
+            if (table.keepingRhs().get(i)) {
+                RowRelation.setRelation(edits, target, RowRelation.of(row).symbol());
+            } else {
+                edits.limit(target, row.getLower(), row.getUpper());
+            }
         }
     }
 
-    private static TablePart read(List<List<String>> texts) throws InputException {
+    private static TablePart read(List<List<String>> texts, ProblemModel model) throws InputException {
+        var known = new KnownNames(names(model.getVariables()), names(model.getConstraints()));
         try {
-            return TablePart.read(ClipboardText.join(texts))
+            return TablePart.read(ClipboardText.join(texts), known)
                     .filter(table -> table.model().problem().variables() > 0)
                     .orElseThrow(() -> new InputException(LAYOUT));
         } catch (ModelException e) {
@@ -93,6 +101,13 @@ final class PastedModel {
                             ? e.diagnostic().cause() + " Leave that row out to paste the continuous relaxation."
                             : e.diagnostic().message());
         }
+    }
+
+    private static Set<String> names(List<? extends Named> elements) {
+        return elements.stream()
+                .map(Named::getName)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     private static void mergeObjective(ProblemModel pasted, Objective objective, Edits edits) throws InputException {

@@ -37,6 +37,45 @@ final class PasteTest {
     }
 
     @Test
+    void aBlankAmongTheBoundsKeepsTheOldBound() throws InputException {
+        paste(variables, new CellRange(0, 1, 0, 1), "1,12|2,13|3,14");
+
+        assertEquals(List.of(), paste(matrix, CORNER, "name,bread,milk,cheese,relation,rhs|upper,,6,no limit|lower,0"));
+        assertEquals(List.of("lower,0,2,3,,", "upper,12,6,inf,,"), List.of(row(matrix, 1), row(matrix, 2)));
+    }
+
+    @Test
+    void aNegativeUpperBoundMeetsTheOldLowerBound() throws InputException {
+        paste(variables, new CellRange(1, 1, 1, 1), "-5");
+
+        assertEquals(List.of(), paste(matrix, CORNER, "name,milk,relation,rhs|upper,-1"));
+        assertEquals("milk,-5,-1,3,,", row(variables, 1));
+    }
+
+    @Test
+    void aConstraintWithoutARightHandSideKeepsItsOwn() throws InputException {
+        assertEquals(List.of(), paste(matrix, CORNER, "name,bread,milk,relation|protein,5,7,>=|fat,1,2,="));
+        assertEquals(List.of("protein,5,7,,>=,10", "fat,1,2,9,=,8"), List.of(row(matrix, 3), row(matrix, 4)));
+
+        paste(matrix, CORNER, "name,bread,milk,relation,rhs|protein,5,7,>=,0|fat,1,2,<=,|even,1,-1,=,");
+        assertEquals(
+                List.of("protein,5,7,,>=,0", "fat,1,2,9,<=,8", "even,1,-1,,=,0"),
+                List.of(row(matrix, 3), row(matrix, 4), row(matrix, 5)));
+    }
+
+    @Test
+    void theModelsVariablesAreNeitherDoubtedNorDropped() throws InputException {
+        for (String name : List.of("cheese", "surplus", "total", "limit")) {
+            document.edit("Add", edits -> edits.variable(name));
+
+            assertEquals(List.of(), paste(matrix, CORNER, "name,milk," + name + ",relation,rhs|a,1,2,<=,9|b,2,3,<=,8"));
+            assertTrue(Lunch.algebra(document).get(3).contains("2 " + name), name);
+        }
+        paste(matrix, CORNER, "name,milk,limit,relation|a,1,7,<=");
+        assertEquals("a,,1,2,2,2,7,<=,9", row(matrix, 5));
+    }
+
+    @Test
     void aRowWithoutANameReplacesNoConstraint() throws InputException {
         paste(matrix, CORNER, ",milk,relation,rhs|c1,1,<=,1");
         paste(matrix, CORNER, ",milk,relation,rhs|,2,<=,2|c4,3,<=,3");
