@@ -65,7 +65,7 @@ public final class ConvertHandler extends AbstractHandler {
     private static void write(ModelEditor editor, Path file, Formats formats) {
         if (editor instanceof ProblemEditor form && ProblemFiles.isProblem(file.toString())) {
             form.saveAs(file);
-        } else {
+        } else if (OpenFiles.mayWrite(editor, file)) {
             IWorkbenchPartSite site = editor.getSite();
             new ConversionJob(
                             site.getPage(),

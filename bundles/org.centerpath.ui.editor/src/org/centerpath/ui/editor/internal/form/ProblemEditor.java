@@ -10,10 +10,12 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.RunConfiguration;
 import org.centerpath.model.ProblemFiles;
 import org.centerpath.model.edit.LoadedDocument;
+import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.editor.RecentFiles;
 import org.centerpath.ui.editor.internal.FileTracker;
 import org.centerpath.ui.editor.internal.MessageLine;
 import org.centerpath.ui.editor.internal.ModelEditor;
+import org.centerpath.ui.editor.internal.OpenFiles;
 import org.centerpath.ui.editor.internal.ProblemEntry;
 import org.centerpath.ui.editor.internal.SaveBatch;
 import org.centerpath.ui.editor.internal.grid.EditorContext;
@@ -120,7 +122,7 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
 
     /** Saves as a problem file, which becomes the editor's input. A failure is explained to the user. */
     public boolean saveAs(Path target) {
-        if (pages.isEmpty() || !ProblemSaving.settleTyping(this)) {
+        if (pages.isEmpty() || !OpenFiles.mayWrite(this, target) || !ProblemSaving.settleTyping(this)) {
             return false;
         }
         EditorContext context = pages.get().context();
@@ -133,16 +135,17 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
         }
         context.document().markSaved();
         differsFromFile = false;
-        tracker.orElseThrow().saved(target);
-        if (!target.equals(file())) {
-            setInputWithNotify(ModelEditor.inputOf(target));
+        Path saved = target.equals(file()) ? target : ModelEditors.realPath(target);
+        tracker.orElseThrow().saved(saved);
+        if (!saved.equals(file())) {
+            setInputWithNotify(ModelEditor.inputOf(saved));
             setPartName(getEditorInput().getName());
-            context.document().setFile(target);
+            context.document().setFile(saved);
             pages.get().forgetFileWarnings();
             pages.get().configurationChosen();
-            loader.setFile(target);
+            loader.setFile(saved);
             workbookBar.ifPresent(WorkbookBar::refresh);
-            RecentFiles.add(target);
+            RecentFiles.add(saved);
         }
         firePropertyChange(PROP_DIRTY);
         return true;

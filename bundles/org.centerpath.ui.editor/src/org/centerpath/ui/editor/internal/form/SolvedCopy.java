@@ -10,6 +10,7 @@ import org.centerpath.io.ReadOptions;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.workbook.copy.WorkbookCopy;
 import org.centerpath.service.SolveRequest;
+import org.centerpath.ui.editor.internal.OpenFiles;
 import org.centerpath.ui.results.BackgroundJob;
 import org.centerpath.ui.results.Solvers;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -36,7 +37,7 @@ public final class SolvedCopy {
 
     /** Works in the background, even if the editor is closed meanwhile. A failure is explained to the user. */
     public static void write(ProblemEditor editor, Path target) {
-        if (!isUnedited(editor)) {
+        if (!isUnedited(editor) || !OpenFiles.mayWrite(editor, target)) {
             return;
         }
         ModelChoice choice = editor.loader().choice();

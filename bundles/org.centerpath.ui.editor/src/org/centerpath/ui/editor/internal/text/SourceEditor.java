@@ -16,6 +16,7 @@ import org.centerpath.ui.editor.ModelEditors;
 import org.centerpath.ui.editor.RecentFiles;
 import org.centerpath.ui.editor.internal.FileTracker;
 import org.centerpath.ui.editor.internal.ModelEditor;
+import org.centerpath.ui.editor.internal.OpenFiles;
 import org.centerpath.ui.editor.internal.ProblemEntry;
 import org.centerpath.ui.editor.internal.SaveBatch;
 import org.centerpath.ui.results.Widgets;
@@ -119,7 +120,12 @@ public abstract class SourceEditor extends TextEditor implements ModelEditor {
 
     @Override
     public void doSaveAs() {
-        askWhereToSave().ifPresent(target -> {
+        askWhereToSave().ifPresent(this::saveAs);
+    }
+
+    /** Saves the text in a file, which becomes the editor's input. A failure is explained to the user. */
+    public void saveAs(Path target) {
+        if (OpenFiles.mayWrite(this, target)) {
             try {
                 files.write(text(), target);
                 Path saved = ModelEditors.realPath(target);
@@ -130,7 +136,7 @@ public abstract class SourceEditor extends TextEditor implements ModelEditor {
             } catch (ModelException e) {
                 FileTracker.explainFailedSave(getSite().getShell(), e);
             }
-        });
+        }
     }
 
     @Override
