@@ -89,16 +89,7 @@ final class FaultyTextTest extends EditorJourney {
     @Test
     void solveTakesOrRefusesTheTextInProperties() throws ModelException, CommandException, PartInitException {
         ModelEditor editor = openLunch("lunch.problem");
-        Workbench.page().showView(IPageLayout.ID_PROP_SHEET);
-        Workbench.page().activate(editor);
-        editor.reveal(Solvable.Element.variable("bread"));
-        Workbench.await(() -> property("Lower").isPresent());
-        TreeItem row = property("Lower").orElseThrow();
-        var click = new Event();
-        click.item = row;
-        row.getParent().setSelection(row);
-        row.getParent().notifyListeners(SWT.DefaultSelection, click);
-        Text field = User.visible(row.getParent(), Text.class).get(0);
+        Text field = lowerOfBreadInProperties(editor);
 
         field.setText("five");
         Workbench.run(Workbench.SOLVE);
@@ -106,6 +97,64 @@ final class FaultyTextTest extends EditorJourney {
         field.setText("5");
 
         assertEquals(15, User.solve().optimum().objective(), TOLERANCE);
+    }
+
+    @Test
+    void faultyTextInPropertiesOutlastsEnterAndIsNamedWhenDropped() throws ModelException, PartInitException {
+        ModelEditor editor = openLunch("lunch.problem");
+        Text field = lowerOfBreadInProperties(editor);
+        field.setText("4x");
+        User.press(field, SWT.ESC);
+        assertFalse(field.isVisible() || User.sees("dropped"));
+
+        field = lowerOfBreadInProperties(editor);
+        field.setText("5x");
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+        assertTrue(field.isVisible() && User.sees("Lower of bread: "));
+
+        field.notifyListeners(SWT.FocusOut, new Event());
+        Grid grid = User.grid("Variables");
+        grid.moveTo(new CellAddress(1, 1), false);
+        Workbench.settle();
+        assertTrue(User.sees("Lower of bread – '5x' was dropped."));
+
+        User.enter(grid, 0, 1, "5");
+        Workbench.await(() -> !User.sees("dropped"));
+    }
+
+    @Test
+    void undoAndRedoKeepFaultyTextOnAnotherPage() throws ModelException, CommandException {
+        openLunch("lunch.problem");
+        Text objective = objective();
+        objective.setText("20 bread + 3,5 milk");
+        Grid grid = User.grid("Constraints");
+        User.enter(grid, 0, 1, "bread >= 11");
+        grid.forceFocus();
+
+        Workbench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals("4 bread + 8 milk >= 10", constraints().get(0));
+        Workbench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertTrue(User.sees("no edit to undo"));
+        Workbench.run(IWorkbenchCommandConstants.EDIT_REDO);
+        assertEquals("bread >= 11", constraints().get(0));
+
+        User.type(grid, 1, 1, "milk >=").forceFocus();
+        Workbench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals(List.of(), User.visible(grid, Text.class));
+        assertEquals("bread >= 11", constraints().get(0));
+        assertEquals("20 bread + 3,5 milk", objective.getText());
+    }
+
+    @Test
+    void faultyTextIsNamedWhenUndoRemovesItsRow() throws ModelException, CommandException {
+        openLunch("lunch.problem");
+        User.enter(User.grid("Constraints"), 2, 1, "bread <= 9");
+        User.type(User.grid("Constraints"), 2, 1, "bread <=");
+        User.grid("Variables").forceFocus();
+
+        Workbench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+
+        Workbench.await(() -> User.sees("'bread <=' was dropped."));
     }
 
     @Test
@@ -173,6 +222,19 @@ final class FaultyTextTest extends EditorJourney {
                 .findFirst()
                 .orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
+    }
+
+    private static Text lowerOfBreadInProperties(ModelEditor editor) throws PartInitException {
+        Workbench.page().showView(IPageLayout.ID_PROP_SHEET);
+        Workbench.page().activate(editor);
+        editor.reveal(Solvable.Element.variable("bread"));
+        Workbench.await(() -> property("Lower").isPresent());
+        TreeItem row = property("Lower").orElseThrow();
+        var click = new Event();
+        click.item = row;
+        row.getParent().setSelection(row);
+        row.getParent().notifyListeners(SWT.DefaultSelection, click);
+        return User.visible(row.getParent(), Text.class).get(0);
     }
 
     private static Optional<TreeItem> property(String name) {

@@ -1,7 +1,9 @@
 package org.centerpath.ui.editor.internal.form;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.centerpath.ui.editor.internal.grid.TypedText;
 import org.centerpath.ui.results.Confirmation;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -58,23 +60,29 @@ final class EditorCommands {
         editor.addPropertyListener((source, property) -> handler.setEnabled(null));
     }
 
-    /** Half-typed text is the latest change, so it is undone first. */
+    /** Text that is being typed is the latest change, so it is undone first. Faulty text in other fields stays. */
     private static void undo(EditorPages pages) {
-        boolean wasTyping = pages.context().isTyping();
-        pages.context().cancelTyping();
-        if (!wasTyping) {
-            String label = pages.document().undoLabel().orElse("");
-            pages.document().undo();
-            pages.showMessage("Undone: " + label, false);
+        Optional<TypedText> typing = pages.context().typingAtFocus();
+        if (typing.isPresent()) {
+            typing.get().cancel();
+            pages.showMessage("Undone: Typing in " + typing.get().place(), false);
+            return;
         }
+        pages.context().enterTyping();
+        Optional<String> label = pages.document().undoLabel();
+        if (label.isPresent()) {
+            pages.document().undo();
+        }
+        pages.showMessage(label.map(edit -> "Undone: " + edit).orElse("There is no edit to undo."), false);
     }
 
+    /** Sound text is entered first, which leaves nothing to redo. Faulty text stays in its field. */
     private static void redo(EditorPages pages) {
-        if (pages.context().finishTyping() && pages.document().redoLabel().isPresent()) {
-            String label = pages.document().redoLabel().orElse("");
+        pages.context().enterTyping();
+        pages.document().redoLabel().ifPresent(label -> {
             pages.document().redo();
             pages.showMessage("Redone: " + label, false);
-        }
+        });
     }
 
     private static void revert(ProblemEditor editor) {

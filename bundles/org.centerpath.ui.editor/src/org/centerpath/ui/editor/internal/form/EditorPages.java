@@ -58,6 +58,7 @@ final class EditorPages implements EditorContext.Host {
     private final RefreshAdapter adapter;
     private int active;
     private List<String> shownFaults = List.of();
+    private String dropped = "";
     private boolean isClosed;
 
     EditorPages(
@@ -225,7 +226,15 @@ final class EditorPages implements EditorContext.Host {
 
     @Override
     public void showMessage(String message, boolean isError) {
-        messageLine.showMessage(message, isError);
+        messageLine.showMessage((dropped + " " + message).strip(), isError);
+    }
+
+    @Override
+    public void showDropped(String text, String place, String reason) {
+        if (!isClosed) {
+            dropped = place + " – '" + text + "' was dropped. " + reason;
+            showMessage("", false);
+        }
     }
 
     @Override
@@ -275,6 +284,10 @@ final class EditorPages implements EditorContext.Host {
     }
 
     private void refresh() {
+        if (!dropped.isEmpty()) {
+            dropped = "";
+            showMessage("", false);
+        }
         validation.modelChanged();
         sheets.values().forEach(page -> page.grid().refresh());
         context.refreshFields();

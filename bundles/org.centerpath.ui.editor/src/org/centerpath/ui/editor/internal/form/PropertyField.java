@@ -4,8 +4,10 @@ import java.util.Optional;
 import org.centerpath.ui.editor.internal.grid.EditorContext;
 import org.centerpath.ui.editor.internal.grid.TypedText;
 import org.centerpath.ui.results.UiThread;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.SelectionEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 
@@ -13,6 +15,7 @@ import org.eclipse.swt.widgets.Listener;
 final class PropertyField extends TextCellEditor implements TypedText {
     private final EditorContext context;
     private final String place;
+    private boolean isGivenUp;
 
     PropertyField(Composite parent, EditorContext context, String place) {
         super(parent);
@@ -23,11 +26,17 @@ final class PropertyField extends TextCellEditor implements TypedText {
         Listener changed = event -> UiThread.post(context.host()::typingChanged);
         text.addListener(SWT.Modify, changed);
         text.addListener(SWT.Hide, changed);
+        text.addListener(SWT.Modify, event -> isGivenUp = false);
     }
 
     @Override
     public boolean isChanged() {
         return isActivated() && isDirty();
+    }
+
+    @Override
+    public boolean hasFocus() {
+        return text.isFocusControl();
     }
 
     @Override
@@ -54,6 +63,33 @@ final class PropertyField extends TextCellEditor implements TypedText {
             fireCancelEditor();
             deactivate();
         }
+    }
+
+    /** Enter leaves faulty text in the field, to be mended. */
+    @Override
+    @NonNullByDefault({})
+    protected void handleDefaultSelection(SelectionEvent event) {
+        if (fault().isPresent()) {
+            reveal();
+        } else {
+            super.handleDefaultSelection(event);
+        }
+    }
+
+    @Override
+    protected void fireCancelEditor() {
+        isGivenUp = true;
+        context.host().showMessage("", false);
+        super.fireCancelEditor();
+    }
+
+    /** The view closes the field whatever it holds, so the user is told of faulty text that goes with it. */
+    @Override
+    public void deactivate() {
+        if (!isGivenUp) {
+            fault().ifPresent(fault -> context.host().showDropped(text.getText(), place, fault));
+        }
+        super.deactivate();
     }
 
     /** The view drops the text when the field loses the focus, so a field with faulty text is in sight already. */

@@ -136,6 +136,11 @@ public final class BoundTextField implements TypedText {
         return !text.getText().equals(unchanged);
     }
 
+    @Override
+    public boolean hasFocus() {
+        return text.isFocusControl();
+    }
+
     /** Sets the action to run when the text has been entered or given up. */
     void onFinished(Runnable action) {
         onFinished = action;

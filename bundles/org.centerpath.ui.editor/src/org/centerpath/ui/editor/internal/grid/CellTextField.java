@@ -74,6 +74,9 @@ final class CellTextField {
         return field.filter(open -> !open.isCommitting()).flatMap(open -> {
             Optional<CellAddress> now = cell.get();
             if (now.isEmpty()) {
+                if (open.isChanged()) {
+                    context.host().showDropped(open.text().getText(), open.place(), "Its cell is gone.");
+                }
                 close();
                 context.host().typingChanged();
             }

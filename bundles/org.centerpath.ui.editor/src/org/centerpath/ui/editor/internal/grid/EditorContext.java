@@ -22,6 +22,9 @@ public final class EditorContext {
         /** Shows a message until the next message. Empty text removes the message. */
         void showMessage(String message, boolean isError);
 
+        /** Tells of typed text that could not be kept. Unlike a message, this stays until the next edit. */
+        void showDropped(String text, String place, String reason);
+
         void select(Optional<Named> element);
 
         /** Called when {@link EditorContext#isTyping} or {@link EditorContext#faultyText} may have changed. */
@@ -73,6 +76,13 @@ public final class EditorContext {
     /** Whether a field holds text that is not in the model yet. */
     public boolean isTyping() {
         return fields.stream().anyMatch(TypedText::isChanged);
+    }
+
+    /** The field with the focus, if its text is not in the model yet. */
+    public Optional<TypedText> typingAtFocus() {
+        return fields.stream()
+                .filter(field -> field.hasFocus() && field.isChanged())
+                .findFirst();
     }
 
     /** The fields whose text cannot be entered. */

@@ -7,6 +7,8 @@ public interface TypedText {
     /** Whether the text differs from what the model holds. */
     boolean isChanged();
 
+    boolean hasFocus();
+
     /** Names the place for a message, such as "Objective". */
     String place();
 
