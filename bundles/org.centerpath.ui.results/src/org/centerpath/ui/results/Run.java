@@ -10,6 +10,7 @@ public interface Run {
     /** The run's number, solver and changed options, such as "#3 barrier (presolve=off)". */
     String label();
 
+    /** The name of the model's file, with its folder if another file in use has the same name. */
     String modelName();
 
     SolverChoice choice();
@@ -29,6 +30,6 @@ public interface Run {
     /** Whether the run is of the model in the active editor. */
     boolean isOfActiveModel();
 
-    /** The editor of the run's model, if one is open. */
+    /** The editor of the run's model, if one is open. The active editor goes before others with that model. */
     Optional<Solvable> editor();
 }

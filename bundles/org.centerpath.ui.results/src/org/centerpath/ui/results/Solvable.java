@@ -22,6 +22,11 @@ public interface Solvable {
     /** Captures the model as it stands, unsaved changes included. This should be quick: reading comes later. */
     Snapshot snapshot();
 
+    /** Whether a field holds text that is not in the model yet. The editor fires {@code PROP_DIRTY} as that changes. */
+    default boolean isTyping() {
+        return false;
+    }
+
     /**
      * Enters the text that is still being typed in a field, which a {@link #snapshot} would leave out. If some of it is
      * faulty, this takes the cursor there and returns false, and nothing must be solved.
@@ -94,9 +99,11 @@ public interface Solvable {
          * Reads the model for a solve that the user asked for. Only now, and in its origin's {@code afterSolve}, may the
          * model print and write files.
          *
+         * @param runs the runs that share this reading, and so whatever it prints
          * @param progress hears what is being read, such as the name of a constraint
          */
-        default Model readToSolve(ReadOptions options, Consumer<String> progress) throws ModelException {
+        default Model readToSolve(ReadOptions options, List<Run> runs, Consumer<String> progress)
+                throws ModelException {
             return read(options);
         }
 

@@ -17,6 +17,7 @@ import org.centerpath.report.Page;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
 import org.centerpath.report.indexed.Origins;
+import org.centerpath.ui.results.ExportWarning;
 import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.PageStack;
 import org.centerpath.ui.results.Solvable;
@@ -198,8 +199,13 @@ final class SensitivityPane implements AnalysisView.Pane {
     }
 
     private void export() {
-        var page = new Page(analysed.orElseThrow().title());
+        FinishedRun finished = analysed.orElseThrow();
+        var warning = new ExportWarning(List.of(finished.run()));
+        Page page = warning.addTo(new Page(warning.mark(finished.title())));
         ranges.orElseThrow().addTo(page);
+        if (!warning.confirm(report.getShell(), "Export Report")) {
+            return;
+        }
         FileDialogs.save(report.getShell(), "Export Report", "sensitivity", "html")
                 .ifPresent(file -> FileDialogs.write(file, page::write));
     }

@@ -46,7 +46,7 @@ final class SweepPane implements AnalysisView.Pane {
         status = Widgets.paragraph(row);
         task = new TaskBar(row, this::update, reason -> failure = reason);
         pages = new PageStack(parent);
-        results = new SweepResults(row, pages.page(), site);
+        results = new SweepResults(row, pages.page(), site, this::subject);
         pages.hint(
                 "Choose what to vary and press Run.\nEach scenario gives a row of the table and a point of the chart.");
     }

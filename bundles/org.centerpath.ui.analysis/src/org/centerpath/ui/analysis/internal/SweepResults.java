@@ -2,9 +2,12 @@ package org.centerpath.ui.analysis.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.centerpath.ui.results.ChartPane;
 import org.centerpath.ui.results.ContextMenu;
+import org.centerpath.ui.results.ExportWarning;
 import org.centerpath.ui.results.FileDialogs;
+import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.TablePane;
 import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
@@ -26,8 +29,8 @@ final class SweepResults {
     private Optional<SweepRun> shown = Optional.empty();
     private int rows;
 
-    /** Takes one cell of a row for its tools, and fills a page. */
-    SweepResults(Composite row, Composite page, IWorkbenchPartSite site) {
+    /** Takes one cell of a row for its tools, and fills a page. The supplier gives the run that the sweep started from. */
+    SweepResults(Composite row, Composite page, IWorkbenchPartSite site, Supplier<Optional<Run>> swept) {
         this.page = page;
         SashForm sash = Widgets.sash(page, SWT.HORIZONTAL);
         table = new TablePane(Widgets.column(sash), site);
@@ -44,7 +47,7 @@ final class SweepResults {
         new ContextMenu(export, site)
                 .add("&Table...", table::export)
                 .add("&Chart...", chart::export)
-                .add("&Report...", () -> shown.ifPresent(this::exportReport));
+                .add("&Report...", () -> shown.ifPresent(sweep -> exportReport(sweep, swept.get())));
         Widgets.setShown(tools, false);
     }
 
@@ -72,8 +75,12 @@ final class SweepResults {
                         : "No scenario has an optimum so far.");
     }
 
-    private void exportReport(SweepRun sweep) {
+    private void exportReport(SweepRun sweep, Optional<Run> run) {
+        var warning = new ExportWarning(run.stream().toList());
+        if (!warning.confirm(page.getShell(), "Export Report")) {
+            return;
+        }
         FileDialogs.save(page.getShell(), "Export Report", "sweep", "html")
-                .ifPresent(file -> FileDialogs.write(file, out -> sweep.page().write(out)));
+                .ifPresent(file -> FileDialogs.write(file, out -> sweep.writePage(warning, out)));
     }
 }

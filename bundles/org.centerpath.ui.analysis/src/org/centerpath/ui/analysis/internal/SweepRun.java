@@ -1,12 +1,14 @@
 package org.centerpath.ui.analysis.internal;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.centerpath.analysis.runner.SweepRunner;
 import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.analysis.sweep.SweepRow;
-import org.centerpath.report.Page;
 import org.centerpath.service.SolveRequest;
+import org.centerpath.ui.results.ExportWarning;
 import org.centerpath.ui.results.Solvers;
 
 /**
@@ -22,8 +24,8 @@ record SweepRun(String title, Sweep sweep, SolveRequest request, SweepRunner run
         return runner.digest().sample();
     }
 
-    Page page() {
-        return runner.digest().page(title);
+    void writePage(ExportWarning warning, OutputStream out) throws IOException {
+        warning.addTo(runner.digest().page(warning.mark(title))).write(out);
     }
 
     boolean isComplete() {

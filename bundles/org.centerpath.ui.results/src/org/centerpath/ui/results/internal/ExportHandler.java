@@ -10,6 +10,7 @@ import org.centerpath.report.Attempt;
 import org.centerpath.report.Reports;
 import org.centerpath.report.SolutionFormat;
 import org.centerpath.report.TableFiles;
+import org.centerpath.ui.results.ExportWarning;
 import org.centerpath.ui.results.FileDialogs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -61,25 +62,33 @@ public final class ExportHandler extends AbstractHandler implements IExecutableE
         RunEntry run = runs.selected().orElseThrow();
         Attempt attempt = run.attempt().orElseThrow();
         List<Attempt> compared = runs.comparedAttempts();
-        String model = run.modelName();
+        var warning = new ExportWarning(product == Product.COMPARISON ? runs.compared() : List.of(run));
+        if (!warning.confirm(HandlerUtil.getActiveShell(event), product.title)) {
+            return null;
+        }
+        String model = run.setup().model();
         String name = model.replaceFirst("\\..*", "") + "-" + product.name().toLowerCase(Locale.ROOT);
         Optional.ofNullable(event.getParameter(FILE))
                 .map(given -> Path.of(given))
                 .or(() -> FileDialogs.save(HandlerUtil.getActiveShell(event), product.title, name, product.extensions))
-                .ifPresent(file -> FileDialogs.write(file, content(file.toString(), model, attempt, compared)));
+                .ifPresent(
+                        file -> FileDialogs.write(file, content(file.toString(), model, attempt, compared, warning)));
         return null;
     }
 
     private AtomicFiles.Content<IOException> content(
-            String file, String model, Attempt attempt, List<Attempt> compared) {
+            String file, String model, Attempt attempt, List<Attempt> compared, ExportWarning warning) {
         return switch (product) {
             case SOLUTION ->
                 out -> SolutionFormat.of(file)
                         .orElse(SolutionFormat.JSON)
                         .write(attempt.result(), attempt.trace().label(), out);
             case LOG -> out -> TableFiles.write(attempt.trace().table(), file, out);
-            case REPORT -> out -> Reports.of(model, attempt).write(out);
-            case COMPARISON -> out -> Reports.comparing(model, compared).write(out);
+            case REPORT ->
+                out -> Reports.of(warning.mark(model), attempt, warning::addTo).write(out);
+            case COMPARISON ->
+                out -> warning.addTo(Reports.comparing(warning.mark(model), compared))
+                        .write(out);
         };
     }
 }

@@ -1,8 +1,13 @@
 package org.centerpath.ui.results.internal;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Status;
@@ -29,15 +34,25 @@ final class OpenModel {
     private final IEditorPart editor;
     private final Solvable solvable;
     private final Runnable changed;
-    private final Runnable onEdit = this::edited;
+    private final Runnable onEdit = this::revised;
     private final DebouncedJob reading =
             new DebouncedJob("Reading the model", this::prepareReading, reason -> update(Signature.UNREADABLE));
     private final IPropertyListener onProperty = (source, id) -> propertyChanged(id);
+
+    /** The runs that were shown as this model's. They stay its own after Save As and after edits. */
+    private final Set<RunEntry> adopted = Collections.newSetFromMap(new WeakHashMap<>());
+
+    private Revision revision = new Revision();
+    /** Whether text was typed that the signature does not take in. */
+    private boolean hasUnreadTyping;
 
     private Optional<Signature> signature = Optional.empty();
     private int edits;
     /** The number of edits that the signature takes in. */
     private int signedEdits;
+
+    /** Stands, by its identity, for a model between two edits. */
+    static final class Revision {}
 
     /** A model's fingerprint and kind. A model that cannot be read has an empty fingerprint and no kind. */
     record Signature(String fingerprint, Optional<ProblemKind> kind) {
@@ -65,8 +80,19 @@ final class OpenModel {
         return editor.getEditorInput().getName();
     }
 
-    /** Whether a run was started here, or solved the same problem, as one from a model's data file does. */
     boolean owns(RunEntry run) {
+        return matches(run) || adopted.contains(run);
+    }
+
+    /** Keeps a run as this model's from now on, if it matches. */
+    void adopt(RunEntry run) {
+        if (matches(run)) {
+            adopted.add(run);
+        }
+    }
+
+    /** Whether a run was started here, or solved the same problem, as one from a model's data file does. */
+    boolean matches(RunEntry run) {
         return run.setup().location().equals(location())
                 || !run.fingerprint().isEmpty()
                         && signature
@@ -74,8 +100,24 @@ final class OpenModel {
                                 .isPresent();
     }
 
-    boolean isDirty() {
-        return editor.isDirty();
+    /** Compares fingerprints if both are known, so that Undo makes a run current again, and else edits and file stamps. */
+    boolean differsFrom(RunEntry run, UnaryOperator<String> stampAt) {
+        if (hasUnreadTyping) {
+            return true;
+        }
+        Optional<Boolean> isOtherProblem =
+                signature.map(known -> !known.fingerprint().equals(run.fingerprint()));
+        BooleanSupplier isOtherFile =
+                () -> editor.isDirty() || !run.setup().stamp().equals(stampAt.apply(location()));
+        if (run.fingerprint().isEmpty()) {
+            // All models that cannot be read have the same fingerprint, whatever their errors.
+            return !run.beganAt(revision) && (isOtherProblem.orElse(false) || isOtherFile.getAsBoolean());
+        }
+        return isOtherProblem.orElseGet(isOtherFile::getAsBoolean);
+    }
+
+    Revision revision() {
+        return revision;
     }
 
     /** Empty until the model has been read. After an edit, the old signature stays until the model is reread. */
@@ -102,7 +144,16 @@ final class OpenModel {
     private void propertyChanged(int id) {
         if (id == IEditorPart.PROP_DIRTY || id == IEditorPart.PROP_INPUT) {
             edited();
+            if (!hasUnreadTyping && solvable.isTyping()) {
+                hasUnreadTyping = true;
+                changed.run();
+            }
         }
+    }
+
+    private void revised() {
+        revision = new Revision();
+        edited();
     }
 
     private void edited() {
@@ -144,6 +195,7 @@ final class OpenModel {
             signature = Optional.of(read);
         }
         signedEdits = edits;
+        hasUnreadTyping = solvable.isTyping();
         changed.run();
     }
 
@@ -152,6 +204,7 @@ final class OpenModel {
         if (signedEdits != edits) {
             signature = Optional.empty();
         }
+        hasUnreadTyping = solvable.isTyping();
         changed.run();
     }
 }

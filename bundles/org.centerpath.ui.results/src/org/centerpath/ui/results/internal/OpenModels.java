@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.centerpath.core.ProblemKind;
-import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -51,8 +50,13 @@ public final class OpenModels {
                 : Optional.empty();
     }
 
-    Optional<Solvable> editor(String location) {
-        return at(location).map(model -> model.solvable());
+    /** The active model if it owns a run, and else the open model that the run was started on. */
+    Optional<OpenModel> of(RunEntry run) {
+        return active().filter(model -> model.owns(run)).or(() -> at(run.setup().location()));
+    }
+
+    Stream<String> locations() {
+        return open.values().stream().map(model -> model.location());
     }
 
     /** The kind of the active editor's problem, if it is known. */
@@ -72,17 +76,18 @@ public final class OpenModels {
         return active().map(model -> model.name());
     }
 
-    /** Compares fingerprints if an editor has the model, so that Undo makes a run current again, and else file stamps. */
-    boolean hasChanged(RunSetup setup, String fingerprint) {
-        Optional<OpenModel> model = at(setup.location());
-        return model.flatMap(found -> found.signature())
-                .map(signature -> !signature.fingerprint().equals(fingerprint))
-                .orElseGet(() -> model.filter(found -> found.isDirty()).isPresent()
-                        || !setup.stamp().equals(stamps.computeIfAbsent(setup.location(), ModelSource::stamp)));
+    /** Asks the run's open model, or else compares the stamps of its file. */
+    boolean hasChanged(RunEntry run) {
+        return of(run).map(model -> model.differsFrom(run, this::stampAt))
+                .orElseGet(() -> !run.setup().stamp().equals(stampAt(run.setup().location())));
+    }
+
+    private String stampAt(String location) {
+        return stamps.computeIfAbsent(location, ModelSource::stamp);
     }
 
     private Optional<OpenModel> at(String location) {
-        return Stream.concat(active().stream(), open.values().stream())
+        return open.values().stream()
                 .filter(model -> model.location().equals(location))
                 .findFirst();
     }

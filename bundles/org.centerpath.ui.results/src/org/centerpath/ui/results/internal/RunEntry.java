@@ -45,10 +45,14 @@ public final class RunEntry implements Run {
     /** The size of the run's file, or 0 if there is none. */
     private volatile long bytes;
 
+    private Optional<OpenModel.Revision> revision = Optional.empty();
+    private String modelName;
+
     RunEntry(RunSetup setup, RunFolder folder, OpenModels models) {
         this.setup = setup;
         this.folder = folder;
         this.models = models;
+        modelName = setup.model();
     }
 
     static RunEntry saved(RunFile header, RunFolder folder, OpenModels models) {
@@ -66,7 +70,7 @@ public final class RunEntry implements Run {
 
     @Override
     public String modelName() {
-        return setup.model();
+        return modelName;
     }
 
     @Override
@@ -91,7 +95,7 @@ public final class RunEntry implements Run {
 
     @Override
     public boolean isStale() {
-        return !fingerprint.isEmpty() && models.hasChanged(setup, fingerprint);
+        return (isOver() || !fingerprint.isEmpty()) && models.hasChanged(this);
     }
 
     @Override
@@ -101,7 +105,7 @@ public final class RunEntry implements Run {
 
     @Override
     public Optional<Solvable> editor() {
-        return models.editor(setup.location());
+        return models.of(this).map(model -> model.solvable());
     }
 
     RunSetup setup() {
@@ -111,6 +115,19 @@ public final class RunEntry implements Run {
     /** Empty until the model has been read, and for a model that cannot be read. */
     String fingerprint() {
         return fingerprint;
+    }
+
+    /** Whether the run began at this revision of its model. A saved run began at none. */
+    boolean beganAt(OpenModel.Revision current) {
+        return revision.equals(Optional.of(current));
+    }
+
+    void setRevision(OpenModel.Revision current) {
+        revision = Optional.of(current);
+    }
+
+    void setModelName(String name) {
+        modelName = name;
     }
 
     Optional<Trace> trace() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.centerpath.report.Attempt;
 import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.SolverChoice;
@@ -85,7 +86,7 @@ public final class RunList {
 
     /** Turns to the runs of a model that the user has gone to, as they were left. A model with no run shows none. */
     void follow(OpenModel model) {
-        if (selected.filter(model::owns).isPresent()) {
+        if (selected.filter(model::matches).isPresent()) {
             return;
         }
         leave();
@@ -135,6 +136,15 @@ public final class RunList {
         return added;
     }
 
+    /** Unticks the earlier runs of other problems at a run's location. A last edit shows only once the run has read it. */
+    void untickOutdatedBy(RunEntry run) {
+        ticked.removeIf(other -> other.setup().number() < run.setup().number()
+                && other.setup().location().equals(run.setup().location())
+                && !other.fingerprint().isEmpty()
+                && !other.fingerprint().equals(run.fingerprint()));
+        changed.run();
+    }
+
     void select(RunEntry run) {
         leave();
         selected = Optional.of(run);
@@ -177,8 +187,12 @@ public final class RunList {
         models.active()
                 .filter(model -> selected.isEmpty() && runs.stream().anyMatch(model::owns))
                 .ifPresent(this::follow);
+        var names = new ModelNames(Stream.concat(
+                models.locations(), runs.stream().map(run -> run.setup().location())));
         for (RunEntry run : runs) {
+            run.setModelName(names.of(run.setup()));
             if (isShown(run)) {
+                models.active().ifPresent(model -> model.adopt(run));
                 run.load();
             } else {
                 run.unload();

@@ -85,6 +85,7 @@ final class RunsTable {
     private final ChangeDetector statusChanges = new ChangeDetector();
     private final ChangeDetector widthChanges = new ChangeDetector();
     private final ChangeDetector selectionChanges = new ChangeDetector();
+    private final ChangeDetector newestChanges = new ChangeDetector();
     private List<RunEntry> rows = List.of();
 
     RunsTable(Composite parent, IWorkbenchPartSite site, RunList runs) {
@@ -140,6 +141,10 @@ final class RunsTable {
         }
         if (selectionChanges.update(rows, runs.selected())) {
             runs.selected().ifPresentOrElse(run -> widget.setSelection(rows.indexOf(run)), widget::deselectAll);
+        }
+        // New runs come in at the top, above the first of them, which is the selected one.
+        if (newestChanges.update(rows.stream().findFirst())) {
+            widget.setTopIndex(0);
         }
     }
 

@@ -33,12 +33,20 @@ public final class SolutionView extends ResultView {
             if (result.isEmpty()) {
                 return Optional.of(waitingFor(run));
             }
-            if (changes.update(result.get(), run.isStale())) {
-                summary.show(Narrative.of(result.get()), lines(run, result.get()));
+            if (changes.update(result.get(), run.isStale(), run.modelName())) {
+                List<Summary.Line> lines = lines(run, result.get());
+                summary.show(
+                        lines.stream().filter(SolutionView::isWarning).toList(),
+                        Narrative.of(result.get()),
+                        lines.stream().filter(line -> !isWarning(line)).toList());
                 sash.setMaximizedControl(tables.show(result.get(), run.origins()) ? null : summary.control());
             }
             return Optional.empty();
         };
+    }
+
+    private static boolean isWarning(Summary.Line line) {
+        return line.label().equals("Warning");
     }
 
     private static List<Summary.Line> lines(RunEntry run, Result result) {

@@ -64,6 +64,7 @@ final class SolveJob extends Job {
         editor = model.solvable();
         snapshot = editor.snapshot();
         signatureSink = model.signatureSink();
+        runs.forEach(run -> run.setRevision(model.revision()));
         // A job that is cancelled before its turn never runs, and one that throws leaves runs unfinished.
         addJobChangeListener(IJobChangeListener.onDone(event -> endLeftovers(event.getResult())));
     }
@@ -81,7 +82,7 @@ final class SolveJob extends Job {
             runs.get(0).progress().startClock();
             runs.forEach(run -> run.progress().began("reading"));
             Checkpoint reading = checkpoint(monitor, runs, "The model was still being read.");
-            Model model = snapshot.readToSolve(new ReadOptions(false, reading), statement -> {
+            Model model = snapshot.readToSolve(new ReadOptions(false, reading), List.copyOf(runs), statement -> {
                 runs.forEach(run -> run.progress().began("translating " + statement));
                 report(monitor, () -> "Translating " + statement);
             });
@@ -92,6 +93,7 @@ final class SolveJob extends Job {
             }
         } catch (ModelException e) {
             UiThread.post(() -> editor.reveal(e));
+            untickOutdated();
             endAll(e.status(), describe(e));
         } catch (StopException e) {
             endAll(e.status(), e.reason());
@@ -113,7 +115,7 @@ final class SolveJob extends Job {
     /** An error's place and cause, with its file if that is not the model's own. */
     private String describe(ModelException error) {
         String file = new File(error.file()).getName();
-        return file.equals(runs.get(0).modelName())
+        return file.equals(runs.get(0).setup().model())
                 ? error.diagnostic().toString()
                 : file + (error.diagnostic().line() == 0 ? ": " : ", ") + error.diagnostic();
     }
@@ -134,12 +136,17 @@ final class SolveJob extends Job {
                 : Optional.empty();
         signatureSink.accept(new OpenModel.Signature(fingerprint, kind));
         runs.forEach(run -> run.setFingerprint(fingerprint));
+        untickOutdated();
         List<RunEntry> able = runs.stream()
                 .filter(run -> kind.isEmpty() || takes(run.setup().solver(), kind.get()))
                 .toList();
         List<RunEntry> kept = able.isEmpty() ? runs.subList(0, 1) : able;
         runs.stream().filter(run -> !kept.contains(run)).forEach(run -> run.remove());
         return kept;
+    }
+
+    private void untickOutdated() {
+        UiThread.post(() -> context.runs().untickOutdatedBy(runs.get(0)));
     }
 
     static boolean takes(String solverId, ProblemKind kind) {

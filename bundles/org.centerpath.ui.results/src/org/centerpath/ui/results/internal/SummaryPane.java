@@ -28,12 +28,23 @@ final class SummaryPane {
         return text;
     }
 
-    void show(String paragraph, List<Summary.Line> lines) {
-        text.setText(TextTable.printable(paragraph) + "\n");
-        for (Summary.Line line : lines) {
-            int start = text.getCharCount() + 1;
-            text.append("\n" + TextTable.printable(line.label() + ": " + line.text()));
-            text.setStyleRange(new StyleRange(start, line.label().length() + 1, null, null, SWT.BOLD));
+    /** The warnings come first, since a small view hides the last lines. */
+    void show(List<Summary.Line> warnings, String paragraph, List<Summary.Line> lines) {
+        text.setText("");
+        for (Summary.Line warning : warnings) {
+            append(warning);
+            text.append("\n");
         }
+        text.append(TextTable.printable(paragraph) + "\n");
+        for (Summary.Line line : lines) {
+            text.append("\n");
+            append(line);
+        }
+    }
+
+    private void append(Summary.Line line) {
+        int start = text.getCharCount();
+        text.append(TextTable.printable(line.label() + ": " + line.text()));
+        text.setStyleRange(new StyleRange(start, line.label().length() + 1, null, null, SWT.BOLD));
     }
 }

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import org.centerpath.io.mathprog.MathProg;
 import org.centerpath.model.edit.FileStamp;
 import org.centerpath.model.internal.check.ConvexityCheck;
 import org.centerpath.ui.editor.internal.WorkbenchRemedies;
+import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.Solvable;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -82,8 +84,8 @@ final class MathProgSnapshot implements Solvable.Snapshot {
     }
 
     @Override
-    public Model readToSolve(ReadOptions options, Consumer<String> progress) throws ModelException {
-        MathProg format = format().withProgress(progress).withOutput(SolveOutput.begin(setup));
+    public Model readToSolve(ReadOptions options, List<Run> runs, Consumer<String> progress) throws ModelException {
+        MathProg format = format().withProgress(progress).withOutput(SolveOutput.begin(setup, runs));
         for (Path folder : setup.writable()) {
             format = format.withWritableFolder(folder);
         }

@@ -3,8 +3,12 @@ package org.centerpath.ui.editor.internal.mathprog;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.centerpath.ui.results.RunHeading;
+import org.centerpath.ui.results.Runs;
+import org.centerpath.ui.results.Widgets;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -14,7 +18,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 
-/** Shows the text of a MathProg model's {@code printf} and {@code display} statements. */
+/** Shows what a MathProg model's {@code printf} and {@code display} statements wrote in the selected run. */
 public final class OutputView extends ViewPart {
     private static final String ID = "org.centerpath.ui.editor.output";
     private static final int MARGIN = 4;
@@ -43,12 +47,20 @@ public final class OutputView extends ViewPart {
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        var text = new StyledText(parent, SWT.READ_ONLY | SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+        Composite column = Widgets.column(parent);
+        var heading = new RunHeading(column);
+        var text = new StyledText(column, SWT.READ_ONLY | SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(text);
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setAlwaysShowScrollBars(false);
         widget = Optional.of(text);
-        refresh();
+        Runnable followRun = () -> {
+            heading.show(Runs.selected().stream().toList());
+            refresh();
+        };
+        followRun.run();
+        Runs.onChange(text, followRun);
     }
 
     @Override
@@ -63,13 +75,13 @@ public final class OutputView extends ViewPart {
 
     private void refresh() {
         widget.filter(text -> !text.isDisposed()).ifPresent(text -> {
-            Optional<SolveOutput> output = SolveOutput.latest();
-            String printed = output.map(latest -> latest.tail().text()).orElse("");
+            Optional<SolveOutput> output = Runs.selected().flatMap(SolveOutput::of);
+            String printed = output.map(shown -> shown.tail().text()).orElse("");
             if (!printed.equals(text.getText())) {
                 text.setText(printed);
                 text.setTopIndex(text.getLineCount() - 1);
             }
-            setContentDescription(output.map(latest -> describe(latest, printed))
+            setContentDescription(output.map(shown -> describe(shown, printed))
                     .orElse("What a MathProg model prints during Solve appears here."));
         });
     }

@@ -1,43 +1,58 @@
 package org.centerpath.ui.editor.internal.mathprog;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.centerpath.io.mathprog.editing.OutputTail;
+import org.centerpath.ui.results.Run;
 import org.centerpath.ui.results.UiThread;
 import org.eclipse.swt.widgets.Display;
 
-/** What one solve of a model prints. The text may come from any thread, and the view shows the latest solve's. */
+/** What one solve of a model prints. The text may come from any thread. */
 final class SolveOutput implements Consumer<String> {
     /** The view is filled at most once in this time, however fast the model prints. */
     private static final int DELAY_MILLISECONDS = 200;
 
-    private static Optional<SolveOutput> latest = Optional.empty();
+    /** The output of this many solves is kept. */
+    private static final int MOST_KEPT = 20;
+
+    /** Newest first. Use it on the UI thread. */
+    private static final Deque<SolveOutput> KEPT = new ArrayDeque<>();
 
     private final String title;
+    private final List<Run> runs;
     private final OutputTail tail = new OutputTail();
     private final AtomicBoolean isUpdateDue = new AtomicBoolean();
     private boolean hasAppeared;
 
-    private SolveOutput(String title) {
+    private SolveOutput(String title, List<Run> runs) {
         this.title = title;
+        this.runs = runs;
     }
 
-    /** Empties the view for a new solve. */
-    static SolveOutput begin(ModelSetup setup) {
-        var output = new SolveOutput(setup.files().stream()
-                .map(file -> file.getFileName().toString())
-                .collect(Collectors.joining(", ")));
+    /** Begins the output of runs that share one reading of the model. */
+    static SolveOutput begin(ModelSetup setup, List<Run> runs) {
+        var output = new SolveOutput(
+                setup.files().stream()
+                        .map(file -> file.getFileName().toString())
+                        .collect(Collectors.joining(", ")),
+                runs);
         UiThread.post(() -> {
-            latest = Optional.of(output);
+            KEPT.addFirst(output);
+            if (KEPT.size() > MOST_KEPT) {
+                KEPT.removeLast();
+            }
             OutputView.refreshAll();
         });
         return output;
     }
 
-    static Optional<SolveOutput> latest() {
-        return latest;
+    static Optional<SolveOutput> of(Run run) {
+        return KEPT.stream().filter(output -> output.runs.contains(run)).findFirst();
     }
 
     @Override
@@ -48,9 +63,9 @@ final class SolveOutput implements Consumer<String> {
         }
     }
 
-    /** The names of the model and its data files. */
+    /** The names of the model and its data files. Of several runs, only one has its values printed. */
     String title() {
-        return title;
+        return runs.size() > 1 ? title + " (for the first run with an optimum)" : title;
     }
 
     OutputTail tail() {
@@ -61,7 +76,6 @@ final class SolveOutput implements Consumer<String> {
     private void scheduleUpdate() {
         if (!hasAppeared) {
             hasAppeared = true;
-            latest = Optional.of(this);
             OutputView.appear();
         }
         Display.getCurrent().timerExec(DELAY_MILLISECONDS, () -> {
