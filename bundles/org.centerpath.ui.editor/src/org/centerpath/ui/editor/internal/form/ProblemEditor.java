@@ -93,9 +93,8 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     @Override
     public boolean isDirty() {
         return differsFromFile
-                || pages.filter(open ->
-                                open.document().isDirty() || open.context().isTyping())
-                        .isPresent();
+                || isTyping()
+                || pages.filter(open -> open.document().isDirty()).isPresent();
     }
 
     @Override
@@ -185,6 +184,11 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     @Override
     public Snapshot snapshot() {
         return pages.map(EditorPages::snapshot).orElse(loader.choice()::read);
+    }
+
+    @Override
+    public boolean isTyping() {
+        return pages.filter(open -> open.context().isTyping()).isPresent();
     }
 
     @Override
