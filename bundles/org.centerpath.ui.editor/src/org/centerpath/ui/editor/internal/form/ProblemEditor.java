@@ -95,9 +95,8 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     @Override
     public boolean isDirty() {
         return differsFromFile
-                || pages.filter(open ->
-                                open.document().isDirty() || open.context().isTyping())
-                        .isPresent();
+                || isTyping()
+                || pages.filter(open -> open.document().isDirty()).isPresent();
     }
 
     @Override
@@ -188,6 +187,11 @@ public final class ProblemEditor extends MultiPageEditorPart implements ModelEdi
     @Override
     public Snapshot snapshot() {
         return pages.map(EditorPages::snapshot).orElse(loader.choice()::read);
+    }
+
+    @Override
+    public boolean isTyping() {
+        return pages.filter(open -> open.context().isTyping()).isPresent();
     }
 
     @Override
