@@ -26,9 +26,12 @@ record JsonPrinter(Environment environment) implements SolvePrinter {
 
     @Override
     public void refuse(String file, String solver, StopException reason) {
+        end(file, refusal(solver, reason), Optional.empty());
+    }
+
+    /** The result that stands for a solve that could not begin. */
+    static Result refusal(String solver, StopException reason) {
         Problem nothing = Problem.draft(SparseMatrix.zero(0, 0)).build();
-        var result =
-                new Result(nothing, solver, Verdict.of(reason.status(), reason.reason()), 0, 0, List.of(), List.of());
-        end(file, result, Optional.empty());
+        return new Result(nothing, solver, Verdict.of(reason.status(), reason.reason()), 0, 0, List.of(), List.of());
     }
 }
