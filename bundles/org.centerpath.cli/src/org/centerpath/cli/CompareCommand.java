@@ -1,11 +1,16 @@
 package org.centerpath.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.centerpath.analysis.runner.Variant;
 import org.centerpath.core.Problem;
 import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
@@ -18,7 +23,6 @@ import org.centerpath.report.ConvergenceTable;
 import org.centerpath.report.Iterates;
 import org.centerpath.report.Json;
 import org.centerpath.report.Reports;
-import org.centerpath.report.RunLabel;
 import org.centerpath.report.Summary;
 import org.centerpath.report.Table;
 import org.centerpath.report.Tables;
@@ -33,7 +37,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code centerpath compare}. Solvers run one after another, so that none slows another. */
-@Command(name = "compare", description = "Solve one model with several solvers, and show the runs side by side.")
+@Command(
+        name = "compare",
+        description = "Solve one model with several solvers or settings, and show the runs side by side.")
 final class CompareCommand implements Callable<Integer> {
     private static final int DIFFERENCES_SHOWN = 10;
 
@@ -42,19 +48,16 @@ final class CompareCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A model, plain or compressed.")
     private String file = "";
 
-    @Option(
-            names = "--solver",
-            paramLabel = "ID",
-            description = "An algorithm; repeat it (default: all that take the model).")
-    private List<String> solvers = new ArrayList<>();
-
     @Mixin
-    private final RunOptions run = new RunOptions();
+    private final VariantOptions variants = new VariantOptions();
+
+    @Option(names = "--start", paramLabel = "FILE", description = "Start every run from these values, as solve does.")
+    private @Nullable NamedFile start;
 
     @Mixin
     private final ModelOptions models = new ModelOptions();
 
-    @Option(names = "--json", description = "Print one JSON object a line for each solver, and nothing else.")
+    @Option(names = "--json", description = "Print one JSON object a line for each run, and nothing else.")
     private boolean json;
 
     @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
@@ -67,15 +70,18 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolverService service = environment.openService();
-        List<String> ids = solvers.isEmpty()
-                ? service.solvers().stream().map(solver -> solver.id()).toList()
-                : solvers.stream().distinct().toList();
+        List<Variant> runs = List.of(Variant.of(""));
         try {
-            List<SolveRequest> requests = requests(service, ids);
-            return compare(service, models.open(file, environment).read(new ModelConsole(environment, json)), requests);
+            runs = variants.typed(service); // A refusal of the settings is reported for each of these.
+            runs = variants.checked(service, environment);
+            OutputFile.report(report).ifPresent(output -> {
+                output.check(List.of(file), environment);
+                output.checkDiffersFrom(start, "would overwrite the start file.");
+            });
+            return compare(service, models.open(file, environment).read(new ModelConsole(environment, json)), runs);
         } catch (StopException e) {
             if (json) {
-                ids.forEach(id -> new JsonPrinter(environment).refuse(file, id, e));
+                runs.forEach(variant -> printJson(variant, JsonPrinter.refusal(variant.solver(), e)));
             } else {
                 environment.complain(e.reason());
             }
@@ -83,37 +89,19 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    /** A setting goes to the solvers that declare its option. If none does, it goes to all, so that it is refused. */
-    private List<SolveRequest> requests(SolverService service, List<String> ids) {
-        List<SolveRequest> requests = ids.stream()
-                .map(id -> run.applyTo(
-                                SolveRequest.of(id),
-                                key -> declares(service, id, key)
-                                        || ids.stream().noneMatch(any -> declares(service, any, key)))
-                        .withCancellation(environment.cancelled()))
-                .toList();
-        if (requests.isEmpty()) {
-            throw UsageError.of("No solver is installed.");
-        }
-        requests.forEach(request -> UsageError.throwIfPresent(service.objection(request)));
-        OutputFile.report(report).ifPresent(output -> output.check(List.of(file), environment));
-        return requests;
-    }
-
-    private static boolean declares(SolverService service, String id, String key) {
-        return service.solver(id).stream()
-                .flatMap(solver -> solver.options().stream())
-                .anyMatch(option -> option.key().equals(key));
-    }
-
-    private int compare(SolverService service, Model model, List<SolveRequest> requests) {
+    private int compare(SolverService service, Model model, List<Variant> runs) {
+        NamedFile named = start;
+        Optional<StartFile> values =
+                named == null ? Optional.empty() : Optional.of(StartFile.read(named, model.problem()));
         say(file);
         say(Summary.describe(model.problem()));
         say("");
         var attempts = new ArrayList<Attempt>();
         int code = ExitCode.SUCCESS;
-        for (SolveRequest request : suitable(service, model.problem(), requests)) {
-            Attempt attempt = solve(service, model, request, attempts.size());
+        for (Variant variant : suitable(service, model.problem(), runs)) {
+            SolveRequest plain = variants.request(variant).withCancellation(environment.cancelled());
+            SolveRequest request = values.map(point -> point.applyTo(plain)).orElse(plain);
+            Attempt attempt = solve(service, model, variant, request, attempts.size());
             attempts.add(attempt);
             code = Math.max(code, ExitCode.of(attempt.result().status()));
         }
@@ -124,46 +112,64 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     /** Leaves out the solvers that do not take the problem, unless they were asked for or none takes it. */
-    private List<SolveRequest> suitable(SolverService service, Problem problem, List<SolveRequest> requests) {
-        if (!solvers.isEmpty()) {
-            return requests;
+    private List<Variant> suitable(SolverService service, Problem problem, List<Variant> runs) {
+        if (variants.areChosen()) {
+            return runs;
         }
         ProblemKind kind = SolverService.kindOf(problem);
-        Map<Boolean, List<SolveRequest>> takes = requests.stream()
-                .collect(Collectors.partitioningBy(request ->
-                        service.solver(request.solver()).orElseThrow().kinds().contains(kind)));
+        Map<Boolean, List<Variant>> takes = runs.stream()
+                .collect(Collectors.partitioningBy(variant ->
+                        service.solver(variant.solver()).orElseThrow().kinds().contains(kind)));
         if (takes.get(true).isEmpty()) {
-            return requests;
+            return runs;
         }
         takes.get(false)
-                .forEach(request ->
-                        say(request.solver() + ": left out. It does not take a " + kind.description() + "."));
+                .forEach(variant ->
+                        say(variant.solver() + ": left out. It does not take a " + kind.description() + "."));
         return takes.get(true);
     }
 
-    private Attempt solve(SolverService service, Model model, SolveRequest request, int colour) {
-        SolverDescriptor solver = service.solver(request.solver()).orElseThrow();
-        String label =
-                RunLabel.of(solver.id(), solver.options(), request.settings()).text();
+    private Attempt solve(SolverService service, Model model, Variant variant, SolveRequest request, int colour) {
+        SolverDescriptor solver = service.solver(variant.solver()).orElseThrow();
         var trace = new Trace(
-                label,
+                variant.runLabel(solver.options()).text(),
                 colour,
                 new ConvergenceTable(solver.columns()),
                 report == null ? Iterates.none() : Reports.iterates(model.problem()));
         Result result =
                 service.solve(model.problem(), request.withListener(trace)).withWarnings(ModelOptions.warnings(model));
         if (json) {
-            environment.out().println(Json.result(file, result));
+            printJson(variant, result);
         }
-        say(result.solver() + ": " + result.status().id() + ". " + result.message());
+        say(variant.label() + ": " + result.status().id() + ". " + result.message());
         return new Attempt(trace, result);
     }
 
+    private void printJson(Variant variant, Result result) {
+        environment.out().println(Json.result(file, result, writer -> {
+            writer.name("label").value(variant.label()).name("options").beginObject();
+            for (Map.Entry<String, String> setting : variant.settings().entrySet()) {
+                writer.name(setting.getKey()).value(setting.getValue());
+            }
+            writer.endObject();
+        }));
+    }
+
+    /** A warning that only some of the runs give names them. */
+    private void printWarnings(List<Attempt> attempts) {
+        var sources = new LinkedHashMap<String, Set<String>>();
+        for (Attempt attempt : attempts) {
+            for (String warning : attempt.result().warnings()) {
+                sources.computeIfAbsent(warning, first -> new LinkedHashSet<>())
+                        .add(attempt.trace().label());
+            }
+        }
+        sources.forEach((warning, runs) -> say(
+                "Warning: " + warning + (runs.size() < attempts.size() ? " [" + String.join("; ", runs) + "]" : "")));
+    }
+
     private void print(List<Attempt> attempts) {
-        attempts.stream()
-                .flatMap(attempt -> attempt.result().warnings().stream())
-                .distinct()
-                .forEach(warning -> say("Warning: " + warning));
+        printWarnings(attempts);
         var comparison = new Comparison(attempts);
         environment.print(comparison.runs());
         say("");

@@ -1,4 +1,4 @@
-/** Runs a sweep in the same way for the command line and the workbench. */
+/** Runs sweeps and variants of a solver in the same way for the command line and the workbench. */
 @NonNullByDefault
 package org.centerpath.analysis.runner;
 
