@@ -39,6 +39,12 @@ final class OutputOptions {
     @Option(names = "--log", paramLabel = "OUT", description = "Write the convergence table to OUT.csv or OUT.xlsx.")
     private @Nullable NamedFile log;
 
+    @Option(
+            names = "--iterates",
+            paramLabel = "OUT.csv",
+            description = "Write the values and duals of every iterate, as the solve goes.")
+    private @Nullable NamedFile iterates;
+
     @Option(names = "--report", paramLabel = "OUT.html", description = "Write a page with tables and charts.")
     private @Nullable NamedFile report;
 
@@ -56,12 +62,16 @@ final class OutputOptions {
 
     /** Refuses files that could not be written, as far as can be told in advance. */
     void check(List<String> models, @Nullable NamedFile start, Environment environment) {
-        Stream.of(solution(), log(), OutputFile.report(report), workbook())
+        Stream.of(solution(), log(), iterateFile(), OutputFile.report(report), workbook())
                 .flatMap(output -> output.stream())
                 .forEach(output -> output.check(models, environment));
         solution().ifPresent(output -> output.checkDiffersFrom(log, "and --log need a file each."));
+        iterateFile().ifPresent(output -> {
+            output.checkDiffersFrom(solution, "and --solution need a file each.");
+            output.checkDiffersFrom(log, "and --log need a file each.");
+        });
         // The solution may overwrite the start file, since it can serve as the next start.
-        Stream.of(log(), OutputFile.report(report), workbook())
+        Stream.of(log(), iterateFile(), OutputFile.report(report), workbook())
                 .flatMap(output -> output.stream())
                 .forEach(output -> output.checkDiffersFrom(start, "would overwrite the start file."));
         workbook().ifPresent(output -> {
@@ -84,6 +94,15 @@ final class OutputOptions {
     /** The store for those iterates that the report draws. */
     Iterates iterates(Problem problem) {
         return report == null ? Iterates.none() : Reports.iterates(problem);
+    }
+
+    /**
+     * Begins the file of {@code --iterates}, if one was asked for.
+     *
+     * @throws StopException with status {@code invalid}
+     */
+    Optional<IteratesFile> openIterates(Problem problem) {
+        return iterateFile().map(output -> new IteratesFile(output.file(), problem));
     }
 
     /** Writes what was asked for, and returns an exit code. One file's failure does not stop the others. */
@@ -158,6 +177,10 @@ final class OutputOptions {
 
     private Optional<OutputFile> solution() {
         return OutputFile.of("--solution", solution, ".json", ".csv", ".xlsx");
+    }
+
+    private Optional<OutputFile> iterateFile() {
+        return OutputFile.of("--iterates", iterates, ".csv");
     }
 
     private Optional<OutputFile> log() {

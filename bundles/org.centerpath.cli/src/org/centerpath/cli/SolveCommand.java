@@ -2,6 +2,7 @@ package org.centerpath.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Result;
@@ -113,6 +114,7 @@ final class SolveCommand implements Callable<Integer> {
         var console = new ModelConsole(environment, json);
         Model model;
         SolveRequest started;
+        Optional<IteratesFile> iterates;
         try {
             model = models.open(file, environment).read(console);
             String name = configuration;
@@ -130,6 +132,7 @@ final class SolveCommand implements Callable<Integer> {
             started = values == null
                     ? chosen
                     : StartFile.read(values, model.problem()).applyTo(chosen);
+            iterates = outputs.openIterates(model.problem());
         } catch (StopException e) {
             printer.refuse(file, solverId(), e);
             return ExitCode.of(e.status());
@@ -142,9 +145,11 @@ final class SolveCommand implements Callable<Integer> {
         IterationListener listener = (iteration, iterate) -> {
             trace.iterated(iteration, iterate);
             printing.iterated(iteration, iterate);
+            iterates.ifPresent(rows -> rows.iterated(iteration, iterate));
         };
         BasisOption.Ranged ranged =
                 basis.solveAndRange(service, model.problem(), started.withListener(listener), environment);
+        int streamed = iterates.map(rows -> rows.finish(environment)).orElse(ExitCode.SUCCESS);
         AfterSolve after = AfterSolve.run(file, model, ranged.result(), console);
         Result result = ranged.result().withWarnings(after.warnings()).withWarnings(ModelOptions.warnings(model));
         List<String> failure =
@@ -153,7 +158,7 @@ final class SolveCommand implements Callable<Integer> {
         printer.end(file, json ? result.withWarnings(failure) : result, ranged.sensitivity());
         failure.forEach(environment::complain);
         return Math.max(
-                Math.max(ExitCode.of(result.status()), after.exitCode()),
+                Math.max(ExitCode.of(result.status()), Math.max(streamed, after.exitCode())),
                 outputs.write(file, model, new Attempt(trace, result), ranged.sensitivity(), environment));
     }
 }
