@@ -89,23 +89,11 @@ final class SweepCommand implements Callable<Integer> {
         var printer = new SweepPrinter(environment, sweep, json, rowFile);
         SolveRequest single =
                 basis.applyTo(request.withPurpose(SolveRequest.Purpose.VALUES)).withThreads(1);
-        int code = ExitCode.SUCCESS;
-        try {
-            runner.run(problem -> service.solve(problem, single), request.threads(), printer);
-        } catch (StopException e) {
-            if (e.status() != Status.CANCELLED) {
-                // The runner knows the file only by its path.
-                throw new StopException(
-                        e.status(),
-                        rowFile.map(rows -> e.reason().replace(rows.path().toString(), rows.name()))
-                                .orElse(e.reason()));
-            }
-            environment.complain(
-                    environment.cancelled().getAsBoolean()
-                            ? "The sweep was cancelled." + (rowFile.isEmpty() ? "" : " Run it again to resume.")
-                            : e.reason());
-            code = ExitCode.NO_VERDICT;
-        }
+        int code = ResumableRun.attempt(
+                "The sweep",
+                rowFile,
+                environment,
+                () -> runner.run(problem -> service.solve(problem, single), request.threads(), printer));
         SweepDigest digest = runner.digest();
         printer.finish(digest.summary());
         for (Status status : digest.counts().keySet()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
+import org.centerpath.analysis.internal.Refusals;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
@@ -24,8 +25,9 @@ record ParametricSetup(ParametricModel model, Checkpoint checkpoint) {
             usual = model.translate(Map.of(), checkpoint);
         } catch (StopException e) {
             // A parameter that the scenarios set needs no value in the model.
-            Scenarios scenarios =
-                    declaredOnly(reader).filter(found -> Sweep.isRefusal(e)).orElseThrow(() -> e);
+            Scenarios scenarios = declaredOnly(reader)
+                    .filter(found -> Refusals.isRefusal(e.status()))
+                    .orElseThrow(() -> e);
             return sweep(firstTranslation(scenarios).orElseThrow(() -> e), scenarios, shown);
         }
         Scenarios scenarios = reader.apply(usual);
@@ -71,7 +73,7 @@ record ParametricSetup(ParametricModel model, Checkpoint checkpoint) {
             try {
                 return Optional.of(model.translate(scenario, checkpoint));
             } catch (StopException e) {
-                if (!Sweep.isRefusal(e)) {
+                if (!Refusals.isRefusal(e.status())) {
                     throw e;
                 }
                 refusals.putIfAbsent(e.reason(), e);

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.centerpath.analysis.Change;
 import org.centerpath.analysis.Monitor;
 import org.centerpath.analysis.Parameter;
+import org.centerpath.analysis.internal.Refusals;
+import org.centerpath.analysis.internal.rows.Fingerprint;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Result;
@@ -84,7 +86,7 @@ public record Sweep(Problem problem, Scenarios scenarios, List<Reading> readings
             return changeAndSolve(scenario, translated, solve).withFingerprint(Fingerprint.of(translated));
         } catch (StopException e) {
             return failure(scenario, e.status(), e.reason())
-                    .withFingerprint(isRefusal(e) ? Fingerprint.NO_PROBLEM : "");
+                    .withFingerprint(Refusals.isRefusal(e.status()) ? Fingerprint.NO_PROBLEM : "");
         } catch (RuntimeException | OutOfMemoryError e) {
             return failure(scenario, Status.FAILED, "The translation failed: " + e);
         }
@@ -123,29 +125,6 @@ public record Sweep(Problem problem, Scenarios scenarios, List<Reading> readings
             }
         }
         return new SweepRow(scenario, result.status(), solution.objective(), values, String.join(" ", remarks));
-    }
-
-    /**
-     * Whether the model still translates to the problem that a stored row was solved on. Only this shows every change
-     * that matters, since a datum may have no effect at the parameters' usual values.
-     */
-    boolean isCurrent(SweepRow row, Checkpoint checkpoint) {
-        if (row.fingerprint().isEmpty()) {
-            return true;
-        }
-        try {
-            return row.fingerprint().equals(Fingerprint.of(model.orElseThrow().translate(row.scenario(), checkpoint)));
-        } catch (StopException e) {
-            if (!isRefusal(e)) {
-                throw e;
-            }
-            return row.fingerprint().equals(Fingerprint.NO_PROBLEM);
-        }
-    }
-
-    /** Whether a translation ended for a fault of the model, and not for a cancellation or a lack of memory. */
-    static boolean isRefusal(StopException stop) {
-        return stop.status() == Status.INVALID || stop.status() == Status.UNSUPPORTED;
     }
 
     private SweepRow failure(Scenario scenario, Status status, String message) {

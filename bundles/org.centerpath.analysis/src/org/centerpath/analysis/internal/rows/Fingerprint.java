@@ -1,4 +1,4 @@
-package org.centerpath.analysis.sweep;
+package org.centerpath.analysis.internal.rows;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -6,14 +6,19 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Supplier;
+import org.centerpath.analysis.internal.Refusals;
+import org.centerpath.analysis.sweep.Scenario;
+import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.core.StopException;
 
-/** A digest of everything that decides a sweep's rows. Files hold it, so what goes into it must never change. */
-final class Fingerprint {
-    /** Stands for the problem of a scenario whose translation fails. */
-    static final String NO_PROBLEM = "none";
+/** A digest of everything that decides a stored row. Files hold it, so what goes into it must never change. */
+public final class Fingerprint {
+    /** Stands for the problem of a model that gives none. */
+    public static final String NO_PROBLEM = "none";
 
     private static final int BYTES_KEPT = 8;
 
@@ -41,7 +46,25 @@ final class Fingerprint {
         return "s-" + print.text();
     }
 
-    static String of(Problem problem) {
+    public static String of(List<String> texts) {
+        var print = new Fingerprint();
+        texts.forEach(text -> print.add(text));
+        return print.text();
+    }
+
+    /** The fingerprint of what a reading gives, which is {@link #NO_PROBLEM} if the model is refused. */
+    public static String ofReading(Supplier<Problem> reading) {
+        try {
+            return of(reading.get());
+        } catch (StopException e) {
+            if (!Refusals.isRefusal(e.status())) {
+                throw e;
+            }
+            return NO_PROBLEM;
+        }
+    }
+
+    public static String of(Problem problem) {
         var print = new Fingerprint();
         print.add(problem);
         return print.text();
