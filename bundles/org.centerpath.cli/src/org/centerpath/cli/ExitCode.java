@@ -14,6 +14,9 @@ final class ExitCode {
     static final int UNBOUNDED = 4;
     static final int NO_VERDICT = 5;
 
+    /** Only {@code bench} gives this code. */
+    static final int WRONG_ANSWER = 6;
+
     private ExitCode() {}
 
     static int of(Status status) {
