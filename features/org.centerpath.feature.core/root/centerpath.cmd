@@ -32,7 +32,7 @@ if not defined first goto workbench
 if "%first%"=="-application" goto application
 if "%first:~0,1%"=="-" goto command_line
 if "%~2"=="-AMPL" goto command_line
-for %%c in (solve solvers compare explain sweep convert server help) do if "%first%"=="%%c" goto command_line
+for %%c in (solve solvers compare explain sweep bench convert server help) do if "%first%"=="%%c" goto command_line
 if exist "%first%" goto workbench
 >&2 echo centerpath: "%first%" is neither a command nor a file. A command comes first: centerpath solve FILE
 exit /b 2

@@ -64,6 +64,7 @@ public final class Main {
                 .addSubcommand(new CompareCommand(environment))
                 .addSubcommand(new ExplainCommand(environment))
                 .addSubcommand(new SweepCommand(environment))
+                .addSubcommand(new BenchCommand(environment))
                 .addSubcommand(new ConvertCommand(environment))
                 .addSubcommand(new SolversCommand(environment))
                 .addSubcommand(new ServerCommand(environment))
