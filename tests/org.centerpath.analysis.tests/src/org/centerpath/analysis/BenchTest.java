@@ -58,12 +58,20 @@ class BenchTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '/',
-            value = {"b,optimum,1,", "b,optimal,one,", "a,optimal,2,", ",optimal,1,", "b,optimal,1,("})
+            value = {"b,optimum,1,", "b,optimal,one,", "b,optimal,inf,", "a,optimal,2,", ",optimal,1,", "b,optimal,1,("
+            })
     void aFaultyReferenceIsRefusedWithItsLine(String line) {
         String text = "file,status,objective,must_say\na,optimal,1,\n" + line;
         String reason = assertThrows(StopException.class, () -> ReferenceTable.read("r", text))
                 .reason();
         assertTrue(reason.startsWith("r:3: "), reason);
+    }
+
+    @Test
+    void aReferenceMayBeSavedByASpreadsheet() {
+        assertEquals(
+                List.of(new BenchModel("a.lp", "", "", new Reference("optimal", 1.5, "", ""))),
+                ReferenceTable.read("r", "Our models;\r\n\r\nModel;Objective\r\na.lp;1,5\r\n"));
     }
 
     @Test

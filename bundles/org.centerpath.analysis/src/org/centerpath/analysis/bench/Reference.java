@@ -70,7 +70,7 @@ public record Reference(String status, double objective, String mustSay, String 
                         || says(orSay, message));
     }
 
-    private static boolean isOptimum(String id) {
+    static boolean isOptimum(String id) {
         return Status.OPTIMAL.id().equals(id) || Status.LOCALLY_OPTIMAL.id().equals(id);
     }
 

@@ -18,7 +18,9 @@ import org.centerpath.tabular.UserText;
 public final class ReferenceTable {
     public static final String FILE_NAME = "reference.csv";
 
-    private static final List<String> FILE_HEADINGS = List.of("file", "model");
+    /** A title and notes may stand above the header. */
+    private static final int HEADER_DEPTH = 20;
+
     private static final List<String> STATUSES = Stream.concat(
                     Stream.of(Status.values()).filter(Status::isVerdict).map(Status::id), Stream.of(Reference.REFUSED))
             .toList();
@@ -38,14 +40,7 @@ public final class ReferenceTable {
     public static List<BenchModel> read(String name, String text) {
         int line = 1;
         try {
-            DelimitedRow header = DelimitedReader.findHeader(
-                            text,
-                            1,
-                            row -> headings(row).stream()
-                                    .filter(FILE_HEADINGS::contains)
-                                    .count())
-                    .filter(row ->
-                            headings(row).contains("status") || headings(row).contains("objective"))
+            DelimitedRow header = DelimitedReader.findHeader(text, HEADER_DEPTH, row -> isHeader(row) ? 1 : 0)
                     .orElseThrow(
                             () -> new IllegalArgumentException("It needs the columns file, status and objective."));
             var table = new ReferenceTable(header);
@@ -79,8 +74,14 @@ public final class ReferenceTable {
         String value = cell(row, "objective");
         double objective = CellNumbers.isVacant(value) ? Double.NaN : numbers.read(value);
         String status = status(cell(row, "status").toLowerCase(Locale.ROOT), objective);
+        if (Reference.isOptimum(status) && Double.isInfinite(objective)) {
+            throw new IllegalArgumentException("An optimum must be finite. Use the status unbounded or infeasible.");
+        }
         var reference = new Reference(
-                status, status.isEmpty() ? Double.NaN : objective, pattern(row, "must_say"), pattern(row, "or_say"));
+                status,
+                Reference.isOptimum(status) ? objective : Double.NaN,
+                pattern(row, "must_say"),
+                pattern(row, "or_say"));
         return new BenchModel(file, cell(row, "sheet"), cell(row, "data"), reference);
     }
 
@@ -109,6 +110,12 @@ public final class ReferenceTable {
 
     private String cell(DelimitedRow row, String heading) {
         return row.text(headings.indexOf(heading));
+    }
+
+    private static boolean isHeader(DelimitedRow row) {
+        List<String> words = headings(row);
+        return (words.contains("file") || words.contains("model"))
+                && (words.contains("status") || words.contains("objective"));
     }
 
     private static List<String> headings(DelimitedRow row) {
