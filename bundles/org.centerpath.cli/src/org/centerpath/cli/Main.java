@@ -64,6 +64,7 @@ public final class Main {
                 .addSubcommand(new CompareCommand(environment))
                 .addSubcommand(new ExplainCommand(environment))
                 .addSubcommand(new SweepCommand(environment))
+                .addSubcommand(new BenchCommand(environment))
                 .addSubcommand(new CentreCommand(environment))
                 .addSubcommand(new ComplementarityCommand(environment))
                 .addSubcommand(new ConvertCommand(environment))
