@@ -39,6 +39,7 @@ final class ServedCommandsTest {
             "centerpath-cbc diet.mps solve solution c.txt >log.txt; cat c.txt",
             "cat diet.mps | centerpath solve /dev/stdin <(cat workshop.mps) --json",
             "centerpath solvers 1<diet.mps",
+            "centerpath bench diet.mps --solver barrier --out b.csv &>/dev/null; cut -d, -f1-8 b.csv",
             "env POSIXLY_CORRECT=1 SHELLOPTS=errexit centerpath solve diet.mps --json");
 
     private static Shell shell = new Shell(Path.of(""), "");
@@ -71,6 +72,26 @@ final class ServedCommandsTest {
         assertRunsByItself("centerpath convert diet.mps d.lp >&- && cat d.lp", "BREAD");
         assertRunsByItself("umask 077 && centerpath convert diet.mps d.lp && stat -c %a d.lp", "600");
         assertRunsByItself("CENTERPATH_OPTS+=' -XX:ActiveProcessorCount=7' centerpath --version", "7 processors");
+    }
+
+    @Test
+    void aRefusedSweepLeavesTheRunningOneItsLock() throws IOException, InterruptedException {
+        Launch launch = shell.run(FILES + """
+                sweep() {
+                  exec centerpath sweep diet.mps --vary cost:BREAD --from 1 --to 2 --points 1000000 --threads 1 --out o.csv
+                }
+                (sweep) 2>/dev/null &
+                until [[ -s o.csv ]]; do sleep 0.05; done
+                (sweep); (TZ=UTC0 sweep)
+                kill $!; wait
+                """);
+        assertEquals(
+                2,
+                launch.err()
+                        .lines()
+                        .filter(line -> line.contains("Another sweep"))
+                        .count(),
+                launch.err());
     }
 
     @Test

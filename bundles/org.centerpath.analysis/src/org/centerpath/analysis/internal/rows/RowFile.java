@@ -8,12 +8,15 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -39,6 +42,12 @@ public final class RowFile<R> implements Closeable {
     /** A longer line cannot be a row. The limit bounds the memory that reading a file of another kind takes. */
     private static final int LONGEST_LINE = 1 << 24;
 
+    /**
+     * The files that are open in this process. A second channel to one of them must not even be opened, since closing it
+     * would release the first one's lock.
+     */
+    private static final Map<Path, FileChannel> OPEN = new HashMap<>();
+
     private final RowLayout<R> layout;
     private final List<Field<R>> fields;
     private final String header;
@@ -49,7 +58,15 @@ public final class RowFile<R> implements Closeable {
         this.layout = layout;
         fields = layout.fields();
         header = line(fields.stream().map(field -> new Cell.Text(field.column().id())), layout.work());
-        channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        synchronized (OPEN) {
+            OPEN.values().removeIf(earlier -> !earlier.isOpen());
+            if (Files.exists(file) && OPEN.containsKey(file.toRealPath())) {
+                throw inUse();
+            }
+            channel = FileChannel.open(
+                    file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            OPEN.put(file.toRealPath(), channel);
+        }
     }
 
     /**
@@ -98,10 +115,10 @@ public final class RowFile<R> implements Closeable {
     private void lock() throws IOException {
         try {
             if (channel.tryLock() == null) {
-                throw new OverlappingFileLockException();
+                throw inUse();
             }
         } catch (OverlappingFileLockException e) {
-            throw new IOException("Another " + layout.work() + " is writing to it.", e);
+            throw inUse();
         }
     }
 
@@ -208,6 +225,10 @@ public final class RowFile<R> implements Closeable {
     private static String text(ByteArrayOutputStream line) {
         String text = line.toString(StandardCharsets.UTF_8).stripTrailing();
         return text.startsWith(MARK) ? text.substring(1) : text;
+    }
+
+    private IOException inUse() {
+        return new IOException("Another " + layout.work() + " is writing to it.");
     }
 
     private IOException foreignContent() {
