@@ -47,13 +47,16 @@ await_relay() {
 } 2>/dev/null
 
 await_command() {
-  local out_relay err_relay copied code
+  local out_relay err_relay copied code is_interrupted=false
+  # A signal is passed on only after the relays' ids.
+  trap 'is_interrupted=true' INT TERM HUP
   relay "$out" &
   out_relay=$!
   relay "$err" >&2 &
   err_relay=$!
   printf '%s\0' "$out_relay" "$err_relay" 2>/dev/null >&"$request"
   trap 'printf . 2>/dev/null >&"$request"' INT TERM HUP
+  ! $is_interrupted || kill -TERM $$
   # If a relay fails, the server's next write must fail too, rather than fill the pipe.
   close_descriptors "$out" "$err"
   await_relay "$out_relay"
