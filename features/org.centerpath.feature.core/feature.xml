@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.centerpath.analysis" version="0.0.0"/>
+  <plugin id="org.centerpath.bench" version="0.0.0"/>
   <plugin id="org.centerpath.cli" version="0.0.0"/>
   <plugin id="org.centerpath.core" version="0.0.0"/>
   <plugin id="org.centerpath.ejml" version="0.0.0"/>

@@ -6,6 +6,7 @@ import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Diagnostic;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.ModelReading;
 
 /**
  * How the statements after a model's {@code solve} ended.
@@ -19,7 +20,7 @@ record AfterSolve(List<String> warnings, Optional<StopException> failure) {
             return new AfterSolve(List.of(), Optional.empty());
         }
         try {
-            List<Diagnostic> warnings = ModelInput.attempt(
+            List<Diagnostic> warnings = ModelReading.attempt(
                     file, () -> model.origin().get().afterSolve(result, console.checkpoint("The model's output")));
             return new AfterSolve(
                     warnings.stream().map(warning -> warning.toString()).toList(), Optional.empty());

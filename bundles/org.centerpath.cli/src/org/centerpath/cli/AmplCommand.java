@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.nl.NlHeader;
 
@@ -35,10 +36,10 @@ final class AmplCommand {
     /** Answers for a stub, which may end in {@code .nl}. The caller adds its options to those of the environment. */
     int answer(String stub, Consumer<ClientOptions> addOptions) {
         try {
-            String model = ModelInput.attempt(stub, () -> modelOf(stub));
+            String model = ModelReading.attempt(stub, () -> modelOf(stub));
             NamedFile answer = environment.file(model.substring(0, model.length() - EXTENSION.length()) + ".sol");
             ClientSolve.discard(answer);
-            NlHeader header = ModelInput.attempt(
+            NlHeader header = ModelReading.attempt(
                     model, () -> NlHeader.of(environment.file(model).source()));
             SolFile sol = solve(model, header, addOptions);
             return new OutputFile(FLAG, answer, List.of()).write(environment, sol::write);

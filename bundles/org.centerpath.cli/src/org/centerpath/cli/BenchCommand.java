@@ -13,6 +13,9 @@ import org.centerpath.analysis.bench.BenchSettings;
 import org.centerpath.analysis.bench.BenchSummary;
 import org.centerpath.analysis.bench.Grade;
 import org.centerpath.analysis.runner.Variant;
+import org.centerpath.bench.BenchFiles;
+import org.centerpath.bench.BenchModels;
+import org.centerpath.bench.BenchSolver;
 import org.centerpath.core.StopException;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.SolveRequest;
@@ -66,7 +69,7 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolverService service = environment.openService();
-        var solver = new BenchSolver(environment, service);
+        var solver = new BenchSolver(files(), service, environment.cancelled());
         try {
             List<Variant> runs = variants.checked(service, environment);
             SolveRequest common = variants.request(runs.get(0));
@@ -78,11 +81,15 @@ final class BenchCommand implements Callable<Integer> {
         }
     }
 
+    private BenchFiles files() {
+        return BenchFiles.ofCommand(environment.locate());
+    }
+
     /** Finds the models, and refuses outputs that would overwrite an input. */
     private List<BenchModel> models(BenchSolver solver) {
         UsageError.throwIfPresent(MathProgFiles.advice("solve", arguments, environment)
                 .map(advice -> "bench takes a MathProg model's data file from the column data of reference.csv."));
-        var finder = new BenchModels(environment, model -> isReadable(model, solver));
+        var finder = new BenchModels(files(), model -> isReadable(model, solver));
         List<BenchModel> models = finder.find(arguments);
         Stream.concat(OutputFile.of("--out", out, ".csv").stream(), OutputFile.report(report).stream())
                 .forEach(output -> {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.centerpath.core.Result;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.budget.TimeBudget;
 
@@ -75,7 +76,7 @@ final class CbcCommand {
     private void discardSolutions(List<CbcArgument> arguments) {
         List<String> models = valuesOf(CbcKeyword.IMPORT, arguments);
         for (String file : valuesOf(CbcKeyword.SOLUTION, arguments)) {
-            NamedFile solution = ModelInput.attempt(file, () -> environment.file(file));
+            NamedFile solution = ModelReading.attempt(file, () -> environment.file(file));
             if (models.stream().anyMatch(model -> environment.names(model, solution.path()))) {
                 throw UsageError.of(file + ": The solution would overwrite the model.");
             }

@@ -11,6 +11,7 @@ import org.centerpath.core.Problem;
 import org.centerpath.core.StopException;
 import org.centerpath.core.precision.Sums;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.report.Field;
 import org.centerpath.report.Json;
 import org.centerpath.report.Style;
@@ -101,7 +102,7 @@ final class CentreCommand implements Callable<Integer> {
                         activities,
                         problem.rowBounds()));
         return new PointAnswer(
-                file, centre.status(), centre.message(), facts, keys, tables, ModelOptions.warnings(model));
+                file, centre.status(), centre.message(), facts, keys, tables, ModelReading.warnings(model));
     }
 
     private static Table table(

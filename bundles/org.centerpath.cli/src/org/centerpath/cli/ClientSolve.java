@@ -13,6 +13,7 @@ import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
@@ -41,7 +42,7 @@ final class ClientSolve {
             request = request.withListener(printer.begin(
                     file, problem, service.solver(request.solver()).orElseThrow()));
         }
-        Result result = service.solve(problem, request).withWarnings(ModelOptions.warnings(model));
+        Result result = service.solve(problem, request).withWarnings(ModelReading.warnings(model));
         printer.summarize(result);
         return result;
     }
@@ -50,7 +51,7 @@ final class ClientSolve {
     private static Model read(String file, boolean relax, Environment environment) {
         var options = new ReadOptions(relax, environment.budget("Reading", Optional.empty()));
         try {
-            return ModelInput.attempt(
+            return ModelReading.attempt(
                     file, () -> Formats.STANDARD.read(environment.file(file).source(), options));
         } catch (StopException e) {
             throw new StopException(e.status(), e.reason().replace("(--relax)", "(the option relax=1)"));

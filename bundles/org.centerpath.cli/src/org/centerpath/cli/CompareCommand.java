@@ -16,6 +16,7 @@ import org.centerpath.core.ProblemKind;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.Comparison;
@@ -137,7 +138,7 @@ final class CompareCommand implements Callable<Integer> {
                 new ConvergenceTable(solver.columns()),
                 report == null ? Iterates.none() : Reports.iterates(model.problem()));
         Result result =
-                service.solve(model.problem(), request.withListener(trace)).withWarnings(ModelOptions.warnings(model));
+                service.solve(model.problem(), request.withListener(trace)).withWarnings(ModelReading.warnings(model));
         if (json) {
             printJson(variant, result);
         }

@@ -11,6 +11,7 @@ import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.text.Plurals;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.report.Field;
 import org.centerpath.report.Json;
 import org.centerpath.report.Style;
@@ -71,7 +72,7 @@ final class ComplementarityCommand implements Callable<Integer> {
         ModelInput input = models.open(file, environment);
         Optional<Problem> table = input.translator().isPresent()
                 ? Optional.empty()
-                : ModelInput.attempt(
+                : ModelReading.attempt(
                         file, () -> ComplementarityTable.read(environment.file(file), input.source(), warnings));
         Problem problem = table.orElseGet(() -> readModel(input));
         Pairing pairing = Pairing.of(problem);
@@ -91,7 +92,7 @@ final class ComplementarityCommand implements Callable<Integer> {
     private Problem readModel(ModelInput input) {
         try {
             Model model = input.read(output.console(environment));
-            warnings.addAll(ModelOptions.warnings(model));
+            warnings.addAll(ModelReading.warnings(model));
             return model.problem();
         } catch (StopException e) {
             boolean mayBeTable = input.translator().isEmpty() && ComplementarityTable.suitsName(file);

@@ -17,6 +17,7 @@ import org.centerpath.io.Diagnostic;
 import org.centerpath.io.FileText;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.xlsx.XlsxArchive;
 import org.centerpath.tabular.CellNumbers;
@@ -59,7 +60,7 @@ final class ComplementarityTable {
     /** Whether a file of this name may be such a table. */
     static boolean suitsName(String file) {
         return TABLE_NAME.matcher(file).find()
-                || ModelOptions.formatsFor(file).forName(file).isEmpty();
+                || ModelReading.formatsFor(file).forName(file).isEmpty();
     }
 
     /**

@@ -11,6 +11,7 @@ import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.StandardFormat;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.internal.convert.Conversion;
 import picocli.CommandLine.Command;
@@ -58,7 +59,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
         try {
             Format format =
-                    fixed ? StandardFormat.FIXED_MPS : Conversion.formatOf(out, ModelOptions.formatsFor(out.name()));
+                    fixed ? StandardFormat.FIXED_MPS : Conversion.formatOf(out, ModelReading.formatsFor(out.name()));
             Model model = models.read(in, environment);
             warn(in, model.warnings());
             write(new Conversion(model, environment.file(in), environment.budget("Writing", Optional.empty())), format);
@@ -77,7 +78,7 @@ final class ConvertCommand implements Callable<Integer> {
             conversion.copy(out);
             return;
         }
-        Optional<Diagnostic> losses = conversion.losses(conversion.unread(ModelOptions.formatsFor(in)));
+        Optional<Diagnostic> losses = conversion.losses(conversion.unread(ModelReading.formatsFor(in)));
         warn(out.name(), conversion.write(out, format));
         warn(in, losses.stream().toList());
     }

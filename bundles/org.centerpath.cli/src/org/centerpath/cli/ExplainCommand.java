@@ -8,6 +8,7 @@ import org.centerpath.analysis.Health;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.report.Style;
 import org.centerpath.report.Summary;
 import org.centerpath.report.Table;
@@ -48,7 +49,7 @@ final class ExplainCommand implements Callable<Integer> {
             SolveRequest request = solver.request(service, environment);
             Model model = models.open(file, environment).read(new ModelConsole(environment, json));
             TimeBudget budget = environment.budget("The search", request.timeLimit());
-            Result result = service.solve(model.problem(), request).withWarnings(ModelOptions.warnings(model));
+            Result result = service.solve(model.problem(), request).withWarnings(ModelReading.warnings(model));
             Explanation explanation =
                     Explanation.of(result, problem -> budget.solveAuxiliary(service, problem, request), budget::check);
             List<String> origins = explanation

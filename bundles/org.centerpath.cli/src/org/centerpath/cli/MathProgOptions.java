@@ -9,6 +9,7 @@ import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.mathprog.MathProg;
+import org.centerpath.io.mathprog.files.MathProgSniffer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -38,11 +39,11 @@ final class MathProgOptions {
      * @throws StopException with status {@code invalid}, if the flags do not suit the file
      */
     Optional<MathProg> translatorFor(Source source, Environment environment) throws ModelException {
-        if (MathProgFiles.isData(source)) {
+        if (MathProgSniffer.isData(source)) {
             throw UsageError.of(source.name() + ": This is MathProg data, not a model. Name the model, and add --data "
                     + source.name() + ".");
         }
-        if (!MathProgFiles.isModel(source)) {
+        if (!MathProgSniffer.isModel(source)) {
             if (!data.isEmpty()) {
                 throw UsageError.of(source.name() + ": --data is for a MathProg model, and this file is none."
                         + " Leave --data out, or name a .mod file.");

@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.centerpath.analysis.sweep.ParametricModel;
 import org.centerpath.core.Checkpoint;
-import org.centerpath.core.Heap;
 import org.centerpath.core.Problem;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
@@ -20,6 +18,7 @@ import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.mathprog.MathProg;
 
 /**
@@ -36,29 +35,6 @@ record ModelInput(
         List<Path> data,
         boolean relax,
         Consumer<List<Path>> spare) {
-    /** Something that is done with a model's file. */
-    @FunctionalInterface
-    interface Step<T> {
-        T run() throws ModelException;
-    }
-
-    /**
-     * Takes a step.
-     *
-     * @throws StopException with the status and message for whatever goes wrong
-     */
-    static <T> T attempt(String file, Step<T> step) {
-        try {
-            return step.run();
-        } catch (ModelException e) {
-            throw new StopException(e.status(), String.valueOf(e.getMessage()));
-        } catch (InvalidPathException e) {
-            throw new StopException(Status.INVALID, file + ": This is no valid file name. " + e.getReason());
-        } catch (OutOfMemoryError e) {
-            throw new StopException(Status.FAILED, file + ": Reading ran out of memory. " + Heap.advice());
-        }
-    }
-
     /**
      * Reads the model. What it prints, now or after a solve, goes to the console.
      *
@@ -78,7 +54,7 @@ record ModelInput(
     /** Reads the problem for a sweep, which shows the warnings at once and writes none of the model's files. */
     Problem readToSweep(ModelConsole console) {
         Model model = with(found -> found.withoutWriting()).read(console);
-        ModelOptions.warnings(model).forEach(console.environment()::complain);
+        ModelReading.warnings(model).forEach(console.environment()::complain);
         return model.problem();
     }
 
@@ -106,7 +82,7 @@ record ModelInput(
     private Model read(Checkpoint checkpoint, Consumer<String> warn) {
         checkpoint.check();
         var options = new ReadOptions(relax, checkpoint);
-        return attempt(source.name(), () -> {
+        return ModelReading.attempt(source.name(), () -> {
             try {
                 return translator.isPresent() ? translator.get().read(source, options) : formats.read(source, options);
             } catch (ModelException e) {

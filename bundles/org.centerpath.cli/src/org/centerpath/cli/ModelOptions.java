@@ -3,15 +3,13 @@ package org.centerpath.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.centerpath.core.StopException;
-import org.centerpath.io.Format;
 import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
-import org.centerpath.io.internal.nl.NlFormat;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,22 +30,6 @@ final class ModelOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    /** The standard formats, NL and, for a name that selects none of them, those that the class path provides. */
-    static Formats formatsFor(String file) {
-        Formats formats = Formats.STANDARD.with(new NlFormat());
-        if (formats.forName(file).isEmpty()) {
-            for (Format format : ServiceLoader.load(Format.class)) {
-                formats = formats.with(format);
-            }
-        }
-        return formats;
-    }
-
-    /** The reader's warnings, as a result carries them. */
-    static List<String> warnings(Model model) {
-        return model.warnings().stream().map(warning -> warning.toString()).toList();
-    }
-
     /** Reads a file for a command that has no {@code --json}. */
     Model read(String file, Environment environment) {
         return open(file, environment).read(new ModelConsole(environment, false));
@@ -62,9 +44,9 @@ final class ModelOptions {
         Consumer<List<Path>> spare =
                 inputs -> MathProgOptions.checkOutputs(Objects.requireNonNull(command), inputs, environment);
         spare.accept(mathProg.data());
-        return ModelInput.attempt(file, () -> {
+        return ModelReading.attempt(file, () -> {
             NamedFile model = environment.file(file);
-            Formats formats = workbook.addTo(formatsFor(file), model);
+            Formats formats = workbook.addTo(ModelReading.formatsFor(file), model);
             Source source = model.source();
             return new ModelInput(
                     source, formats, mathProg.translatorFor(source, environment), mathProg.data(), relax, spare);

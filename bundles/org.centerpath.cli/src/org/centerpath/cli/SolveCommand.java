@@ -8,6 +8,7 @@ import org.centerpath.core.IterationListener;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;
 import org.centerpath.io.Model;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.report.Attempt;
 import org.centerpath.report.ConvergenceTable;
@@ -151,7 +152,7 @@ final class SolveCommand implements Callable<Integer> {
                 basis.solveAndRange(service, model.problem(), started.withListener(listener), environment);
         int streamed = iterates.map(rows -> rows.finish(environment)).orElse(ExitCode.SUCCESS);
         AfterSolve after = AfterSolve.run(file, model, ranged.result(), console);
-        Result result = ranged.result().withWarnings(after.warnings()).withWarnings(ModelOptions.warnings(model));
+        Result result = ranged.result().withWarnings(after.warnings()).withWarnings(ModelReading.warnings(model));
         List<String> failure =
                 after.failure().map(stop -> stop.reason()).stream().toList();
         // A script that reads only the JSON must learn of the failure too.

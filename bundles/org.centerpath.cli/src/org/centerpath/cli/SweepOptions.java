@@ -9,6 +9,7 @@ import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.core.Problem;
 import org.centerpath.core.StopException;
 import org.centerpath.io.FileText;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
@@ -82,7 +83,7 @@ final class SweepOptions {
             return Scenarios.table(
                     problem,
                     file.name(),
-                    ModelInput.attempt(file.name(), () -> FileText.read(file.source()))
+                    ModelReading.attempt(file.name(), () -> FileText.read(file.source()))
                             .text());
         }
         if (file != null || parameter == null || first == null || last == null) {

@@ -1,13 +1,12 @@
-package org.centerpath.cli;
+package org.centerpath.bench;
 
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.centerpath.analysis.bench.BenchModel;
 import org.centerpath.analysis.bench.BenchTask;
 import org.centerpath.analysis.bench.TaskSolver;
@@ -19,30 +18,36 @@ import org.centerpath.core.StopException;
 import org.centerpath.io.Formats;
 import org.centerpath.io.Model;
 import org.centerpath.io.ModelException;
+import org.centerpath.io.ReadOptions;
 import org.centerpath.io.Source;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.mathprog.MathProg;
+import org.centerpath.io.mathprog.files.MathProgSniffer;
 import org.centerpath.io.workbook.WorkbookFormat;
 import org.centerpath.service.SolveRequest;
 import org.centerpath.service.SolverService;
+import org.centerpath.service.budget.TimeBudget;
 
 /** Reads and solves a benchmark's tasks in this process. A model prints nothing and writes no file. */
-final class BenchSolver implements TaskSolver {
+public final class BenchSolver implements TaskSolver {
     /** The longest untimed solve with which a variant begins. */
     private static final Duration WARM_UP = Duration.ofSeconds(1);
 
-    private final Environment environment;
+    private final BenchFiles files;
     private final SolverService service;
-    private final Set<Variant> warm = new HashSet<>();
+    private final BooleanSupplier cancelled;
+    private final Set<Variant> warm = ConcurrentHashMap.newKeySet();
 
-    BenchSolver(Environment environment, SolverService service) {
-        this.environment = environment;
+    public BenchSolver(BenchFiles files, SolverService service, BooleanSupplier cancelled) {
+        this.files = files;
         this.service = service;
+        this.cancelled = cancelled;
     }
 
     @Override
     public Input read(BenchTask task) {
         Model model = read(task.model(), task.settings().relax());
-        return new Input(model.problem(), ModelOptions.warnings(model));
+        return new Input(model.problem(), ModelReading.warnings(model));
     }
 
     /**
@@ -50,17 +55,15 @@ final class BenchSolver implements TaskSolver {
      *
      * @throws StopException with the status and message for a file that gives no problem
      */
-    Model read(BenchModel model, boolean relax) {
-        ModelInput input = ModelInput.attempt(model.file(), () -> {
-            Source source = environment.file(model.file()).source();
-            var workbook = new WorkbookFormat();
-            Formats formats = ModelOptions.formatsFor(model.file())
-                    .with(model.sheet().isEmpty() ? workbook : workbook.withSheet(model.sheet()));
-            return new ModelInput(source, formats, translator(model, source), List.of(), relax, inputs -> {});
+    public Model read(BenchModel model, boolean relax) {
+        var options = new ReadOptions(relax, new TimeBudget("Reading", Optional.empty(), cancelled));
+        options.checkpoint().check();
+        return ModelReading.attempt(model.file(), () -> {
+            Source source = files.file(model.file()).source();
+            return MathProgSniffer.isModel(source)
+                    ? translator(model).read(source, options)
+                    : formats(model).read(source, options);
         });
-        var nowhere = new PrintWriter(Writer.nullWriter());
-        return input.read(
-                new ModelConsole(new Environment(nowhere, nowhere, () -> service, environment.cancelled()), false));
     }
 
     /** A variant's first solve would also pay for loading and compiling its code, so an untimed one goes before it. */
@@ -70,7 +73,7 @@ final class BenchSolver implements TaskSolver {
         SolveRequest request = SolveRequest.of(task.variant().solver())
                 .with(task.variant().settings())
                 .withThreads(task.settings().threads())
-                .withCancellation(environment.cancelled());
+                .withCancellation(cancelled);
         if (!warm.contains(task.variant())) {
             Result trial = service.solve(problem, request.withTimeLimit(Collections.min(List.of(limit, WARM_UP))));
             if (trial.status() != Status.UNSUPPORTED) {
@@ -80,16 +83,18 @@ final class BenchSolver implements TaskSolver {
         return service.solve(problem, request.withTimeLimit(limit));
     }
 
-    private Optional<MathProg> translator(BenchModel model, Source source) throws ModelException {
-        if (!MathProgFiles.isModel(source)) {
-            return Optional.empty();
-        }
-        MathProg translator =
-                new MathProg().withFolder(environment.file("").path()).withoutWriting();
-        return Optional.of(
-                model.data().isEmpty()
-                        ? translator
-                        : translator.withData(
-                                List.of(environment.file(model.data()).source())));
+    private Formats formats(BenchModel model) {
+        var workbook = new WorkbookFormat();
+        return files.formatsFor(model.file())
+                .with(model.sheet().isEmpty() ? workbook : workbook.withSheet(model.sheet()));
+    }
+
+    private MathProg translator(BenchModel model) throws ModelException {
+        MathProg translator = new MathProg()
+                .withFolder(files.tableFolderOf(files.file(model.file())))
+                .withoutWriting();
+        return model.data().isEmpty()
+                ? translator
+                : translator.withData(List.of(files.file(model.data()).source()));
     }
 }

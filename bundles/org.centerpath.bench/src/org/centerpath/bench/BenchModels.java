@@ -1,4 +1,4 @@
-package org.centerpath.cli;
+package org.centerpath.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,28 +17,30 @@ import java.util.stream.Stream;
 import org.centerpath.analysis.bench.BenchModel;
 import org.centerpath.analysis.bench.Reference;
 import org.centerpath.analysis.bench.ReferenceTable;
+import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.FileText;
 import org.centerpath.io.Formats;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.StandardFormat;
+import org.centerpath.io.internal.ModelReading;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.io.mathprog.MathProg;
 import org.centerpath.io.workbook.WorkbookFormat;
 
-/** Finds the models that the arguments of {@code bench} name, each with its row of the reference table beside it. */
-final class BenchModels {
+/** Finds the models that files and folders stand for, each with its row of the reference table beside it. */
+public final class BenchModels {
     private static final Formats TABLES = new Formats(List.of(StandardFormat.CSV, StandardFormat.TSV));
 
-    private final Environment environment;
+    private final BenchFiles files;
     private final Predicate<BenchModel> isReadable;
 
     /** For each folder so far, the models that its reference table lists. */
     private final Map<Path, List<BenchModel>> listed = new HashMap<>();
 
     /** Takes a test for the tables in a folder, which may as well be data or results. */
-    BenchModels(Environment environment, Predicate<BenchModel> isReadable) {
-        this.environment = environment;
+    public BenchModels(BenchFiles files, Predicate<BenchModel> isReadable) {
+        this.files = files;
         this.isReadable = isReadable;
     }
 
@@ -47,29 +49,28 @@ final class BenchModels {
      *
      * @throws StopException with status {@code invalid}, for a folder with no models or a faulty reference table
      */
-    List<BenchModel> find(List<String> arguments) {
+    public List<BenchModel> find(List<String> arguments) {
         var models = new LinkedHashMap<List<Object>, BenchModel>();
         for (String argument : arguments) {
-            for (BenchModel model : ModelInput.attempt(argument, () -> named(argument))) {
-                Path place =
-                        environment.file(model.file()).path().toAbsolutePath().normalize();
+            for (BenchModel model : ModelReading.attempt(argument, () -> named(argument))) {
+                Path place = files.file(model.file()).path().toAbsolutePath().normalize();
                 models.putIfAbsent(List.of(place, model.sheet(), model.data()), model);
             }
         }
         if (models.isEmpty()) {
-            throw UsageError.of("A reference table is no model. Name the models, or their folder.");
+            throw refusal("A reference table is no model. Name the models, or their folder.");
         }
         return List.copyOf(models.values());
     }
 
     /** The reference tables that were looked for. */
-    List<NamedFile> referenceTables() {
+    public List<NamedFile> referenceTables() {
         return listed.keySet().stream().map(this::referenceTable).toList();
     }
 
     private List<BenchModel> named(String argument) throws ModelException {
-        NamedFile named = environment.file(argument);
-        // Names are joined as the user typed them, and only the environment says where they lead.
+        NamedFile named = files.file(argument);
+        // Names are joined as the user typed them, and only the BenchFiles say where they lead.
         Path name = named.path().getFileSystem().getPath(named.name());
         if (Files.isDirectory(named.path())) {
             return inFolder(name, named);
@@ -78,7 +79,7 @@ final class BenchModels {
             return List.of();
         }
         if (Files.exists(named.path()) && !named.isRegular()) {
-            throw UsageError.of(named + ": bench reads a model once for each run, so it needs a regular file.");
+            throw refusal(named + ": bench reads a model once for each run, so it needs a regular file.");
         }
         List<BenchModel> known = listedIn(name.resolveSibling("")).stream()
                 .filter(model -> model.file().equals(tidy(name)))
@@ -88,21 +89,21 @@ final class BenchModels {
 
     private List<BenchModel> inFolder(Path name, NamedFile folder) throws ModelException {
         var models = new ArrayList<>(listedIn(name));
-        models.removeIf(model -> !environment.file(model.file()).isRegular());
+        models.removeIf(model -> !files.file(model.file()).isRegular());
         Set<String> known = models.stream().map(BenchModel::file).collect(Collectors.toSet());
         try (Stream<Path> entries = Files.list(folder.path())) {
             entries.filter(Files::isRegularFile)
                     .map(entry -> String.valueOf(entry.getFileName()))
-                    .filter(BenchModels::mayBeModel)
+                    .filter(this::mayBeModel)
                     .map(entry -> unlisted(name.resolve(entry)))
                     .filter(model -> !known.contains(model.file()))
                     .filter(model -> TABLES.forName(model.file()).isEmpty() || isReadable.test(model))
                     .forEach(models::add);
         } catch (IOException | UncheckedIOException e) {
-            throw UsageError.of(folder + ": This folder could not be listed. Check its permissions.");
+            throw refusal(folder + ": This folder could not be listed. Check its permissions.");
         }
         if (models.isEmpty()) {
-            throw UsageError.of(folder + ": This folder holds no models. Its subfolders are not searched.");
+            throw refusal(folder + ": This folder holds no models. Its subfolders are not searched.");
         }
         models.sort(Comparator.comparing(BenchModel::file));
         return models;
@@ -121,12 +122,16 @@ final class BenchModels {
     }
 
     private NamedFile referenceTable(Path folder) {
-        return environment.file(folder.resolve(ReferenceTable.FILE_NAME).toString());
+        return files.file(folder.resolve(ReferenceTable.FILE_NAME).toString());
     }
 
     private static BenchModel within(Path folder, BenchModel row) {
         String data = row.data().isEmpty() ? "" : tidy(folder.resolve(row.data()));
         return new BenchModel(tidy(folder.resolve(row.file())), row.sheet(), data, row.reference());
+    }
+
+    private static StopException refusal(String reason) {
+        return new StopException(Status.INVALID, reason);
     }
 
     private static BenchModel unlisted(Path name) {
@@ -144,11 +149,11 @@ final class BenchModels {
     }
 
     /** Hidden files and the lock files of spreadsheets are passed over. */
-    private static boolean mayBeModel(String name) {
+    private boolean mayBeModel(String name) {
         return !name.startsWith(".")
                 && !name.startsWith("~$")
                 && !name.equals(ReferenceTable.FILE_NAME)
-                && ModelOptions.formatsFor(name)
+                && files.formatsFor(name)
                         .with(new WorkbookFormat())
                         .with(new MathProg())
                         .forName(name)
