@@ -161,7 +161,7 @@ public final class BenchSummary {
     }
 
     /** A page is made to be shared, so it leaves out the folder that holds all the models. */
-    private Table solves() {
+    public Table solves() {
         var fields = new ArrayList<>(BenchRow.FIELDS);
         fields.replaceAll(field ->
                 Set.of("file", "message").contains(field.column().id())
