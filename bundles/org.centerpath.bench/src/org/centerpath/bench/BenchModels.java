@@ -70,7 +70,7 @@ public final class BenchModels {
 
     private List<BenchModel> named(String argument) throws ModelException {
         NamedFile named = files.file(argument);
-        // Names are joined as the user typed them, and only the BenchFiles say where they lead.
+        // Names are joined as the user typed them, and are located only when a file is opened.
         Path name = named.path().getFileSystem().getPath(named.name());
         if (Files.isDirectory(named.path())) {
             return inFolder(name, named);
@@ -140,12 +140,12 @@ public final class BenchModels {
 
     /** Drops each "." from a name. A ".." stays, since after a symbolic link it does not undo the step before it. */
     private static String tidy(Path name) {
+        Path root = name.getRoot();
+        Path tidied = root == null ? name.getFileSystem().getPath("") : root;
         for (Path step : name) {
-            if ("..".equals(step.toString())) {
-                return name.toString();
-            }
+            tidied = ".".equals(step.toString()) ? tidied : tidied.resolve(step);
         }
-        return name.normalize().toString();
+        return tidied.toString();
     }
 
     /** Hidden files and the lock files of spreadsheets are passed over. */

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.centerpath.analysis.bench.BenchModel;
+import org.centerpath.analysis.bench.BenchSettings;
 import org.centerpath.analysis.bench.BenchTask;
 import org.centerpath.analysis.bench.TaskSolver;
 import org.centerpath.analysis.runner.Variant;
@@ -33,6 +35,8 @@ public final class BenchSolver implements TaskSolver {
     /** The longest untimed solve with which a variant begins. */
     private static final Duration WARM_UP = Duration.ofSeconds(1);
 
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
     private final BenchFiles files;
     private final SolverService service;
     private final BooleanSupplier cancelled;
@@ -42,6 +46,23 @@ public final class BenchSolver implements TaskSolver {
         this.files = files;
         this.service = service;
         this.cancelled = cancelled;
+    }
+
+    /** The settings that give every solve the time limit and the threads of a request. There is always a limit. */
+    public static BenchSettings settings(SolveRequest common, boolean relax) {
+        return new BenchSettings(
+                common.timeLimit().orElse(DEFAULT_TIME_LIMIT).toNanos() / 1e9, common.threads(), relax);
+    }
+
+    /** Whether a table in a folder is a model. If not, there is a warning that it is left out. */
+    public boolean givesProblem(BenchModel table, boolean relax, Consumer<String> warn) {
+        try {
+            read(table, relax);
+            return true;
+        } catch (StopException e) {
+            warn.accept("A table that gives no problem is left out. " + e.reason());
+            return false;
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.centerpath.bench.start.StartFile;
 import org.centerpath.core.IterationListener;
 import org.centerpath.core.Result;
 import org.centerpath.core.StopException;

@@ -16,6 +16,7 @@ import org.centerpath.analysis.Basis;
 import org.centerpath.analysis.Monitor;
 import org.centerpath.analysis.Sensitivity;
 import org.centerpath.analysis.Vertex;
+import org.centerpath.bench.start.StartFile;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.DualStart;
 import org.centerpath.core.Point;

@@ -1,4 +1,4 @@
-package org.centerpath.cli;
+package org.centerpath.bench.start;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -13,9 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.centerpath.cli.StartEntries.Entry;
+import org.centerpath.bench.start.StartEntries.Entry;
 import org.centerpath.core.DualStart;
 import org.centerpath.core.Problem;
+import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.core.Vectors;
 import org.centerpath.io.FileText;
@@ -35,7 +36,7 @@ import org.centerpath.tabular.XlsxStrings;
  * every variable's value. Duals and reduced costs may be missing or belong to an earlier model, since the solver that
  * wants them tests them.
  */
-final class StartFile {
+public final class StartFile {
     /** Where the messages of the JSON reader say that a fault is. */
     private static final Pattern JSON_PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
 
@@ -68,12 +69,12 @@ final class StartFile {
      *
      * @throws StopException with status {@code invalid}, and the place and cause
      */
-    static StartFile read(NamedFile file, Problem problem) {
+    public static StartFile read(NamedFile file, Problem problem) {
         var start = new StartFile(file, problem);
         try {
             start.readNumbers();
         } catch (ModelException e) {
-            throw UsageError.of(String.valueOf(e.getMessage()));
+            throw new StopException(Status.INVALID, String.valueOf(e.getMessage()));
         } catch (TableException e) {
             throw start.fault(":" + e.line(), String.valueOf(e.getMessage()));
         }
@@ -86,7 +87,7 @@ final class StartFile {
         return start;
     }
 
-    SolveRequest applyTo(SolveRequest request) {
+    public SolveRequest applyTo(SolveRequest request) {
         return duals.isGiven() || reducedCosts.isGiven()
                 ? request.withStart(values.numbers(), new DualStart(duals.numbers(), reducedCosts.numbers()))
                 : request.withStart(values.numbers());
@@ -229,6 +230,6 @@ final class StartFile {
     }
 
     private StopException fault(String place, String cause) {
-        return UsageError.of(file + place + ": " + cause);
+        return new StopException(Status.INVALID, file + place + ": " + cause);
     }
 }

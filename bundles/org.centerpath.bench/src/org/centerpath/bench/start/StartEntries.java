@@ -1,4 +1,4 @@
-package org.centerpath.cli;
+package org.centerpath.bench.start;
 
 import java.util.ArrayList;
 import java.util.List;
