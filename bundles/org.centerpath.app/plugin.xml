@@ -90,6 +90,7 @@
         <menu id="org.centerpath.menu.exportResults" label="Export Results" mnemonic="E">
           <command commandId="org.centerpath.ui.results.exportSolution" label="Solution..." mnemonic="S"/>
           <command commandId="org.centerpath.ui.results.exportLog" label="Convergence Table..." mnemonic="T"/>
+          <command commandId="org.centerpath.ui.results.exportIterates" label="Iterates..." mnemonic="I"/>
           <command commandId="org.centerpath.ui.results.exportReport" label="Report..." mnemonic="R"/>
           <command commandId="org.centerpath.ui.results.exportComparison" label="Comparison Report..." mnemonic="C"/>
         </menu>
@@ -113,6 +114,7 @@
         <separator name="solve"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.centerpath.ui.editor.convert" mnemonic="P"/>
+        <separator name="bench" visible="true"/>
       </menu>
       <menu id="org.centerpath.menu.window" label="Window" mnemonic="W">
         <separator name="views"/>

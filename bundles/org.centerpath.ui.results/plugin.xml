@@ -23,6 +23,13 @@
         categoryId="org.centerpath.category.model"/>
     <command id="org.centerpath.ui.results.solveAll" name="Solve with All"
         description="Run every solver that takes the model, and compare them" categoryId="org.centerpath.category.model"/>
+    <command id="org.centerpath.ui.results.solveFromStart" name="Solve from Start"
+        description="Solve the model from the values and duals in a file" categoryId="org.centerpath.category.model">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.centerpath.ui.results.compareVariants" name="Compare Variants"
+        description="Run solvers with options of their own under labels, and compare them"
+        categoryId="org.centerpath.category.model"/>
     <command id="org.centerpath.ui.results.stop" name="Stop" description="Stop every solve and keep its best point"
         categoryId="org.centerpath.category.model" defaultHandler="org.centerpath.ui.results.internal.StopHandler"/>
     <command id="org.centerpath.ui.results.options" name="Solver Options" description="Choose the solver and set its options"
@@ -35,6 +42,11 @@
     <command id="org.centerpath.ui.results.exportLog" name="Export Convergence Table"
         description="Save the selected run's iterations" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.centerpath.ui.results.internal.ExportHandler:LOG">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.centerpath.ui.results.exportIterates" name="Export Iterates"
+        description="Save every point of the selected run, with its duals" categoryId="org.eclipse.ui.category.file"
+        defaultHandler="org.centerpath.ui.results.internal.ExportHandler:ITERATES">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.centerpath.ui.results.exportReport" name="Export Report"
@@ -68,6 +80,16 @@
         <reference definitionId="org.centerpath.ui.results.hasModel"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.centerpath.ui.results.solveFromStart" class="org.centerpath.ui.results.internal.SolveHandler">
+      <enabledWhen>
+        <reference definitionId="org.centerpath.ui.results.hasModel"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.centerpath.ui.results.compareVariants" class="org.centerpath.ui.results.internal.SolveHandler">
+      <enabledWhen>
+        <reference definitionId="org.centerpath.ui.results.hasModel"/>
+      </enabledWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -77,6 +99,7 @@
     <image commandId="org.centerpath.ui.results.options" icon="icons/options.svg"/>
     <image commandId="org.centerpath.ui.results.exportSolution" icon="icons/export.svg"/>
     <image commandId="org.centerpath.ui.results.exportLog" icon="icons/export.svg"/>
+    <image commandId="org.centerpath.ui.results.exportIterates" icon="icons/export.svg"/>
     <image commandId="org.centerpath.ui.results.exportReport" icon="icons/export.svg"/>
     <image commandId="org.centerpath.ui.results.exportComparison" icon="icons/export.svg"/>
   </extension>
@@ -120,6 +143,8 @@
     <menuContribution locationURI="menu:org.centerpath.menu.model?after=solve">
       <command commandId="org.centerpath.ui.results.solve" mnemonic="S"/>
       <command commandId="org.centerpath.ui.results.solveAll" mnemonic="A"/>
+      <command commandId="org.centerpath.ui.results.solveFromStart" label="Solve from Start..." mnemonic="f"/>
+      <command commandId="org.centerpath.ui.results.compareVariants" label="Compare Variants..." mnemonic="V"/>
       <command commandId="org.centerpath.ui.results.stop" mnemonic="t"/>
       <command commandId="org.centerpath.ui.results.options" label="Solver Options..." mnemonic="O"/>
     </menuContribution>

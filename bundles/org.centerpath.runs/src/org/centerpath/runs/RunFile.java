@@ -93,6 +93,9 @@ public record RunFile(RunSetup setup, RunSummary summary) {
 
     private void writeHeader(JsonWriter json) throws IOException {
         json.beginObject().name("version").value(VERSION).name("number").value(setup.number());
+        if (!setup.name().isEmpty()) {
+            json.name("name").value(setup.name());
+        }
         json.name("model").value(setup.model()).name("location").value(setup.location());
         json.name("stamp").value(setup.stamp()).name("solver").value(setup.solver());
         writeTexts(json.name("settings"), setup.settings());
@@ -117,6 +120,7 @@ public record RunFile(RunSetup setup, RunSummary summary) {
         return new RunFile(
                 new RunSetup(
                         json.get("number").getAsInt(),
+                        json.has("name") ? field.apply("name") : "",
                         field.apply("model"),
                         field.apply("location"),
                         field.apply("stamp"),

@@ -10,6 +10,7 @@ import org.centerpath.report.RunLabel;
  * What a run was asked to do.
  *
  * @param number counts the runs of a workspace from 1
+ * @param name the user's label for the run, or empty
  * @param model the model's name as the user sees it
  * @param location identifies the model: its file's URI, if it has one
  * @param stamp the size and time of that file, or empty if the editor held unsaved edits
@@ -18,6 +19,7 @@ import org.centerpath.report.RunLabel;
  */
 public record RunSetup(
         int number,
+        String name,
         String model,
         String location,
         String stamp,
@@ -31,7 +33,7 @@ public record RunSetup(
     }
 
     public RunLabel label() {
-        return new RunLabel("#" + number, solver, settings).with(conditions);
+        return new RunLabel("#" + number + (name.isEmpty() ? "" : " " + name + ":"), solver, settings).with(conditions);
     }
 
     /** The run's index in a palette. */

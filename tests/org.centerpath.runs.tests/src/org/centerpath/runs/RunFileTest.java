@@ -32,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RunFileTest {
     private static final RunSetup SETUP = new RunSetup(
             7,
+            "",
             "sample.lp",
             "file:/models/sample.lp",
             "12@34",
@@ -59,14 +60,15 @@ class RunFileTest {
     }
 
     @Test
-    void keepsTheLimitsOfARun() throws IOException {
-        var setup = new RunSetup(8, "m", "", "", "barrier", Map.of(), Map.of("time-limit", "30"), SETUP.started());
+    void keepsTheLabelAndTheLimitsOfARun() throws IOException {
+        var setup = new RunSetup(
+                8, "no rush", "m", "", "", "barrier", Map.of(), Map.of("time-limit", "30"), SETUP.started());
         Attempt attempt = SampleRun.attempt(SampleRun.problem());
         Path file = folder.resolve("8.run");
         new RunFile(setup, RunSummary.of(attempt.result(), "")).write(attempt, Files.newOutputStream(file));
 
         assertEquals(
-                "#8 barrier (time-limit=30)",
+                "#8 no rush: barrier (time-limit=30)",
                 RunFile.open(file).load(file).trace().label());
     }
 

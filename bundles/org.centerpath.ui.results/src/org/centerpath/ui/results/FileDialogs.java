@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -36,11 +37,19 @@ public final class FileDialogs {
         dialog.setFilterPath(folder.toString());
         dialog.setFilterNames(new String[] {kind, "All files"});
         dialog.setFilterExtensions(new String[] {patterns(extensions), "*"});
-        return show(dialog).isEmpty()
-                ? List.of()
-                : Arrays.stream(dialog.getFileNames())
-                        .map(name -> Path.of(dialog.getFilterPath()).resolve(name))
-                        .toList();
+        return showMany(dialog);
+    }
+
+    /** Asks for any number of files of any kind to read. */
+    public static List<Path> openMany(Shell shell, String title) {
+        return showMany(create(shell, SWT.OPEN | SWT.MULTI, title, ""));
+    }
+
+    public static Optional<Path> folder(Shell shell, String title) {
+        var dialog = new DirectoryDialog(shell);
+        dialog.setText(title);
+        dialog.setFilterPath(lastFolder);
+        return Optional.ofNullable(dialog.open()).map(name -> Path.of(name));
     }
 
     /** Asks for one file to read. The suggestion is a path, a bare name or "". */
@@ -128,6 +137,14 @@ public final class FileDialogs {
         }
         lastFolder = dialog.getFilterPath();
         return Optional.of(chosen);
+    }
+
+    private static List<Path> showMany(FileDialog dialog) {
+        return show(dialog).isEmpty()
+                ? List.of()
+                : Arrays.stream(dialog.getFileNames())
+                        .map(name -> Path.of(dialog.getFilterPath()).resolve(name))
+                        .toList();
     }
 
     private static boolean hasExtension(String name, String... extensions) {

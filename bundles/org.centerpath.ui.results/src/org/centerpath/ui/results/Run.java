@@ -7,7 +7,7 @@ import org.centerpath.service.SolveRequest;
 
 /** One solve in the workbench: waiting, under way, ended, or saved by an earlier session. Use it on the UI thread. */
 public interface Run {
-    /** The run's number, solver and changed options, such as "#3 barrier (presolve=off)". */
+    /** The run's number, any label of the user's, solver and changed options, such as "#3 barrier (presolve=off)". */
     String label();
 
     /** The name of the model's file, with its folder if another file in use has the same name. */

@@ -53,8 +53,10 @@ public record SolveLimits(Map<String, String> settings) {
     public SolveRequest applyTo(SolveRequest request) {
         Options values = Options.of(OPTIONS, settings);
         OptionalDouble seconds = values.optionalNumber(TIME_LIMIT.key());
+        // The nanoseconds are cut off as on the command line, since a benchmark's stored rows depend on the exact
+        // limit.
         SolveRequest timed = seconds.isPresent()
-                ? request.withTimeLimit(Duration.ofNanos(Math.round(1e9 * seconds.getAsDouble())))
+                ? request.withTimeLimit(Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)))
                 : request;
         return timed.withThreads((int) values.optionalNumber(THREADS.key()).orElse(request.threads()));
     }

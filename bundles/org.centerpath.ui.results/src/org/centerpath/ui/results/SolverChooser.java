@@ -68,7 +68,10 @@ public final class SolverChooser extends Composite {
         Help.attach(this, page());
         list.deselectAll();
         descriptor().ifPresent(found -> list.select(solvers.indexOf(found)));
-        form.show(Solvers.options(solver), choice.settings());
+        form.show(
+                Solvers.options(solver),
+                choice.settings(),
+                typed -> TextOptions.objection(new SolverChoice(solver, typed)));
         updateTexts();
     }
 

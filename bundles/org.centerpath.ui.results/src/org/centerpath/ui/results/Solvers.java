@@ -20,6 +20,7 @@ import org.osgi.service.prefs.BackingStoreException;
 /** The installed solvers and the user's choice among them. Each solver's settings are kept, across restarts too. */
 public final class Solvers {
     private static final String CURRENT = "solver";
+    private static final String VARIANTS = "variants";
     private static final String LIMIT = "limit.";
     private static final SolverService SERVICE = SolverService.create();
     private static final IEclipsePreferences PREFERENCES = InstanceScope.INSTANCE.getNode("org.centerpath.ui.results");
@@ -82,6 +83,17 @@ public final class Solvers {
                 + (others.isEmpty() ? "No installed solver does." : "These do: " + others + "."));
     }
 
+    /** The variants that were last compared, each as {@code --run} takes it. At first there is one for each solver. */
+    static List<String> variants() {
+        String ids = SERVICE.solvers().stream().map(solver -> solver.id()).collect(Collectors.joining("\n"));
+        return PREFERENCES.get(VARIANTS, ids).lines().toList();
+    }
+
+    static void setVariants(List<String> variants) {
+        PREFERENCES.put(VARIANTS, String.join("\n", variants));
+        flush();
+    }
+
     static List<OptionSpec> options(String solver) {
         return SERVICE.solver(solver).map(found -> found.options()).orElse(List.of());
     }
@@ -109,6 +121,10 @@ public final class Solvers {
                 PREFERENCES.remove(prefix + option.key());
             }
         }
+        flush();
+    }
+
+    private static void flush() {
         try {
             PREFERENCES.flush();
         } catch (BackingStoreException e) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.centerpath.report.Arrangement;
@@ -12,6 +13,7 @@ import org.centerpath.report.Table;
 import org.centerpath.report.TableFiles;
 import org.centerpath.report.Tables;
 import org.centerpath.report.TextTable;
+import org.centerpath.ui.results.internal.Colours;
 import org.centerpath.ui.results.internal.ColumnWidths;
 import org.centerpath.ui.results.internal.TableClipboard;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,6 +37,11 @@ public final class TablePane {
     private static final int RESCROLL_MILLISECONDS = 300;
     private static final int FILLER_WIDTH = 16;
 
+    /** White on red can be read in either theme. */
+    private static final int FLAG_BACKGROUND = 0xB3261E;
+
+    private static final int FLAG_TEXT = 0xFFFFFF;
+
     private final org.eclipse.swt.widgets.Table widget;
     private final Runnable nextBatch = this::catchUp;
     private final Runnable rescroll = this::scrollToEnd;
@@ -42,6 +49,7 @@ public final class TablePane {
     private Table shown = source;
     private IntUnaryOperator sourceRow = row -> row;
     private Arrangement arrangement = Arrangement.NONE;
+    private IntPredicate isFlagged = row -> false;
     private boolean growing;
     /** The row to select as soon as the widget has taken it in, or −1. */
     private int wantedRow = -1;
@@ -65,6 +73,18 @@ public final class TablePane {
     /** Shows a finished table from its top. The sort order stays if the columns do. */
     public void show(Table table) {
         replace(table, false);
+    }
+
+    /** Shows a later state of the table on show, and stays at the place to which the user has scrolled. */
+    public void update(Table table) {
+        int top = widget.getTopIndex();
+        replace(table, false);
+        widget.setTopIndex(top);
+    }
+
+    /** Picks the rows of the next table that stand out as faults. */
+    public void flag(IntPredicate rows) {
+        isFlagged = rows;
     }
 
     /** Removes the rows, and keeps the columns and the sort order for the next table. */
@@ -186,6 +206,10 @@ public final class TablePane {
         item.setText(IntStream.range(0, shown.columns().size())
                 .mapToObj(column -> TextTable.printable(shown.display(row, column)))
                 .toArray(String[]::new));
+        if (isFlagged.test(sourceRow.applyAsInt(row))) {
+            item.setBackground(Colours.of(FLAG_BACKGROUND));
+            item.setForeground(Colours.of(FLAG_TEXT));
+        }
     }
 
     /** The selected rows, or all of them if none is. */

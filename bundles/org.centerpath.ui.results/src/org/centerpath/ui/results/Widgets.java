@@ -1,5 +1,8 @@
 package org.centerpath.ui.results;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,6 +13,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 
 /** The rows, labels and buttons that the views are made of. */
 public final class Widgets {
@@ -74,6 +78,15 @@ public final class Widgets {
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
+    }
+
+    /** Adds a button that fills a field with the path that a dialog gives. The dialog starts from the field's text. */
+    public static void browse(Text field, Function<String, Optional<Path>> dialog) {
+        button(
+                field.getParent(),
+                SWT.PUSH,
+                "Browse...",
+                () -> dialog.apply(field.getText()).ifPresent(file -> field.setText(file.toString())));
     }
 
     /** Shows text that may hold a user's names, and lays out again only if it changes. */

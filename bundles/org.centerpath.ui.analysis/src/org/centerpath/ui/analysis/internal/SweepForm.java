@@ -1,9 +1,7 @@
 package org.centerpath.ui.analysis.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.centerpath.analysis.Parameter;
@@ -68,7 +66,8 @@ final class SweepForm {
         points.setText(DEFAULT_POINTS);
         table = field(
                 Widgets.stretch(Widgets.group(first, 2)), "a CSV file with headings such as rhs:NAME and cost:NAME");
-        browse(table, typed -> FileDialogs.open(parent.getShell(), "Table of Scenarios", typed, "csv", "tsv", "txt"));
+        Widgets.browse(
+                table, typed -> FileDialogs.open(parent.getShell(), "Table of Scenarios", typed, "csv", "tsv", "txt"));
         Widgets.setShown(table.getParent(), false);
 
         Composite second = Widgets.row(parent, 7);
@@ -78,7 +77,7 @@ final class SweepForm {
         Widgets.label(second, "Save rows to");
         rowFile = field(second, "no file");
         rowFile.setToolTipText("A CSV file that takes each row as it finishes. The same sweep resumes from it.");
-        browse(
+        Widgets.browse(
                 rowFile,
                 typed -> FileDialogs.append(
                         parent.getShell(), "Save Rows To", typed.isBlank() ? "sweep.csv" : typed, "csv"));
@@ -195,14 +194,5 @@ final class SweepForm {
         Text text = Widgets.stretch(new Text(row, SWT.BORDER));
         text.setMessage(prompt);
         return text;
-    }
-
-    /** Adds a button that fills a field with the path that a dialog gives. The dialog starts from the field's text. */
-    private static void browse(Text field, Function<String, Optional<Path>> dialog) {
-        Widgets.button(
-                field.getParent(),
-                SWT.PUSH,
-                "Browse...",
-                () -> dialog.apply(field.getText()).ifPresent(file -> field.setText(file.toString())));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.centerpath.core.OptionSpec;
 import org.centerpath.report.RunLabel;
@@ -33,6 +34,8 @@ public final class OptionForm {
     private final String unset;
     private final Runnable onChange;
     private final List<Entry> entries = new ArrayList<>();
+    private Function<Map<String, String>, Optional<String>> textCheck = settings -> Optional.empty();
+    private Optional<String> textError = Optional.empty();
 
     private record Entry(OptionSpec spec, Supplier<String> text, Label help) {
         Optional<String> error() {
@@ -44,10 +47,13 @@ public final class OptionForm {
             }
         }
 
-        void showHelp() {
-            help.setText(LegacyActionTools.escapeMnemonics(error().orElse(spec.help())));
+        /** Takes the objection to the form's options of free text, which a filled one of those shows. */
+        void showHelp(Optional<String> textError) {
+            boolean isText = spec.type() == OptionSpec.Type.TEXT && !text.get().isBlank();
+            Optional<String> error = error().or(() -> isText ? textError : Optional.empty());
+            help.setText(LegacyActionTools.escapeMnemonics(error.orElse(spec.help())));
             help.setFont(
-                    error().isPresent() ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
+                    error.isPresent() ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
         }
     }
 
@@ -78,6 +84,15 @@ public final class OptionForm {
     }
 
     public void show(List<OptionSpec> specs, Map<String, String> settings) {
+        show(specs, settings, typed -> Optional.empty());
+    }
+
+    /** Also takes what gives the objection to the options of free text, for which a declaration has no rule. */
+    public void show(
+            List<OptionSpec> specs,
+            Map<String, String> settings,
+            Function<Map<String, String>, Optional<String>> check) {
+        textCheck = check;
         entries.clear();
         Arrays.stream(body.getChildren()).forEach(child -> child.dispose());
         for (OptionSpec spec : specs) {
@@ -105,7 +120,10 @@ public final class OptionForm {
     }
 
     public Optional<String> error() {
-        return entries.stream().flatMap(entry -> entry.error().stream()).findFirst();
+        return entries.stream()
+                .flatMap(entry -> entry.error().stream())
+                .findFirst()
+                .or(() -> textError);
     }
 
     private Supplier<String> field(OptionSpec spec, String value) {
@@ -155,7 +173,8 @@ public final class OptionForm {
     }
 
     private void updateHelp() {
-        entries.forEach(entry -> entry.showHelp());
+        textError = textCheck.apply(settings());
+        entries.forEach(entry -> entry.showHelp(textError));
         fit();
     }
 

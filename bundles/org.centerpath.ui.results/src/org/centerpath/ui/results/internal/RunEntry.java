@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 import org.centerpath.core.ColumnSpec;
 import org.centerpath.core.Result;
 import org.centerpath.report.Attempt;
@@ -41,6 +42,7 @@ public final class RunEntry implements Run {
     private volatile Optional<RunSummary> summary = Optional.empty();
     private volatile Optional<String> loadFailure = Optional.empty();
     private volatile Optional<Origins> origins = Optional.empty();
+    private volatile Optional<UnaryOperator<SolveRequest>> start = Optional.empty();
     private volatile boolean cancelled;
     /** The size of the run's file, or 0 if there is none. */
     private volatile long bytes;
@@ -169,6 +171,15 @@ public final class RunEntry implements Run {
 
     boolean isCancelled() {
         return cancelled;
+    }
+
+    /** What gives a request the run's start. It is empty for a saved run that was given one, since its file keeps none. */
+    Optional<UnaryOperator<SolveRequest>> start() {
+        return setup.conditions().containsKey(RunStart.CONDITION) ? start : Optional.of(request -> request);
+    }
+
+    void setStart(UnaryOperator<SolveRequest> given) {
+        start = Optional.of(given);
     }
 
     void setOrigins(Origins known) {

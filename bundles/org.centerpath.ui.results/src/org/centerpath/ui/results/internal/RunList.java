@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.centerpath.analysis.runner.Variant;
 import org.centerpath.report.Attempt;
 import org.centerpath.runs.RunSetup;
 import org.centerpath.ui.results.SolverChoice;
@@ -99,33 +100,30 @@ public final class RunList {
         changed.run();
     }
 
-    /**
-     * Adds and ticks a run for each choice, and selects the first. The newest current runs of that model stay ticked.
-     *
-     * @param usesStart whether the runs begin at the model's start values
-     */
-    List<RunEntry> add(ModelSource source, List<SolverChoice> choices, boolean usesStart) {
+    /** Adds and ticks a run for each variant, and selects the first. The newest current runs of that model stay ticked. */
+    List<RunEntry> add(ModelSource source, SolvePlan plan) {
         var conditions = new HashMap<>(Solvers.limits().settings());
-        if (usesStart) {
-            conditions.put("start", "given");
-        }
+        conditions.putAll(plan.start().conditions());
         ticked.removeIf(run -> !run.setup().location().equals(source.location())
                 || run.isStale()
                 || run.isOver() && run.fingerprint().isEmpty());
         runs.stream()
                 .filter(ticked::contains)
-                .skip(Math.max(0, MOST_TICKED - choices.size()))
+                .skip(Math.max(0, MOST_TICKED - plan.variants().size()))
                 .toList()
                 .forEach(ticked::remove);
         var added = new ArrayList<RunEntry>();
-        for (SolverChoice choice : choices) {
+        for (Variant variant : plan.variants()) {
             var setup = new RunSetup(
                     folder.nextNumber(),
+                    variant.name(),
                     source.name(),
                     source.location(),
                     source.stamp(),
-                    choice.solver(),
-                    choice.label().options(),
+                    variant.solver(),
+                    new SolverChoice(variant.solver(), variant.settings())
+                            .label()
+                            .options(),
                     conditions,
                     Instant.now());
             added.add(new RunEntry(setup, folder, models));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
 import org.centerpath.core.Problem;
@@ -51,16 +52,16 @@ final class SolveJob extends Job {
     private final Solvable editor;
     private final Solvable.Snapshot snapshot;
     private final Consumer<OpenModel.Signature> signatureSink;
-    private final boolean usesStart;
+    private final SolvePlan plan;
     private boolean hasRunAfterSolve;
     private long lastProgress = System.nanoTime();
 
-    /** Captures the model at once. Of several runs, those whose solver does not take the model are removed. */
-    SolveJob(ResultsContext context, OpenModel model, List<RunEntry> runs, boolean usesStart) {
+    /** Captures the model at once. The runs are those of the plan. */
+    SolveJob(ResultsContext context, OpenModel model, List<RunEntry> runs, SolvePlan plan) {
         super("Solving " + runs.get(0).modelName());
         this.context = context;
         this.runs = runs;
-        this.usesStart = usesStart;
+        this.plan = plan;
         editor = model.solvable();
         snapshot = editor.snapshot();
         signatureSink = model.signatureSink();
@@ -87,7 +88,10 @@ final class SolveJob extends Job {
                 report(monitor, () -> "Translating " + statement);
             });
             keepOrigins(model);
-            for (RunEntry run : keepSuitableRuns(model.problem(), reading)) {
+            List<RunEntry> suitable = keepSuitableRuns(model.problem(), reading);
+            UnaryOperator<SolveRequest> start = plan.start().read(model);
+            for (RunEntry run : suitable) {
+                run.setStart(start);
                 end(run, afterSolve(run, model, solve(run, model, monitor), monitor));
                 monitor.worked(1);
             }
@@ -138,7 +142,9 @@ final class SolveJob extends Job {
         runs.forEach(run -> run.setFingerprint(fingerprint));
         untickOutdated();
         List<RunEntry> able = runs.stream()
-                .filter(run -> kind.isEmpty() || takes(run.setup().solver(), kind.get()))
+                .filter(run -> !plan.skipsUnsuitable()
+                        || kind.isEmpty()
+                        || takes(run.setup().solver(), kind.get()))
                 .toList();
         List<RunEntry> kept = able.isEmpty() ? runs.subList(0, 1) : able;
         runs.stream().filter(run -> !kept.contains(run)).forEach(run -> run.remove());
@@ -171,7 +177,9 @@ final class SolveJob extends Job {
         progress.startClock();
         progress.read(model.problem());
         Trace trace = run.begin(Iterates.forVariables(model.problem().variables()));
-        SolveRequest request = run.request()
+        SolveRequest request = run.start()
+                .orElseThrow()
+                .apply(run.request())
                 .withPhaseListener(progress)
                 .withPurpose(purpose(model))
                 .withCancellation(() -> monitor.isCanceled() || run.isCancelled())
@@ -180,9 +188,6 @@ final class SolveJob extends Job {
                     trace.iterated(iteration, iterate);
                     report(monitor, () -> run.label() + ", iteration " + iteration.number());
                 });
-        if (usesStart && model.start().isPresent()) {
-            request = request.withStart(model.start().get());
-        }
         return warned(Solvers.service().solve(model.problem(), request), model.warnings());
     }
 
