@@ -8,6 +8,8 @@
         category="org.centerpath.ui.results" class="org.centerpath.ui.analysis.internal.AnalysisView"/>
     <view id="org.centerpath.ui.analysis.sweep" name="Sweep" icon="icons/sweep.svg"
         category="org.centerpath.ui.results" class="org.centerpath.ui.analysis.internal.AnalysisView"/>
+    <view id="org.centerpath.ui.analysis.bench" name="Benchmark" icon="icons/bench.svg"
+        category="org.centerpath.ui.results" class="org.centerpath.ui.analysis.internal.BenchView"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -15,6 +17,8 @@
       <view id="org.centerpath.ui.analysis.conflict" relationship="stack" relative="org.centerpath.ui.results.comparison"/>
       <view id="org.centerpath.ui.analysis.sensitivity" relationship="stack" relative="org.centerpath.ui.results.comparison"/>
       <view id="org.centerpath.ui.analysis.sweep" relationship="stack" relative="org.centerpath.ui.results.comparison"/>
+      <view id="org.centerpath.ui.analysis.bench" relationship="stack" relative="org.centerpath.ui.results.comparison"
+          visible="false"/>
     </perspectiveExtension>
   </extension>
 
@@ -43,6 +47,14 @@
       </command>
       <command commandId="org.eclipse.ui.views.showView" label="Sweep" mnemonic="w" icon="icons/sweep.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.centerpath.ui.analysis.sweep"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Benchmark" mnemonic="B" icon="icons/bench.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.centerpath.ui.analysis.bench"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.centerpath.menu.model?after=bench">
+      <command commandId="org.eclipse.ui.views.showView" label="Benchmark" mnemonic="B" icon="icons/bench.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.centerpath.ui.analysis.bench"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.centerpath.toolbar.model?after=questions">

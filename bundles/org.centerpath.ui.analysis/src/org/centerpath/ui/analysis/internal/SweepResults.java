@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.centerpath.ui.results.ChartPane;
-import org.centerpath.ui.results.ContextMenu;
 import org.centerpath.ui.results.ExportWarning;
 import org.centerpath.ui.results.FileDialogs;
 import org.centerpath.ui.results.Run;
@@ -12,7 +11,6 @@ import org.centerpath.ui.results.TablePane;
 import org.centerpath.ui.results.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -36,18 +34,9 @@ final class SweepResults {
         table = new TablePane(Widgets.column(sash), site);
         chart = new ChartPane(Widgets.column(sash), site);
         tools = Widgets.group(row, 2);
-        choice = new Combo(tools, SWT.READ_ONLY);
-        choice.setToolTipText("What the chart shows");
-        CHARTS.forEach(choice::add);
-        choice.select(0);
-        choice.addListener(SWT.Selection, event -> shown.ifPresent(this::draw));
-        var export = new Button(tools, SWT.PUSH);
-        export.setText("Export");
-        export.addListener(SWT.Selection, event -> export.getMenu().setVisible(true));
-        new ContextMenu(export, site)
-                .add("&Table...", table::export)
-                .add("&Chart...", chart::export)
-                .add("&Report...", () -> shown.ifPresent(sweep -> exportReport(sweep, swept.get())));
+        choice = ResultTools.chartChoice(tools, CHARTS, () -> shown.ifPresent(this::draw));
+        ResultTools.exportButton(
+                tools, site, table, chart, () -> shown.ifPresent(sweep -> exportReport(sweep, swept.get())));
         Widgets.setShown(tools, false);
     }
 

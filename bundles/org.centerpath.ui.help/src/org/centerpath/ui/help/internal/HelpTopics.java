@@ -9,6 +9,7 @@ import java.util.Optional;
 public final class HelpTopics {
     private static final Map<String, String> BY_PART = Map.ofEntries(
             entry("org.centerpath.app.welcome", "tutorial.md"),
+            entry("org.centerpath.ui.analysis.bench", "bench.md#in-the-workbench"),
             entry("org.centerpath.ui.analysis.conflict", "analysis.md#infeasible-models"),
             entry("org.centerpath.ui.analysis.sensitivity", "analysis.md#sensitivity"),
             entry("org.centerpath.ui.analysis.sweep", "analysis.md#sweeps"),
