@@ -1,6 +1,5 @@
 package org.centerpath.cli;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import org.centerpath.analysis.bench.Bench;
 import org.centerpath.analysis.bench.BenchModel;
 import org.centerpath.analysis.bench.BenchRunner;
-import org.centerpath.analysis.bench.BenchSettings;
 import org.centerpath.analysis.bench.BenchSummary;
 import org.centerpath.analysis.bench.Grade;
 import org.centerpath.analysis.runner.Variant;
@@ -34,8 +32,6 @@ import picocli.CommandLine.Parameters;
         footer =
                 "%nEach solve has 60 seconds unless --time-limit says otherwise. Answers are checked against a reference.csv beside the models, and the exit code is 6 if one is wrong.")
 final class BenchCommand implements Callable<Integer> {
-    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
-
     private final Environment environment;
 
     @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "A model, or a folder of models.")
@@ -73,8 +69,7 @@ final class BenchCommand implements Callable<Integer> {
         try {
             List<Variant> runs = variants.checked(service, environment);
             SolveRequest common = variants.request(runs.get(0));
-            double seconds = common.timeLimit().orElse(DEFAULT_TIME_LIMIT).toNanos() / 1e9;
-            return run(new Bench(models(solver), runs, new BenchSettings(seconds, common.threads(), relax)), solver);
+            return run(new Bench(models(solver), runs, BenchSolver.settings(common, relax)), solver);
         } catch (StopException e) {
             SolvePrinter.of(json, environment).refuse(arguments.get(0), "", e);
             return ExitCode.of(e.status());
@@ -105,13 +100,7 @@ final class BenchCommand implements Callable<Integer> {
         if (rows != null && environment.names(model.file(), rows.path())) {
             return false;
         }
-        try {
-            solver.read(model, relax);
-            return true;
-        } catch (StopException e) {
-            environment.complain("warning: A table that gives no problem is left out. " + e.reason());
-            return false;
-        }
+        return solver.givesProblem(model, relax, warning -> environment.complain("warning: " + warning));
     }
 
     /** Returns the exit code. A limit or a failure is a finding of the benchmark, and leaves it at 0. */
