@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every kernel must give the solutions of EJML's dense LU decomposition, on fronts of every awkward shape. */
 class KernelContractTest {
     static List<Kernel> kernels() {
-        return List.of(KernelChoice.forWork(0), KernelChoice.fastest());
+        return List.of(KernelChoice.forWork(0), KernelChoice.forWork(1e10));
     }
 
     /** The build turns the module on. A processor that Java can use it on must then get the vector kernel. */
@@ -56,6 +57,25 @@ class KernelContractTest {
         }
     }
 
+    /** The change from the stand-in to the vector kernel comes at any moment, and must not show. */
+    @Test
+    void theStandInRoundsAsTheVectorKernelDoes() {
+        Kernel vector = KernelChoice.forWork(1e10);
+        assumeTrue(vector.description().startsWith("vector"));
+        for (Sample sample : List.of(Sample.arrow(203, 203), Sample.arrow(900, 37), Sample.grid(4, 3, 2, 9))) {
+            assertArrayEquals(solution(vector, sample), solution(KernelChoice.standInFor(vector), sample));
+        }
+    }
+
+    /** Hundreds of columns that all meet the same few rows are applied in batches. */
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void agreesOnManyNarrowSources(Kernel kernel) {
+        for (int dense = 1; dense < 70; dense += 7) {
+            assertAgrees(kernel, Sample.arrow(300, dense));
+        }
+    }
+
     @Test
     void takingTheMemoryCanBeStopped() {
         Sample sample = Sample.arrow(50, 50);
@@ -70,16 +90,24 @@ class KernelContractTest {
 
     private static void assertAgrees(Kernel kernel, Sample sample) {
         int n = sample.size();
-        double[] x = new Random(n).doubles(n).toArray();
         var expected = new DMatrixRMaj(n, 1);
-        assertTrue(CommonOps_DDRM.solve(dense(sample), new DMatrixRMaj(x), expected));
+        assertTrue(CommonOps_DDRM.solve(dense(sample), new DMatrixRMaj(rightHandSide(n)), expected));
+        assertArrayEquals(expected.data, solution(kernel, sample), 1e-12 * CommonOps_DDRM.elementMaxAbs(expected));
+    }
+
+    private static double[] rightHandSide(int n) {
+        return new Random(n).doubles(n).toArray();
+    }
+
+    private static double[] solution(Kernel kernel, Sample sample) {
+        double[] x = rightHandSide(sample.size());
         try (var workers = new Workers(1)) {
             var ldl = new SparseLdl(
                     sample.analyse(new MinimumDegree()), sample.negative(), workers, Checkpoint.NONE, kernel);
             assertEquals(0, ldl.factorize(sample.values(), Checkpoint.NONE));
             ldl.solve(x);
         }
-        assertArrayEquals(expected.data, x, 1e-12 * CommonOps_DDRM.elementMaxAbs(expected));
+        return x;
     }
 
     private static DMatrixRMaj dense(Sample sample) {

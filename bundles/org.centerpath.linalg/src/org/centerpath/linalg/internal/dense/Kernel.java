@@ -22,6 +22,11 @@ public abstract class Kernel {
 
     public abstract String description();
 
+    /** The kernel to call at this moment, which gives the same results as this one. */
+    Kernel current() {
+        return this;
+    }
+
     /** C ← C − AB. */
     abstract void subtractProduct(Tile tile);
 

@@ -12,6 +12,9 @@ public final class PanelFactorizer {
     private static final int THIN_WIDTH = 2;
 
     private static final int THIN_WORK = 200;
+    /** A batch costs a pass over the whole panel, which few sources do not repay. */
+    private static final int LEAST_BATCHED = 16;
+
     /** The rows that are substituted at a time, so that they stay in the first-level cache. */
     private static final int ROW_BATCH = 24;
 
@@ -20,11 +23,13 @@ public final class PanelFactorizer {
     private final PivotDiagonal pivots;
     private final ThrottledCheckpoint throttle;
     private final ThinUpdate thin;
+    private final BatchedUpdate batched;
     private final TiledUpdate plain;
     private final TiledUpdate fast;
     private final DenseBlock finished = new DenseBlock();
     private final double[] triangle;
     private int repaired;
+    private boolean batches;
 
     public PanelFactorizer(
             Kernel kernel, PivotDiagonal pivots, int maxHeight, int maxWidth, ThrottledCheckpoint throttle) {
@@ -33,6 +38,7 @@ public final class PanelFactorizer {
         target = new UpdateTarget(maxHeight, maxWidth);
         panel = target.panel;
         thin = new ThinUpdate(target, pivots.values);
+        batched = new BatchedUpdate(kernel, target, pivots.values, throttle);
         plain = new TiledUpdate(PlainKernel.INSTANCE, target, pivots.values, throttle);
         fast = kernel == PlainKernel.INSTANCE ? plain : new TiledUpdate(kernel, target, pivots.values, throttle);
         triangle = new double[kernel.columns() * (kernel.columns() + 1)];
@@ -42,8 +48,10 @@ public final class PanelFactorizer {
         return target;
     }
 
-    /** Starts on a panel that holds its entries of the matrix. */
-    public void open() {
+    /** Starts on a panel that holds its entries of the matrix, and that this many sources will update. */
+    public void open(int sources) {
+        batched.clear();
+        batches = sources >= LEAST_BATCHED;
         repaired = 0;
         for (int j = 0; j < panel.width; j++) {
             target.magnitudes[j] = Math.abs(panel.values[panel.at + j * panel.stride + j]);
@@ -53,7 +61,9 @@ public final class PanelFactorizer {
     /** Applies the update that the target describes. */
     public void subtract(DenseBlock source) {
         long work = (long) source.height * source.width * target.count;
-        if (source.width <= THIN_WIDTH || work <= THIN_WORK) {
+        if (batches && batched.suits(source)) {
+            batched.add(source);
+        } else if (source.width <= THIN_WIDTH || work <= THIN_WORK) {
             thin.subtract(source);
             throttle.advance(work);
         } else {
@@ -63,6 +73,7 @@ public final class PanelFactorizer {
 
     /** Overwrites the panel with its columns of L, and returns the number of pivots repaired. */
     public int factorize() {
+        batched.flush();
         if (panel.width == 1) {
             factorizeColumn();
         } else {
@@ -101,13 +112,7 @@ public final class PanelFactorizer {
     /** Updates the columns [left, right) by the finished columns [from, left). */
     private void updateStrip(int from, int left, int right, TiledUpdate update) {
         finished.viewBelow(panel, from, left);
-        target.count = right - left;
-        for (int j = 0; j < target.count; j++) {
-            target.columns[j] = left + j;
-        }
-        for (int i = 0; i < finished.height; i++) {
-            target.rowAt[i] = panel.at + (left + i) * panel.stride;
-        }
+        target.selectColumns(left, right);
         update.subtract(finished);
     }
 
@@ -152,7 +157,8 @@ public final class PanelFactorizer {
         System.arraycopy(pivots.inverses, panel.pivot + left, triangle, width * width, width);
         for (int top = left + width; top < panel.height; top += ROW_BATCH) {
             int rows = Math.min(ROW_BATCH, panel.height - top);
-            kernel.substitute(panel.values, panel.at + top * panel.stride + left, panel.stride, rows, triangle);
+            kernel.current()
+                    .substitute(panel.values, panel.at + top * panel.stride + left, panel.stride, rows, triangle);
             throttle.advance(rows * width * width);
         }
     }

@@ -57,18 +57,9 @@ final class PlainKernel extends Kernel {
             c13 += a1 * b3;
             c23 += a2 * b3;
         }
-        subtract(tile, 0, c00, c01, c02, c03);
-        subtract(tile, 1, c10, c11, c12, c13);
-        subtract(tile, 2, c20, c21, c22, c23);
-    }
-
-    private static void subtract(Tile tile, int row, double c0, double c1, double c2, double c3) {
-        double[] c = tile.target;
-        int at = tile.rowAt[row] + tile.column;
-        c[at] -= c0;
-        c[at + 1] -= c1;
-        c[at + 2] -= c2;
-        c[at + 3] -= c3;
+        tile.subtract(0, 0, c00, c01, c02, c03);
+        tile.subtract(1, 0, c10, c11, c12, c13);
+        tile.subtract(2, 0, c20, c21, c22, c23);
     }
 
     @Override

@@ -26,4 +26,13 @@ final class Tile {
     Tile(Kernel kernel) {
         rowAt = new int[kernel.rows()];
     }
+
+    /** Subtracts from C(i, j) and the three entries to its right. */
+    void subtract(int i, int j, double c0, double c1, double c2, double c3) {
+        int at = rowAt[i] + column + j;
+        target[at] -= c0;
+        target[at + 1] -= c1;
+        target[at + 2] -= c2;
+        target[at + 3] -= c3;
+    }
 }

@@ -40,11 +40,12 @@ final class TiledUpdate {
         int maxWidth = target.columns.length;
         bufferStride = maxWidth + kernel.columns();
         buffer = new double[kernel.rows() * bufferStride];
-        lastRows = new double[kernel.rows() * maxWidth];
+        int maxDepth = Math.max(maxWidth, BatchedUpdate.DEPTH);
+        lastRows = new double[kernel.rows() * maxDepth];
         stripColumn = new int[maxWidth];
         stripStart = new int[maxWidth + 1];
         tile = new Tile(kernel);
-        tile.right = new double[bufferStride * maxWidth];
+        tile.right = new double[bufferStride * maxDepth];
     }
 
     Kernel kernel() {
@@ -61,6 +62,7 @@ final class TiledUpdate {
         tile.target = spread ? target.panel.values : buffer;
         tile.left = source.values;
         tile.stride = source.stride;
+        Kernel current = kernel.current();
         int active = 0;
         for (int top = 0; top < source.height; top += kernel.rows()) {
             int rows = Math.min(kernel.rows(), source.height - top);
@@ -71,7 +73,7 @@ final class TiledUpdate {
             for (int strip = 0; strip < active; strip++) {
                 tile.rightAt = strip * kernel.columns() * source.width;
                 tile.column = stripColumn[strip];
-                kernel.subtractProduct(tile);
+                current.subtractProduct(tile);
             }
             if (!spread) {
                 scatter(top, rows, stripStart[active]);

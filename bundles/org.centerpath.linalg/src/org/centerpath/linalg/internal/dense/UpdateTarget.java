@@ -20,4 +20,15 @@ public final class UpdateTarget {
         columns = new int[maxWidth];
         magnitudes = new double[maxWidth];
     }
+
+    /** Aims at the panel's columns [left, right), and all of its rows from {@code left} down. */
+    void selectColumns(int left, int right) {
+        count = right - left;
+        for (int j = 0; j < count; j++) {
+            columns[j] = left + j;
+        }
+        for (int i = left; i < panel.height; i++) {
+            rowAt[i - left] = panel.at + i * panel.stride;
+        }
+    }
 }

@@ -48,7 +48,10 @@ final class Assembly {
     /** Sets a panel to its part of the matrix. */
     void load(int panel, double[] values) {
         double[] slab = factor.slab[panel];
-        Arrays.fill(slab, factor.offset[panel], factor.offset[panel] + (int) factor.panels.area(panel), 0);
+        int area = (int) factor.panels.area(panel);
+        if (start[panel + 1] - start[panel] < area) {
+            Arrays.fill(slab, factor.offset[panel], factor.offset[panel] + area, 0);
+        }
         for (int k = start[panel], end = start[panel + 1]; k < end; k++) {
             slab[destination[k]] = values[entry[k]];
         }

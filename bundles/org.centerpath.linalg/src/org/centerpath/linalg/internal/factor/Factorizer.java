@@ -109,9 +109,9 @@ public final class Factorizer {
         private boolean compute(int panel, int ownFrom) {
             assembly.load(panel, values);
             factor.view(panel, 0, target.panel);
-            panelFactorizer.open();
             int begin = updates.start[panel];
             int end = updates.start[panel + 1];
+            panelFactorizer.open(end - begin);
             if (begin < end) {
                 factor.locateRows(panel, rowAt);
             }
