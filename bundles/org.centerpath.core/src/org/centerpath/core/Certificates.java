@@ -24,6 +24,9 @@ record Certificates(Problem problem, double[] rowNorms) {
     /** That sum must also keep this share of its terms, which is about a thousand times the unit roundoff. */
     private static final double LEAST_MARGIN = 1e-13;
 
+    /** A sum of doubles that keeps this share of its terms has the right sign, and does not vanish. */
+    private static final double PLAINLY_NONZERO = 1e-8;
+
     /** Interior points carry noise where a certificate has zeros. Elements below each of these shares are zeroed in turn. */
     private static final double[] CUTS = {1e-9, 0, 1e-6, 1e-12, 1e-3, 1e-15};
 
@@ -35,7 +38,7 @@ record Certificates(Problem problem, double[] rowNorms) {
             y[i] = Double.isFinite(problem.rowBounds().side(i, y[i])) ? y[i] : 0;
             weights[i] = rowNorms[i] == 0 ? 1 : rowNorms[i];
         }
-        return cleaned(y, weights, candidate -> margin(candidate) > 0);
+        return cleaned(y, weights, candidate -> !needsAbsentBound(candidate) && margin(candidate) > 0);
     }
 
     /** The direction, with wrong signs and noise removed, if the objective improves along it for ever. */
@@ -69,6 +72,25 @@ record Certificates(Problem problem, double[] rowNorms) {
             previous = candidate;
         }
         return Optional.empty();
+    }
+
+    /** Most multipliers that prove nothing fail this test within a few columns, which spares the precise sums. */
+    private boolean needsAbsentBound(double[] y) {
+        SparseMatrix a = problem.matrix();
+        for (int j = 0; j < a.columns(); j++) {
+            double sum = 0;
+            double terms = 0;
+            for (int k = a.begin(j), end = a.end(j); k < end; k++) {
+                double term = a.value(k) * y[a.row(k)];
+                sum += term;
+                terms += Math.abs(term);
+            }
+            if (Math.abs(sum) > PLAINLY_NONZERO * terms
+                    && Double.isInfinite(problem.bounds().side(j, -sum))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -48,19 +48,45 @@ public final class Triplets {
         return size;
     }
 
-    /** Builds the matrix in linear time: a bucket sort by row, then a transposition. */
+    /** Builds the matrix in linear time, and soonest from entries that came column by column with ascending rows. */
     public SparseMatrix toMatrix(int rows, int columns) {
-        var starts = new int[rows + 1];
+        boolean isCompressible = true;
         for (int k = 0; k < size; k++) {
             if (rowOf[k] < 0 || rowOf[k] >= rows || columnOf[k] < 0 || columnOf[k] >= columns) {
                 throw new IllegalArgumentException("Entry (" + rowOf[k] + ", " + columnOf[k]
                         + ") is outside a matrix of " + rows + " × " + columns);
             }
-            starts[rowOf[k] + 1]++;
+            isCompressible &= valueOf[k] != 0 && (k == 0 || follows(k, k - 1));
         }
-        for (int i = 0; i < rows; i++) {
+        return isCompressible ? compressed(rows, columns) : sorted(rows, columns);
+    }
+
+    /** Whether one entry comes after another in the order of compressed columns. */
+    private boolean follows(int later, int earlier) {
+        return columnOf[later] > columnOf[earlier]
+                || columnOf[later] == columnOf[earlier] && rowOf[later] > rowOf[earlier];
+    }
+
+    private SparseMatrix compressed(int rows, int columns) {
+        return new SparseMatrix(
+                rows, starts(columnOf, columns), Arrays.copyOf(rowOf, size), Arrays.copyOf(valueOf, size));
+    }
+
+    /** Where each row or column starts if the entries are sorted by it, and last their number. */
+    private int[] starts(int[] lineOf, int lines) {
+        var starts = new int[lines + 1];
+        for (int k = 0; k < size; k++) {
+            starts[lineOf[k] + 1]++;
+        }
+        for (int i = 0; i < lines; i++) {
             starts[i + 1] += starts[i];
         }
+        return starts;
+    }
+
+    /** A bucket sort by row, and then a transposition. */
+    private SparseMatrix sorted(int rows, int columns) {
+        int[] starts = starts(rowOf, rows);
         int[] next = starts.clone();
         var indices = new int[size];
         var values = new double[size];

@@ -28,11 +28,12 @@ public final class Vectors {
 
     /** ‖x‖∞, which is NaN if any element is. */
     public static double normInf(double[] x) {
-        double largest = 0;
+        // The bits of magnitudes are ordered as the magnitudes are, with NaN last, and integers compare faster.
+        long largest = 0;
         for (double value : x) {
-            largest = Math.max(largest, Math.abs(value));
+            largest = Math.max(largest, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
         }
-        return largest;
+        return Double.longBitsToDouble(largest);
     }
 
     /** y ← y + αx. */

@@ -11,4 +11,9 @@ public interface Ordering {
      * @param checkpoint to be called every few milliseconds
      */
     int[] order(Graph graph, Checkpoint checkpoint);
+
+    /** The same list, for an ordering that can use several threads to find it. */
+    default int[] order(Graph graph, Checkpoint checkpoint, Workers workers) {
+        return order(graph, checkpoint);
+    }
 }

@@ -26,9 +26,17 @@ public final class SymbolicFactor {
      * @throws IllegalArgumentException if the ordering does not list every vertex once
      */
     public static SymbolicFactor analyse(SymmetricPattern pattern, Ordering ordering, Checkpoint checkpoint) {
+        try (var workers = new Workers(1)) {
+            return analyse(pattern, ordering, checkpoint, workers);
+        }
+    }
+
+    /** The same, with threads for the ordering. */
+    public static SymbolicFactor analyse(
+            SymmetricPattern pattern, Ordering ordering, Checkpoint checkpoint, Workers workers) {
         checkpoint.check();
         Graph graph = Graph.of(pattern);
-        int[] order = validated(ordering.order(graph, checkpoint), graph.size(), ordering);
+        int[] order = validated(ordering.order(graph, checkpoint, workers), graph.size(), ordering);
         return new SymbolicFactor(pattern, EliminationTree.of(graph, order, checkpoint));
     }
 

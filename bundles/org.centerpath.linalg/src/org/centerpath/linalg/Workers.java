@@ -28,8 +28,11 @@ public final class Workers implements AutoCloseable {
 
     private static final Task IDLE = (index, worker) -> {};
 
-    /** How long a thread spins after a loop: enough to bridge the serial work between two loops of one solve. */
-    private static final long SPIN_NANOS = 200_000;
+    // After a loop a thread spins, then yields to any other that has work, and only then sleeps. That bridges the
+    // serial
+    // work between the loops of one iteration.
+    private static final long SPIN_NANOS = 50_000;
+    private static final long AWAKE_NANOS = 2_000_000;
 
     private final int threads;
     private final List<Thread> helpers = new ArrayList<>();
@@ -119,6 +122,8 @@ public final class Workers implements AutoCloseable {
                 idleSince = System.nanoTime();
             } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
                 Thread.onSpinWait();
+            } else if (System.nanoTime() - idleSince < AWAKE_NANOS) {
+                Thread.yield();
             } else {
                 LockSupport.park(this);
             }

@@ -24,7 +24,7 @@ class OrderingTest {
 
     @ParameterizedTest
     @MethodSource("orderings")
-    void listsEveryVertexOnceAndRepeats(Ordering ordering) {
+    void listsEveryVertexOnceAndRepeatsOnAnyThreads(Ordering ordering) {
         var random = new Random(1);
         for (int seed = 0; seed < 60; seed++) {
             int n = seed * seed / 2;
@@ -85,7 +85,9 @@ class OrderingTest {
     private static void assertRepeatable(Ordering ordering, Sample sample) {
         Graph graph = Graph.of(sample.pattern());
         int[] order = ordering.order(graph, Checkpoint.NONE);
-        assertArrayEquals(order, ordering.order(graph, Checkpoint.NONE));
+        try (var workers = new Workers(3)) {
+            assertArrayEquals(order, ordering.order(graph, Checkpoint.NONE, workers));
+        }
         Arrays.sort(order);
         assertArrayEquals(Permutations.identity(sample.size()), order);
     }

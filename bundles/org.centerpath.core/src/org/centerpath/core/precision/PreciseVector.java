@@ -33,6 +33,20 @@ public record PreciseVector(double[] rounded, double[] remainder) {
         add(index, -product, -error);
     }
 
+    /** Subtracts the elements [from, to) of a, each times element j of this vector, at their places. None may be j. */
+    public void subtractMultiple(int j, PreciseVector a, int[] places, int from, int to) {
+        double factor = -rounded[j];
+        double rest = -remainder[j];
+        for (int e = from; e < to; e++) {
+            double entry = a.rounded[e];
+            double product = entry * factor;
+            add(
+                    places[e],
+                    product,
+                    RoundingErrors.ofProduct(entry, factor, product) + (entry * rest + a.remainder[e] * factor));
+        }
+    }
+
     /** Sets an element to aᵢ/bₖ, by long division with two digits. */
     public void setQuotient(int index, PreciseVector a, int i, PreciseVector b, int k) {
         double divisor = b.rounded[k];
@@ -47,9 +61,11 @@ public record PreciseVector(double[] rounded, double[] remainder) {
     }
 
     private void add(int index, double large, double small) {
-        double sum = rounded[index] + large;
-        double error = RoundingErrors.ofSum(rounded[index], large, sum) + (remainder[index] + small);
-        rounded[index] = sum + error;
-        remainder[index] = error - (rounded[index] - sum);
+        double before = rounded[index];
+        double sum = before + large;
+        double error = RoundingErrors.ofSum(before, large, sum) + (remainder[index] + small);
+        double after = sum + error;
+        rounded[index] = after;
+        remainder[index] = error - (after - sum);
     }
 }

@@ -134,7 +134,7 @@ public final class Metric {
 
     /** Moves the point back towards Ax = b, from which rounding lets it drift. The last factor is good enough. */
     public void restoreRows() {
-                double[] step = refined(joined(new double[n], point.residual())).x();
+        double[] step = refined(joined(new double[n], point.residual())).x();
 
         double largest = Vectors.normInf(point.relativeChanges(step));
         if (Double.isFinite(largest)) {

@@ -7,6 +7,7 @@ import org.centerpath.core.Checkpoint;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.linalg.Ordering;
 import org.centerpath.linalg.SymbolicFactor;
+import org.centerpath.linalg.Workers;
 
 /**
  * A choice of the columns to keep in the {@link ReducedMatrix} and of an ordering, with its estimated cost.
@@ -37,7 +38,8 @@ record EliminationPlan(ReducedMatrix matrix, SymbolicFactor symbolic, double pro
      * Compares the normal equations, the same without dense columns, and the augmented system under the first
      * ordering, and then the other orderings on the winner.
      */
-    static EliminationPlan choose(SparseMatrix a, SparseMatrix q, List<Ordering> orderings, Checkpoint checkpoint) {
+    static EliminationPlan choose(
+            SparseMatrix a, SparseMatrix q, List<Ordering> orderings, Workers workers, Checkpoint checkpoint) {
         Ordering first = orderings.get(0);
         int longest = IntStream.range(0, a.columns()).map(j -> a.count(j)).max().orElse(0);
         int dense = (int) Math.max(DENSE_COUNT, (long) DENSE_RATIO * a.nonzeros() / Math.max(1, a.columns()));
@@ -58,7 +60,7 @@ record EliminationPlan(ReducedMatrix matrix, SymbolicFactor symbolic, double pro
                             < Runtime.getRuntime().maxMemory()) {
                 var other = new EliminationPlan(
                         best.matrix,
-                        SymbolicFactor.analyse(best.matrix.pattern(), ordering, checkpoint),
+                        SymbolicFactor.analyse(best.matrix.pattern(), ordering, checkpoint, workers),
                         best.products);
                 best = other.cost() < best.cost() ? other : best;
             }

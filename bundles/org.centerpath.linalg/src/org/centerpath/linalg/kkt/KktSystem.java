@@ -10,6 +10,7 @@ import org.centerpath.core.Vectors;
 import org.centerpath.linalg.Ordering;
 import org.centerpath.linalg.SparseLdl;
 import org.centerpath.linalg.Workers;
+import org.centerpath.linalg.parallel.Partition;
 
 /**
  * Solves, for a fixed A and Q and a diagonal D ≥ 0 that changes from one factorisation to the next,
@@ -21,7 +22,7 @@ import org.centerpath.linalg.Workers;
  *
  * The matrix that is factorised is regularised to be quasi-definite (Vanderbei, 1995), so any pivot order will do and
  * A may have dependent rows. {@link #refine} then takes the regularisation out of the answer. Vectors hold both
- * blocks, x before y. Nothing is allocated after construction, but for the work space of the first refinement and
+ * blocks, x before y.  No vector is allocated after construction, but for the work space of the first refinement and
  * by {@link #raisePrecision}.
  */
 public final class KktSystem {
@@ -40,19 +41,23 @@ public final class KktSystem {
     private static final double SOLVE_PER_LINE = 600;
 
     private final SparseMatrix a;
+    private final SparseMatrix transposed;
     private final SparseMatrix q;
+    private final Partition byColumn;
+    private final Partition byRow;
     private final Workers workers;
     private final Checkpoint checkpoint;
     private final EliminationPlan plan;
     private final ReducedMatrix matrix;
     private final SparseLdl ldl;
+    private final BlockElimination elimination;
     private final Refinement refinement;
     private final double factorToSolve;
     private final double[] hessianDiagonal;
     private final double[] diagonal;
     private final double[] theta;
     private final double[] values;
-    private final double[] reduced;
+
     private final double[] rowWork;
     private final double[][] sums;
     private final Workers.Task fill;
@@ -93,7 +98,7 @@ public final class KktSystem {
         this.q = q;
         this.workers = workers;
         this.checkpoint = checkpoint;
-        plan = EliminationPlan.choose(a, q, orderings, checkpoint);
+        plan = EliminationPlan.choose(a, q, orderings, workers, checkpoint);
         matrix = plan.matrix();
         Heap.require("The factorisation", plan.symbolic().bytes() + (long) Double.BYTES * matrix.nonzeros());
         var negative = new boolean[matrix.size()];
@@ -106,15 +111,24 @@ public final class KktSystem {
         Arrays.setAll(hessianDiagonal, j -> q.get(j, j));
         diagonal = new double[a.columns()];
         theta = new double[a.columns()];
+        matrix.tabulate();
         values = matrix.newValues();
-        reduced = new double[matrix.size()];
+        transposed = a.transpose();
+        byColumn = Partition.ofColumns(a, workers);
+        byRow = Partition.ofColumns(transposed, workers);
+        elimination = new BlockElimination(a, transposed, matrix.kept(), theta, ldl, workers);
         rowWork = new double[a.rows()];
         sums = new double[matrix.blocks() > 1 ? workers.threads() : 1][a.rows()];
-        refinement = new Refinement(a.columns(), a.rows(), this::multiply, this::solve);
+        refinement = new Refinement(a.columns(), a.rows(), workers, this::multiply, this::solve);
         fill = (block, worker) -> {
             checkpoint.check();
             matrix.fill(block, theta, values, sums[worker]);
         };
+    }
+
+    /** Aᵀ, whose columns give the product Ax in half the time that those of A take. */
+    public SparseMatrix transposed() {
+        return transposed;
     }
 
     /** About how many times longer a factorisation takes than a solve. */
@@ -132,9 +146,12 @@ public final class KktSystem {
         if (brokeDown) {
             regularisation.grow();
         }
-        for (int j = 0; j < d.length; j++) {
-            theta[j] = 1 / (d[j] + hessianDiagonal[j] + regularisation.column());
-        }
+        double rho = regularisation.column();
+        byColumn.forEach((from, to) -> {
+            for (int j = from; j < to; j++) {
+                theta[j] = 1 / (d[j] + hessianDiagonal[j] + rho);
+            }
+        });
         int[] kept = matrix.kept();
         double mixed = kept.length == 0 ? 0 : regularisation.mixed();
         for (int c = 0; c < kept.length; c++) {
@@ -203,30 +220,9 @@ public final class KktSystem {
         checkpoint.check();
         if (precise.isPresent()) {
             precise.get().solve(rhs, solution);
-            return;
+        } else {
+            elimination.solve(rhs, solution);
         }
-        int n = a.columns();
-        int[] kept = matrix.kept();
-        // g + AₑΘfₑ, with Θ = 0 on the kept columns
-        System.arraycopy(rhs, n, rowWork, 0, rowWork.length);
-        for (int j = 0; j < n; j++) {
-            solution[j] = theta[j] * rhs[j];
-        }
-        a.addTimes(1, solution, rowWork);
-        for (int c = 0; c < kept.length; c++) {
-            reduced[c] = rhs[kept[c]];
-        }
-        System.arraycopy(rowWork, 0, reduced, kept.length, rowWork.length);
-        ldl.solve(reduced);
-        System.arraycopy(reduced, kept.length, rowWork, 0, rowWork.length);
-        // xₑ = Θ(Aₑᵀy − fₑ)
-        for (int j = 0; j < n; j++) {
-            solution[j] = theta[j] * (a.dot(j, rowWork) - rhs[j]);
-        }
-        for (int c = 0; c < kept.length; c++) {
-            solution[kept[c]] = reduced[c];
-        }
-        System.arraycopy(rowWork, 0, solution, n, rowWork.length);
     }
 
     /**
@@ -248,14 +244,18 @@ public final class KktSystem {
     private void multiply(double[] vector, double[] product) {
         int n = a.columns();
         System.arraycopy(vector, n, rowWork, 0, rowWork.length);
-        for (int j = 0; j < n; j++) {
-            product[j] = a.dot(j, rowWork) - diagonal[j] * vector[j];
-        }
-        if (q.nonzeros() > 0) {
-            q.addTransposeTimes(-1, vector, product);
-        }
-        Arrays.fill(rowWork, 0);
-        a.addTimes(1, vector, rowWork);
-        System.arraycopy(rowWork, 0, product, n, rowWork.length);
+        byColumn.forEach((from, to) -> {
+            for (int j = from; j < to; j++) {
+                product[j] = a.dot(j, rowWork) - diagonal[j] * vector[j];
+            }
+            for (int j = from; j < to && q.nonzeros() > 0; j++) {
+                product[j] -= q.dot(j, vector);
+            }
+        });
+        byRow.forEach((from, to) -> {
+            for (int i = from; i < to; i++) {
+                product[n + i] = transposed.dot(i, vector);
+            }
+        });
     }
 }

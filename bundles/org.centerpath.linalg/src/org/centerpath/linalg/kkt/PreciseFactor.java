@@ -142,9 +142,7 @@ final class PreciseFactor {
 
     /** Takes column j of L, times element j of the work vector, from that vector. */
     private void subtractColumn(int j) {
-        for (int e = starts[j]; e < ends[j]; e++) {
-            work.subtractProduct(rows[e], entries, e, work, j);
-        }
+        work.subtractMultiple(j, entries, rows, starts[j], ends[j]);
     }
 
     void solve(double[] rhs, double[] solution) {

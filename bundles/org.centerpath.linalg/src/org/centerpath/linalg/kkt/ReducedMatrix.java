@@ -1,6 +1,7 @@
 package org.centerpath.linalg.kkt;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Heap;
@@ -23,18 +24,24 @@ final class ReducedMatrix {
     /** Rows go to the workers in blocks of about this many multiplications. */
     private static final long BLOCK_WORK = 100_000;
 
+    /** A {@link ProductTable} is kept if it has at most this many terms for each entry of Aₑ. */
+    private static final int TERMS_PER_ENTRY = 6;
+
     private final SparseMatrix a;
     private final SparseMatrix q;
     private final int[] kept;
 
-    // Row i of Aₑ has its entries from rowStarts[i]: each one's column, and its position in A.
+    // Row i of Aₑ has its entries from rowStarts[i]: each one's column, its position in A and its value.
     private final int[] rowStarts;
     private final int[] rowColumns;
     private final int[] rowPositions;
+    private final double[] rowValues;
 
     private final int[] starts;
     private int[] rows;
     private int[] blocks = {0};
+    private long termsBelowDiagonal;
+    private Optional<ProductTable> table = Optional.empty();
 
     ReducedMatrix(SparseMatrix a, SparseMatrix q, boolean[] isKept, Checkpoint checkpoint) {
         this.a = a;
@@ -51,10 +58,12 @@ final class ReducedMatrix {
         }
         rowColumns = new int[rowStarts[a.rows()]];
         rowPositions = new int[rowColumns.length];
+        rowValues = new double[rowColumns.length];
         int[] next = rowStarts.clone();
         for (int j = 0; j < isKept.length; j++) {
             for (int k = a.begin(j); !isKept[j] && k < a.end(j); k++) {
                 rowColumns[next[a.row(k)]] = j;
+                rowValues[next[a.row(k)]] = a.value(k);
                 rowPositions[next[a.row(k)]++] = k;
             }
         }
@@ -110,23 +119,63 @@ final class ReducedMatrix {
         return blocks.length - 1;
     }
 
+    /** Prepares for many calls of {@link #fill}, if the columns are short and the heap has room. */
+    void tabulate() {
+        if (termsBelowDiagonal > Math.min(Integer.MAX_VALUE / 2, (long) TERMS_PER_ENTRY * rowColumns.length)
+                || !Heap.holds(2L * Double.BYTES * termsBelowDiagonal)) {
+            return;
+        }
+        var terms = new ProductTable(a.rows(), (int) termsBelowDiagonal);
+        var places = new int[a.rows()];
+        for (int i = 0; i < a.rows(); i++) {
+            for (int p = starts[kept.length + i], end = starts[kept.length + i + 1]; p < end; p++) {
+                places[rows[p] - kept.length] = p;
+            }
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                for (int k = rowPositions[e] + 1, end = a.end(rowColumns[e]); k < end; k++) {
+                    terms.add(rowColumns[e], places[a.row(k)], rowValues[e] * a.value(k));
+                }
+            }
+            terms.endRow(i);
+        }
+        table = Optional.of(terms);
+    }
+
     /**
      * Computes one block of AₑΘAₑᵀ.
      *
      * @param sums m zeros, which are left so
      */
     void fill(int block, double[] theta, double[] values, double[] sums) {
-        for (int i = blocks[block]; i < blocks[block + 1]; i++) {
-            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
-                double factor = theta[rowColumns[e]] * a.value(rowPositions[e]);
-                for (int k = rowPositions[e], end = a.end(rowColumns[e]); k < end; k++) {
-                    sums[a.row(k)] += factor * a.value(k);
-                }
+        int from = blocks[block];
+        int to = blocks[block + 1];
+        if (table.isPresent()) {
+            Arrays.fill(values, starts[kept.length + from], starts[kept.length + to], 0);
+            table.get().addTo(values, theta, from, to);
+        } else {
+            for (int i = from; i < to; i++) {
+                fillBelowDiagonal(i, theta, values, sums);
             }
-            for (int p = starts[kept.length + i], end = starts[kept.length + i + 1]; p < end; p++) {
-                values[p] = sums[rows[p] - kept.length];
-                sums[rows[p] - kept.length] = 0;
+        }
+        for (int i = from; i < to; i++) {
+            double sum = 0;
+            for (int e = rowStarts[i], end = rowStarts[i + 1]; e < end; e++) {
+                sum += theta[rowColumns[e]] * rowValues[e] * rowValues[e];
             }
+            values[diagonal(kept.length + i)] = sum;
+        }
+    }
+
+    private void fillBelowDiagonal(int i, double[] theta, double[] values, double[] sums) {
+        for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+            double factor = theta[rowColumns[e]] * rowValues[e];
+            for (int k = rowPositions[e] + 1, end = a.end(rowColumns[e]); k < end; k++) {
+                sums[a.row(k)] += factor * a.value(k);
+            }
+        }
+        for (int p = starts[kept.length + i] + 1, end = starts[kept.length + i + 1]; p < end; p++) {
+            values[p] = sums[rows[p] - kept.length];
+            sums[rows[p] - kept.length] = 0;
         }
     }
 
@@ -167,6 +216,7 @@ final class ReducedMatrix {
                     }
                 }
                 work += end - rowPositions[e];
+                termsBelowDiagonal += end - rowPositions[e] - 1;
             }
             starts[kept.length + i + 1] = count;
             if (work >= BLOCK_WORK || i == m - 1) {

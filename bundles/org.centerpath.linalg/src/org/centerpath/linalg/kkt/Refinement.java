@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.centerpath.core.Vectors;
+import org.centerpath.linalg.Workers;
+import org.centerpath.linalg.parallel.Partition;
 
 /**
  * Iterative refinement that minimises the residual over all its corrections, by generalised conjugate residuals
@@ -23,6 +25,7 @@ final class Refinement {
     private static final double INDEPENDENT = 1e-8;
 
     private final int split;
+    private final Partition elements;
     private final BiConsumer<double[], double[]> matrix;
     private final BiConsumer<double[], double[]> preconditioner;
     private final double[] residual;
@@ -39,9 +42,11 @@ final class Refinement {
     Refinement(
             int firstBlock,
             int secondBlock,
+            Workers workers,
             BiConsumer<double[], double[]> matrix,
             BiConsumer<double[], double[]> preconditioner) {
         split = firstBlock;
+        elements = Partition.of(firstBlock + secondBlock, workers);
         this.matrix = matrix;
         this.preconditioner = preconditioner;
         residual = new double[firstBlock + secondBlock];
@@ -61,7 +66,7 @@ final class Refinement {
             if (!extendBasis(steps)) {
                 return steps + 1;
             }
-            Vectors.add(dot(residual, images.get(steps)), corrections.get(steps), trial);
+            elements.add(dot(residual, images.get(steps)), corrections.get(steps), trial);
             double trialError = measure(rhs, trial);
             futile = trialError <= FUTILE * error ? 0 : futile + 1;
             if (trialError < error) {
@@ -78,10 +83,12 @@ final class Refinement {
 
     private double measure(double[] rhs, double[] solution) {
         matrix.accept(solution, residual);
-        for (int i = 0; i < residual.length; i++) {
-            residual[i] = rhs[i] - residual[i];
-        }
-        return Math.sqrt(dot(residual, residual));
+        return Math.sqrt(elements.sum((from, to) -> {
+            for (int i = from; i < to; i++) {
+                residual[i] = rhs[i] - residual[i];
+            }
+            return dot(residual, residual, from, to);
+        }));
     }
 
     /** Adds the correction for the present residual, unless it brings nothing new. */
@@ -97,24 +104,30 @@ final class Refinement {
         double before = Math.sqrt(dot(image, image));
         for (int k = 0; k < index; k++) {
             double overlap = dot(image, images.get(k));
-            Vectors.add(-overlap, images.get(k), image);
-            Vectors.add(-overlap, corrections.get(k), correction);
+            elements.add(-overlap, images.get(k), image);
+            elements.add(-overlap, corrections.get(k), correction);
         }
         double length = Math.sqrt(dot(image, image));
-        for (int i = 0; i < image.length; i++) {
-            image[i] /= length;
-            correction[i] /= length;
-        }
+        elements.forEach((from, to) -> {
+            for (int i = from; i < to; i++) {
+                image[i] /= length;
+                correction[i] /= length;
+            }
+        });
         return length > INDEPENDENT * before;
     }
 
     private double dot(double[] u, double[] v) {
+        return elements.sum((from, to) -> dot(u, v, from, to));
+    }
+
+    private double dot(double[] u, double[] v, int from, int to) {
         double first = 0;
-        for (int i = 0; i < split; i++) {
+        for (int i = from, end = Math.min(to, split); i < end; i++) {
             first += u[i] * v[i];
         }
         double second = 0;
-        for (int i = split; i < u.length; i++) {
+        for (int i = Math.max(from, split); i < to; i++) {
             second += u[i] * v[i];
         }
         return firstWeight * first + secondWeight * second;

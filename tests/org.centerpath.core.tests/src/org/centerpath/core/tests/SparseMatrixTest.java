@@ -26,6 +26,29 @@ class SparseMatrixTest {
     }
 
     @Test
+    void entriesInTheOrderOfTheColumnsGiveTheSameMatrix() {
+        SparseMatrix expected = SparseMatrix.of(new double[] {5, 0, 0}, new double[] {3, 0, 4});
+        assertEquals(
+                expected, new Triplets().add(0, 0, 5).add(1, 0, 3).add(1, 2, 4).toMatrix(2, 3));
+        assertEquals(
+                expected,
+                new Triplets()
+                        .add(0, 0, 5)
+                        .add(1, 0, 3)
+                        .add(0, 1, 0)
+                        .add(1, 2, 4)
+                        .toMatrix(2, 3));
+        assertEquals(
+                expected,
+                new Triplets()
+                        .add(0, 0, 5)
+                        .add(1, 0, 1)
+                        .add(1, 0, 2)
+                        .add(1, 2, 4)
+                        .toMatrix(2, 3));
+    }
+
+    @Test
     void refusesAnEntryOutsideTheMatrix() {
         assertThrows(
                 IllegalArgumentException.class,

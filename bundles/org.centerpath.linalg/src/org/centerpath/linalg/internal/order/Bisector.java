@@ -1,6 +1,10 @@
 package org.centerpath.linalg.internal.order;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.centerpath.core.Checkpoint;
+import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.internal.ThrottledCheckpoint;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -14,33 +18,50 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Bisector {
     /** Coarsening stops at this number of vertices, where trying several cuts is cheap. */
     private static final int COARSEST = 100;
-    /** The number of cuts that are grown on the coarsest level, and of separators on the finest. */
+    /** The number of cuts that are grown on the coarsest level. */
     private static final int COARSE_SEEDS = 4;
-
-    private static final int FINE_SEEDS = 2;
     /** Coarsening stops when a level keeps more than this share of the vertices. */
     private static final double STALLED = 0.9;
     /** A coarse vertex may weigh this many times the mean of the coarsest level. */
     private static final double HEAVIEST = 1.5;
 
-    private final SplittableRandom random = new SplittableRandom(1);
+    private static final List<Method> QUICK = List.of(Method.BY_VERTICES, Method.BY_LAYERS);
+    private static final List<Method> THOROUGH =
+            List.of(Method.BY_VERTICES, Method.BY_EDGES, Method.GROWN, Method.GROWN, Method.BY_LAYERS);
+
+    private final SplittableRandom random;
     private final ThrottledCheckpoint throttle;
 
-    Bisector(ThrottledCheckpoint throttle) {
-        this.throttle = throttle;
+    private enum Method {
+        BY_VERTICES,
+        BY_EDGES,
+        GROWN,
+        BY_LAYERS
+    }
+
+    private Bisector(int seed, Checkpoint checkpoint) {
+        random = new SplittableRandom(seed);
+        throttle = new ThrottledCheckpoint(checkpoint);
     }
 
     /** A thorough search takes about three times as long. */
-    Bisection separate(WeightedGraph graph, boolean thorough) {
+    static Bisection separate(WeightedGraph graph, boolean thorough, Checkpoint checkpoint, Workers workers) {
+        List<Method> methods = thorough ? THOROUGH : QUICK;
         CoarseningLevel level = CoarseningLevel.of(graph);
-        Bisection best = better(byVertices(level), refined(Separator.byLayers(graph, anyVertex(graph), throttle)));
-        if (thorough) {
-            best = better(best, separatorFrom(level, byEdges(level)));
-            for (int i = 0; i < FINE_SEEDS; i++) {
-                best = better(best, refined(Separator.grownFrom(graph, anyVertex(graph), throttle)));
-            }
-        }
-        return best;
+        var found = new Bisection[methods.size()];
+        workers.forEach(
+                found.length, (k, worker) -> found[k] = new Bisector(k + 1, checkpoint).apply(methods.get(k), level));
+        return Arrays.stream(found).reduce(found[0], (first, second) -> better(first, second));
+    }
+
+    private Bisection apply(Method method, CoarseningLevel level) {
+        WeightedGraph graph = level.graph();
+        return switch (method) {
+            case BY_VERTICES -> byVertices(level);
+            case BY_EDGES -> separatorFrom(level, byEdges(level));
+            case GROWN -> refined(Separator.grownFrom(graph, anyVertex(graph), throttle));
+            case BY_LAYERS -> refined(Separator.byLayers(graph, anyVertex(graph), throttle));
+        };
     }
 
     /** Turns the coarsest cut into a separator at once, and refines that. */

@@ -7,19 +7,22 @@ import org.centerpath.linalg.internal.Permutations;
 
 /** Sets aside the few rows that meet a great many others. They belong last, and make orderings take quadratic time. */
 public final class DenseRows {
-    // A row is dense beyond 10√n entries, as in AMD, unless the whole matrix is nearly that dense.
-    private static final double TIMES_ROOT_OF_SIZE = 10;
+    /** No row is dense unless it has this many times the mean number of entries. */
     private static final double TIMES_MEAN_DEGREE = 5;
 
     private DenseRows() {}
 
-    /** Orders the sparse rows by the given method, and then the dense ones by ascending degree. */
-    public static int[] orderLast(Graph graph, Function<WeightedGraph, int[]> method) {
+    /**
+     * Orders the sparse rows by the given method, and then the dense ones by ascending degree.
+     *
+     * @param timesRoot a row is dense beyond this multiple of √n entries
+     */
+    public static int[] orderLast(Graph graph, double timesRoot, Function<WeightedGraph, int[]> method) {
         int n = graph.size();
         if (n == 0) {
             return new int[0];
         }
-        double limit = Math.max(TIMES_ROOT_OF_SIZE * Math.sqrt(n), TIMES_MEAN_DEGREE * graph.end(n - 1) / n);
+        double limit = Math.max(timesRoot * Math.sqrt(n), TIMES_MEAN_DEGREE * graph.end(n - 1) / n);
         var denseDegree = new int[n];
         int sparse = 0;
         for (int v = 0; v < n; v++) {

@@ -3,6 +3,8 @@ package org.centerpath.solver.barrier.internal;
 import org.centerpath.core.Bounds;
 import org.centerpath.core.Problem;
 import org.centerpath.core.SparseMatrix;
+import org.centerpath.linalg.Workers;
+import org.centerpath.linalg.parallel.Partition;
 
 /**
  * The problem as the method sees it. Each finite bound is one barrier term k, on variable j(k), with a slack wₖ:
@@ -26,8 +28,16 @@ final class BarrierProblem {
     final double[] sign;
     final double[] bound;
 
+    /** The first term of each variable, and last the number of terms. */
+    final int[] firstTerm;
+
+    // The variables, rows and terms, divided among the threads.
+    final Partition byVariable;
+    final Partition byRow;
+    final Partition byTerm;
+
     /** Takes a problem in {@link EqualityForm}. */
-    BarrierProblem(Problem problem) {
+    BarrierProblem(Problem problem, Workers workers) {
         this.problem = problem;
         a = problem.matrix();
         q = problem.hessian();
@@ -44,6 +54,7 @@ final class BarrierProblem {
         variable = new int[terms];
         sign = new double[terms];
         bound = new double[terms];
+        firstTerm = new int[n + 1];
         int k = 0;
         for (int j = 0; j < n; j++) {
             if (bounds.hasLower(j)) {
@@ -52,7 +63,11 @@ final class BarrierProblem {
             if (bounds.hasUpper(j)) {
                 setTerm(k++, j, -1, bounds.upper(j));
             }
+            firstTerm[j + 1] = k;
         }
+        byVariable = Partition.of(n, workers);
+        byRow = Partition.of(m, workers);
+        byTerm = Partition.of(terms, workers);
     }
 
     /** sₖ(xⱼ − βₖ), which is negative if x breaks the bound. */

@@ -29,6 +29,10 @@ final class BarrierSettings {
         correctors = options.optionalNumber("correctors");
     }
 
+    Workers workers() {
+        return workers;
+    }
+
     KktSystem newSystem(BarrierProblem data, Checkpoint checkpoint) {
         return new KktSystem(data.a, data.q, orderings, workers, checkpoint);
     }

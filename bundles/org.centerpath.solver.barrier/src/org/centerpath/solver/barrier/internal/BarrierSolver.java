@@ -17,6 +17,10 @@ public final class BarrierSolver implements Solver {
         if (context.start().isPresent()) {
             context.warn("The barrier solver chooses its own starting point, so the given one was not used.");
         }
+        Optional<Outcome> evident = UnreachableRow.certificate(problem, context);
+        if (evident.isPresent()) {
+            return evident.get();
+        }
         try (var workers = new Workers(context.threads())) {
             var shared = new BarrierSettings(context, workers);
             Solver plain = inEqualityForm((form, inner) -> new PathFollower(form, inner, shared).run(Optional::empty));

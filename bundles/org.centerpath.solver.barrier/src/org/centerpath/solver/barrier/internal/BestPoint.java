@@ -24,6 +24,7 @@ final class BestPoint {
 
     private final SolveContext context;
     private Optional<Point> point = Optional.empty();
+    private Optional<Point> deferred = Optional.empty();
     private Accuracy accuracy = Accuracy.NONE;
     private boolean isDone;
 
@@ -31,8 +32,21 @@ final class BestPoint {
         this.context = context;
     }
 
+    /** Keeps a point that is short of the aim. Measuring costs a postsolve, so it waits until a later point fails. */
+    void defer(Point candidate) {
+        deferred = Optional.of(candidate);
+    }
+
     /** Measures a point and keeps it, uncopied, if it is the best so far. */
     void offer(Point candidate) {
+        measure(candidate);
+        if (!isOptimal()) {
+            deferred.ifPresent(this::measure);
+        }
+        deferred = Optional.empty();
+    }
+
+    private void measure(Point candidate) {
         Accuracy measured = context.measure(candidate);
         boolean isWithin = measured.worst() <= context.tolerance();
         boolean isAim = isClose(measured, RESIDUAL_AIM);

@@ -65,8 +65,10 @@ final class Damping {
     double leastCurvature(int j, double x, double mu) {
         double size = unit + Math.abs(x);
         double base = mu / (size * size);
-        return Math.max(
-                base / (distance * distance) - curvatures[j], base / Math.pow(Math.max(distance, CURVED_DISTANCE), 2));
+        double least = base / (distance * distance);
+        return curvatures[j] == 0
+                ? least
+                : Math.max(least - curvatures[j], base / Math.pow(Math.max(distance, CURVED_DISTANCE), 2));
     }
 
     /** Weakens the proximal term, for a solution that lies far from the iterate. */

@@ -1,5 +1,7 @@
 package org.centerpath.solver.barrier.internal;
 
+import org.centerpath.linalg.parallel.Partition;
+
 /** A solution of the {@link NewtonSystem}, with what it was solved for and how far it can be followed. */
 final class Direction {
     /** The change that each product wₖzₖ is to undergo. */
@@ -28,7 +30,17 @@ final class Direction {
     int primalBlocker;
     int dualBlocker;
 
+    private final Partition byTerm;
+
+    /** The step at which a term's w or z reaches zero. */
+    private record Limit(double step, int term) {
+        Limit orShorter(Limit other) {
+            return other.step < step ? other : this;
+        }
+    }
+
     Direction(BarrierProblem data) {
+        byTerm = data.byTerm;
         target = new double[data.terms];
         rhs = new double[data.n + data.m];
         xy = new double[data.n + data.m];
@@ -38,22 +50,24 @@ final class Direction {
 
     /** Finds what blocks each of the two steps from an iterate. */
     void findLimits(Iterate from) {
-        double primal = Double.POSITIVE_INFINITY;
-        double dual = Double.POSITIVE_INFINITY;
-        primalBlocker = -1;
-        dualBlocker = -1;
-        for (int k = 0; k < w.length; k++) {
-            if (from.w[k] + primal * w[k] < 0) {
-                primal = -from.w[k] / w[k];
-                primalBlocker = k;
-            }
-            if (from.z[k] + dual * z[k] < 0) {
-                dual = -from.z[k] / z[k];
-                dualBlocker = k;
+        Limit primal = byTerm.reduce((first, end) -> limit(from.w, w, first, end), (a, b) -> a.orShorter(b));
+        Limit dual = byTerm.reduce((first, end) -> limit(from.z, z, first, end), (a, b) -> a.orShorter(b));
+        primalLimit = primal.step;
+        primalBlocker = primal.term;
+        dualLimit = dual.step;
+        dualBlocker = dual.term;
+    }
+
+    private static Limit limit(double[] values, double[] changes, int from, int to) {
+        double step = Double.POSITIVE_INFINITY;
+        int term = -1;
+        for (int k = from; k < to; k++) {
+            if (values[k] + step * changes[k] < 0) {
+                step = -values[k] / changes[k];
+                term = k;
             }
         }
-        primalLimit = primal;
-        dualLimit = dual;
+        return new Limit(step, term);
     }
 
     /** The longest steps, up to 1, that keep w and z from turning negative. */
@@ -63,11 +77,14 @@ final class Direction {
 
     /** What μ would be after a step. */
     double muAfter(Iterate from, Step step) {
-        double sum = 0;
-        for (int k = 0; k < w.length; k++) {
-            sum += productAfter(k, from, step);
-        }
-        return w.length == 0 ? 0 : sum / w.length;
+        double total = byTerm.sum((first, end) -> {
+            double sum = 0;
+            for (int k = first; k < end; k++) {
+                sum += productAfter(k, from, step);
+            }
+            return sum;
+        });
+        return w.length == 0 ? 0 : total / w.length;
     }
 
     double productAfter(int k, Iterate from, Step step) {

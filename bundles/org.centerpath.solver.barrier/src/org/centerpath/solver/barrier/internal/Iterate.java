@@ -1,7 +1,6 @@
 package org.centerpath.solver.barrier.internal;
 
 import org.centerpath.core.Point;
-import org.centerpath.core.Vectors;
 
 /** The primal and dual variables of {@link BarrierProblem}. Always w > 0 and z > 0; the equations hold only in the limit. */
 final class Iterate {
@@ -10,7 +9,10 @@ final class Iterate {
     final double[] w;
     final double[] z;
 
+    private final BarrierProblem data;
+
     Iterate(BarrierProblem data) {
+        this.data = data;
         x = new double[data.n];
         y = new double[data.m];
         w = new double[data.terms];
@@ -19,18 +21,16 @@ final class Iterate {
 
     /** wᵀz over the number of terms. */
     double mu() {
-        return w.length == 0 ? 0 : Vectors.dot(w, z) / w.length;
+        return w.length == 0 ? 0 : data.byTerm.dot(w, z) / w.length;
     }
 
     void move(Direction direction, Step step) {
-        for (int j = 0; j < x.length; j++) {
-            x[j] += step.primal() * direction.xy[j];
-        }
+        data.byVariable.add(step.primal(), direction.xy, x);
         for (int i = 0; i < y.length; i++) {
             y[i] += step.dual() * direction.xy[x.length + i];
         }
-        Vectors.add(step.primal(), direction.w, w);
-        Vectors.add(step.dual(), direction.z, z);
+        data.byTerm.add(step.primal(), direction.w, w);
+        data.byTerm.add(step.dual(), direction.z, z);
     }
 
     Point snapshot() {

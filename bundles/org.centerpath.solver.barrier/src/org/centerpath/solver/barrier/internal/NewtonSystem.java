@@ -46,6 +46,8 @@ final class NewtonSystem {
     private final KktSystem kkt;
     private final double[] diagonal;
     private final Damping damping;
+    private final double bNorm;
+    private final double cNorm;
     private double lastDualNorm = Double.POSITIVE_INFINITY;
     private int inexactDirections;
     private double dualTolerance;
@@ -59,6 +61,8 @@ final class NewtonSystem {
         this.kkt = kkt;
         diagonal = new double[data.n];
         damping = new Damping(data, at);
+        bNorm = Vectors.norm(data.b);
+        cNorm = Vectors.norm(data.c);
     }
 
     /**
@@ -75,19 +79,23 @@ final class NewtonSystem {
 
     void factorize() {
         double mu = data.terms == 0 ? NO_BARRIER_MU : residuals.mu;
-        Arrays.fill(diagonal, 0);
-        for (int k = 0; k < data.terms; k++) {
+        data.byVariable.forEach((from, to) -> setDiagonal(mu, from, to));
+        kkt.factorize(diagonal);
+        double xNorm = data.byVariable.norm(at.x);
+        double yNorm = data.byRow.norm(at.y);
+        primalTolerance = tolerance(data.byRow.norm(residuals.rows), yNorm, xNorm + bNorm);
+        dualTolerance = tolerance(data.byVariable.norm(residuals.columns), xNorm, yNorm + cNorm)
+                + UNRESOLVED * data.byTerm.norm(at.z);
+    }
+
+    private void setDiagonal(double mu, int from, int to) {
+        Arrays.fill(diagonal, from, to, 0);
+        for (int k = data.firstTerm[from], end = data.firstTerm[to]; k < end; k++) {
             diagonal[data.variable[k]] += at.z[k] / at.w[k];
         }
-        for (int j = 0; j < data.n; j++) {
+        for (int j = from; j < to; j++) {
             diagonal[j] = Math.max(diagonal[j], damping.leastCurvature(j, at.x[j], mu));
         }
-        kkt.factorize(diagonal);
-        double xNorm = Vectors.norm(at.x);
-        double yNorm = Vectors.norm(at.y);
-        primalTolerance = tolerance(residuals.rows, yNorm, xNorm + Vectors.norm(data.b));
-        dualTolerance =
-                tolerance(residuals.columns, xNorm, yNorm + Vectors.norm(data.c)) + UNRESOLVED * Vectors.norm(at.z);
     }
 
     /**
@@ -96,31 +104,40 @@ final class NewtonSystem {
      *
      * @param terms the size of the numbers in the equations
      */
-    private double tolerance(double[] residual, double prices, double terms) {
+    private double tolerance(double residual, double prices, double terms) {
         double affordable = Math.min(Math.min(1, residuals.gap), residuals.mu * data.terms / (1 + prices));
-        return Math.max(RESIDUAL_SHARE * Vectors.norm(residual), GAP_SHARE * affordable)
+        return Math.max(RESIDUAL_SHARE * residual, GAP_SHARE * affordable)
                 + Math.min(MOST_ROUNDING, ROUNDING * (1 + terms));
     }
 
     /** Fills a direction for its aim and target. */
     void solve(Direction direction, boolean refined) {
         double[] rhs = direction.rhs;
-        StepTarget aim = direction.aim;
-        for (int j = 0; j < data.n; j++) {
-            rhs[j] = aim.dualShare() * residuals.columns[j];
-        }
+        data.byVariable.forEach((from, to) -> setDualRows(direction, from, to));
+        double share = direction.aim.primalShare();
         for (int i = 0; i < data.m; i++) {
-            rhs[data.n + i] = aim.primalShare() * residuals.rows[i];
-        }
-        for (int k = 0; k < data.terms; k++) {
-            double change = (direction.target[k] - at.z[k] * aim.primalShare() * residuals.bounds[k]) / at.w[k];
-            rhs[data.variable[k]] -= data.sign[k] * (change - aim.damping() * damping.slope(k));
+            rhs[data.n + i] = share * residuals.rows[i];
         }
         kkt.solve(rhs, direction.xy);
         if (refined) {
             kkt.refine(rhs, direction.xy, dualTolerance, primalTolerance);
         }
         complete(direction);
+    }
+
+    /** The right-hand side of some dual equations, once Δw and Δz are eliminated. */
+    private void setDualRows(Direction direction, int from, int to) {
+        double[] rhs = direction.rhs;
+        double primalShare = direction.aim.primalShare();
+        double dualShare = direction.aim.dualShare();
+        double weight = direction.aim.damping();
+        for (int j = from; j < to; j++) {
+            rhs[j] = dualShare * residuals.columns[j];
+        }
+        for (int k = data.firstTerm[from], end = data.firstTerm[to]; k < end; k++) {
+            double change = (direction.target[k] - at.z[k] * primalShare * residuals.bounds[k]) / at.w[k];
+            rhs[data.variable[k]] -= data.sign[k] * (change - weight * damping.slope(k));
+        }
     }
 
     /** Makes a direction accurate, and tells whether it needed that. */
@@ -148,10 +165,14 @@ final class NewtonSystem {
     /** Recovers Δw and Δz from Δx. */
     private void complete(Direction direction) {
         double share = direction.aim.primalShare();
-        for (int k = 0; k < data.terms; k++) {
-            double dw = data.sign[k] * direction.xy[data.variable[k]] + share * residuals.bounds[k];
-            direction.w[k] = dw;
-            direction.z[k] = (direction.target[k] - at.z[k] * dw) / at.w[k];
-        }
+        data.byTerm.forEach((from, to) -> {
+            // The second loop has no indirect index, so the compiler gives it vector instructions.
+            for (int k = from; k < to; k++) {
+                direction.w[k] = data.sign[k] * direction.xy[data.variable[k]] + share * residuals.bounds[k];
+            }
+            for (int k = from; k < to; k++) {
+                direction.z[k] = (direction.target[k] - at.z[k] * direction.w[k]) / at.w[k];
+            }
+        });
     }
 }

@@ -21,11 +21,11 @@ final class PathFollower {
     PathFollower(Problem problem, SolveContext context, BarrierSettings resources) {
         this.context = context;
         this.resources = resources;
-        data = new BarrierProblem(problem);
+        data = new BarrierProblem(problem, resources.workers());
         context.beginPhase("ordering");
         kkt = resources.newSystem(data, context);
         iterate = new Iterate(data);
-        residuals = new Residuals(data);
+        residuals = new Residuals(data, kkt.transposed(), resources.workers());
         monitor = new Termination(data, iterate, residuals, context);
     }
 

@@ -1,5 +1,7 @@
 package org.centerpath.solver.barrier.internal;
 
+import org.centerpath.linalg.parallel.Partition;
+
 /** The search direction: Mehrotra's predictor and corrector (1992), then Gondzio's centrality correctors (1996). */
 final class PredictorCorrector {
     /** A centrality corrector aims to lengthen the steps by their own length plus the least gain, up to this gain. */
@@ -35,6 +37,7 @@ final class PredictorCorrector {
 
     private static final double SLOW_CENTRING = 0.1;
 
+    private final Partition byTerm;
     private final Iterate at;
     private final Residuals residuals;
     private final NewtonSystem newton;
@@ -53,6 +56,7 @@ final class PredictorCorrector {
             NewtonSystem newton,
             int correctors,
             double tolerance) {
+        byTerm = data.byTerm;
         this.at = at;
         this.residuals = residuals;
         this.newton = newton;
@@ -100,9 +104,11 @@ final class PredictorCorrector {
     /** The affine direction aims at wz = 0. */
     private void predict(Formulation formulation) {
         trial.aim = formulation.predictor();
-        for (int k = 0; k < at.w.length; k++) {
-            trial.target[k] = -at.w[k] * at.z[k];
-        }
+        byTerm.forEach((from, to) -> {
+            for (int k = from; k < to; k++) {
+                trial.target[k] = -at.w[k] * at.z[k];
+            }
+        });
         newton.solve(trial, false);
         inexact = inexact && newton.refine(trial);
         formulation.complete(trial);
@@ -113,9 +119,11 @@ final class PredictorCorrector {
         double centre = centre(formulation.mostCentring());
         Step affine = trial.longest();
         double weight = affine.shorter() < SHORT_STEP ? Math.sqrt(affine.primal() * affine.dual()) : 1;
-        for (int k = 0; k < at.w.length; k++) {
-            best.target[k] = centre + trial.target[k] - weight * trial.w[k] * trial.z[k];
-        }
+        byTerm.forEach((from, to) -> {
+            for (int k = from; k < to; k++) {
+                best.target[k] = centre + trial.target[k] - weight * trial.w[k] * trial.z[k];
+            }
+        });
         best.aim = formulation.corrector(centre, trial, weight);
         newton.solve(best, inexact);
         formulation.complete(best);
@@ -129,11 +137,13 @@ final class PredictorCorrector {
         var wanted = new Step(Math.min(1, now.primal() + gain), Math.min(1, now.dual() + gain));
         double low = best.aim.centre() / SPREAD;
         double high = best.aim.centre() * SPREAD;
-        for (int k = 0; k < at.w.length; k++) {
-            double product = best.productAfter(k, at, wanted);
-            double pull = product < low ? low - product : product > high ? Math.max(high - product, -high) : 0;
-            trial.target[k] = best.target[k] + pull;
-        }
+        byTerm.forEach((from, to) -> {
+            for (int k = from; k < to; k++) {
+                double product = best.productAfter(k, at, wanted);
+                double pull = product < low ? low - product : product > high ? Math.max(high - product, -high) : 0;
+                trial.target[k] = best.target[k] + pull;
+            }
+        });
         newton.solve(trial, inexact);
         formulation.complete(trial);
         Step then = trial.longest();

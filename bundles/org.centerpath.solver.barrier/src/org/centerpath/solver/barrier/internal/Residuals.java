@@ -1,9 +1,12 @@
 package org.centerpath.solver.barrier.internal;
 
 import org.centerpath.core.Progress;
+import org.centerpath.core.SparseMatrix;
 import org.centerpath.core.Vectors;
 import org.centerpath.core.precision.PreciseVector;
 import org.centerpath.core.precision.Sums;
+import org.centerpath.linalg.Workers;
+import org.centerpath.linalg.parallel.Partition;
 
 /** How far an iterate is from the optimality conditions of {@link BarrierProblem}. */
 final class Residuals {
@@ -26,11 +29,24 @@ final class Residuals {
     double gap;
 
     private final BarrierProblem data;
+    private final SparseMatrix transposed;
+    private final Partition byRow;
+    private final Partition byColumn;
     private final double rowScale;
     private final double columnScale;
 
-    Residuals(BarrierProblem data) {
+    /** What some terms add to the dual objective, and their largest residual beyond rounding. */
+    private record BoundSums(double value, double error) {
+        BoundSums plus(BoundSums other) {
+            return new BoundSums(value + other.value, Math.max(error, other.error));
+        }
+    }
+
+    Residuals(BarrierProblem data, SparseMatrix transposed, Workers workers) {
         this.data = data;
+        this.transposed = transposed;
+        byRow = Partition.ofColumns(transposed, workers);
+        byColumn = Partition.ofColumns(data.a, workers);
         rows = new double[data.m];
         bounds = new double[data.terms];
         columns = new double[data.n];
@@ -40,8 +56,11 @@ final class Residuals {
 
     void update(Iterate at) {
         double curvature = 0;
-        Vectors.copy(data.b, rows);
-        data.a.addTimes(-1, at.x, rows);
+        byRow.forEach((from, to) -> {
+            for (int i = from; i < to; i++) {
+                rows[i] = data.b[i] - transposed.dot(i, at.x);
+            }
+        });
         Vectors.copy(data.c, columns);
         if (data.q.nonzeros() > 0) {
             // In a least-squares problem Qx all but cancels c, and the objective lies in the digits that are left.
@@ -51,22 +70,31 @@ final class Residuals {
                 curvature += 0.5 * gradient.minus(j, data.c[j]) * at.x[j];
             }
         }
-        data.a.addTransposeTimes(-1, at.y, columns);
-        double boundValue = 0;
-        double boundError = 0;
-        for (int k = 0; k < data.terms; k++) {
-            bounds[k] = data.distance(k, at.x) - at.w[k];
-            columns[data.variable[k]] -= data.sign[k] * at.z[k];
-            boundValue += data.sign[k] * data.bound[k] * at.z[k];
-            double error = Math.abs(bounds[k]) - 4 * Math.ulp(at.w[k]);
-            boundError = error > boundError ? error : boundError;
-        }
-        primalNorm = Math.max(Vectors.normInf(rows), boundError);
+        BoundSums sums = byColumn.reduce((from, to) -> subtractDuals(at, from, to), (a, b) -> a.plus(b));
+        primalNorm = Math.max(Vectors.normInf(rows), sums.error);
         dualNorm = Vectors.normInf(columns);
-        primalObjective = data.problem.constant() + Vectors.dot(data.c, at.x) + curvature;
-        dualObjective = data.problem.constant() + Vectors.dot(data.b, at.y) + boundValue - curvature;
+        primalObjective = data.problem.constant() + data.byVariable.dot(data.c, at.x) + curvature;
+        dualObjective = data.problem.constant() + data.byRow.dot(data.b, at.y) + sums.value - curvature;
         mu = at.mu();
         gap = mu * data.terms / (1 + objectiveSize());
+    }
+
+    /** Takes Aᵀy + Σ sz from the gradient of some variables, and finds the residuals of their bounds. */
+    private BoundSums subtractDuals(Iterate at, int from, int to) {
+        for (int j = from; j < to; j++) {
+            columns[j] -= data.a.dot(j, at.y);
+        }
+        double value = 0;
+        double largest = 0;
+        for (int k = data.firstTerm[from], end = data.firstTerm[to]; k < end; k++) {
+            bounds[k] = data.distance(k, at.x) - at.w[k];
+            columns[data.variable[k]] -= data.sign[k] * at.z[k];
+            value += data.sign[k] * data.bound[k] * at.z[k];
+            if (Math.abs(bounds[k]) > largest) {
+                largest = Math.max(largest, Math.abs(bounds[k]) - 4 * Math.ulp(at.w[k]));
+            }
+        }
+        return new BoundSums(value, largest);
     }
 
     /** The size against which a gap is small: that of the objective, unless its constant makes it larger. */

@@ -50,6 +50,7 @@ final class Termination {
     private final LowMark mu = stall.watch(0);
     private final LowMark error = stall.watch(0);
     private double lastPrimal = Double.POSITIVE_INFINITY;
+    private double lastGap = Double.POSITIVE_INFINITY;
     private boolean stagnates;
     private int diverging;
     private boolean searched;
@@ -66,8 +67,9 @@ final class Termination {
     /** Takes note of a new iterate, and returns the outcome if it is the last. */
     Optional<Outcome> observe(Supplier<Optional<Outcome>> search) {
         if (residuals.gap <= Math.max(NEAR, context.tolerance())) {
-            best.offer(at.snapshot());
+            offerOrDefer();
         }
+        lastGap = residuals.gap;
         stall.count(1, madeProgress());
         stagnates = residuals.primal() > STAGNANT_SHARE * lastPrimal;
         lastPrimal = residuals.primal();
@@ -84,6 +86,15 @@ final class Termination {
             verdict = search.get();
         }
         return verdict.isEmpty() && stuck ? Optional.of(end(Status.INACCURATE, StallDetector.MESSAGE)) : verdict;
+    }
+
+    /** An iterate whose gap is short of the aim but falling fast is not the last, so it need not be measured yet. */
+    private void offerOrDefer() {
+        if (residuals.gap > StallDetector.AIM * context.tolerance() && residuals.gap < PROGRESS * lastGap) {
+            best.defer(at.snapshot());
+        } else {
+            best.offer(at.snapshot());
+        }
     }
 
     /** Whether the primal residual stagnates and the dual objective exceeds the primal, against weak duality. */

@@ -1,5 +1,6 @@
 package org.centerpath.solver.barrier.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -171,6 +172,35 @@ class BarrierTest {
                         .optimum()
                         .objective(),
                 1e-6 * variance);
+    }
+
+    /** The model is large enough for every loop to be shared among the threads. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void repeatsExactlyOnSeveralThreads(boolean quadratic) {
+        Planted planted = Planted.optimum(3, new Planted.Shape(300, 30_000, quadratic));
+        SolveRequest request = SolveRequest.defaults().withThreads(3).with("vertex", "off");
+        Result first = service.solve(planted.problem(), request);
+        SolverContract.assertResult("optimal", planted.objective(), first);
+        assertArrayEquals(
+                first.optimum().point().x(),
+                service.solve(planted.problem(), request).optimum().point().x());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9.5,Infinity,on", "9.5,Infinity,off", "-Infinity,-2.5,on", "-Infinity,-2.5,off"})
+    void aRowOutOfReachOfItsBoundsNeedsNoIteration(double lower, double upper, String presolve) {
+        var model = Problem.builder("reach");
+        Variable x = model.variable("x", 0, 3);
+        Variable y = model.variable("y", -1, 3);
+        model.constraint("mild", x.minus(y)).atMost(1);
+        model.constraint("far", x.plus(2, y)).between(lower, upper);
+        Result result =
+                service.solve(model.minimize(x).build(), SolveRequest.defaults().with("presolve", presolve));
+        assertEquals(Status.INFEASIBLE, result.status());
+        assertEquals(0, result.iterations());
+        assertArrayEquals(
+                new double[] {0, lower > 0 ? 1 : -1}, result.certificate().orElseThrow());
     }
 
     private void assertSolves(Planted planted, SolveRequest request) {
