@@ -52,7 +52,7 @@ public final class ActiveLines {
     public int poll() {
         while (length > 0) {
             int line = queue[head];
-            head = (head + 1) % queue.length;
+            head = wrapped(head + 1);
             length--;
             queued[line] = false;
             changes[line] = 0;
@@ -81,7 +81,11 @@ public final class ActiveLines {
     private void enqueue(int line) {
         if (!queued[line] && !removed[line]) {
             queued[line] = true;
-            queue[(head + length++) % queue.length] = line;
+            queue[wrapped(head + length++)] = line;
         }
+    }
+
+    private int wrapped(int position) {
+        return position < queue.length ? position : position - queue.length;
     }
 }

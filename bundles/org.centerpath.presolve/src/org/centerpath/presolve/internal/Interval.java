@@ -8,6 +8,9 @@ public record Interval(double lower, double upper, double lowerTerms, double upp
     /** No limits. */
     public static final Interval FREE = of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+    /** The share of its terms beyond which a violation is plain. */
+    private static final double PLAIN = 1e-4;
+
     public Interval {
         lowerTerms = Double.isFinite(lower) ? Math.max(lowerTerms, Math.abs(lower)) : 0;
         upperTerms = Double.isFinite(upper) ? Math.max(upperTerms, Math.abs(upper)) : 0;
@@ -109,6 +112,12 @@ public record Interval(double lower, double upper, double lowerTerms, double upp
     public boolean misses(Interval other) {
         return RoundOff.isViolated(upper - other.lower, Math.max(upperTerms, other.lowerTerms))
                 || RoundOff.isViolated(other.upper - lower, Math.max(lowerTerms, other.upperTerms));
+    }
+
+    /** Whether they lie far further apart than rounded data could explain. */
+    public boolean missesPlainly(Interval other) {
+        return other.lower - upper > PLAIN * (1 + Math.max(upperTerms, other.lowerTerms))
+                || lower - other.upper > PLAIN * (1 + Math.max(lowerTerms, other.upperTerms));
     }
 
     /** The intersection with an interval that this one does not miss. Limits that all but meet become one number. */

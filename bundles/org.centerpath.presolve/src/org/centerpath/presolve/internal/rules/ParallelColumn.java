@@ -2,6 +2,7 @@ package org.centerpath.presolve.internal.rules;
 
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
+import java.util.Arrays;
 import org.centerpath.core.Vectors;
 import org.centerpath.presolve.internal.Interval;
 import org.centerpath.presolve.internal.RoundOff;
@@ -17,25 +18,19 @@ import org.centerpath.presolve.internal.WorkingProblem;
 record ParallelColumn(int column, int kept, double lambda, Interval bounds, Interval keptBounds) implements Undo {
     static void applyToAll(WorkingProblem model) {
         var parallels = new Parallels(model.columns, model.rows);
-        int[] groups = parallels.groups(tags(model, 1));
-        for (int column = 0; column < groups.length; column++) {
-            int kept = groups[column];
+        int[] groups = parallels.groups(column -> model.objective.isLinear(column) ? 0 : Double.NaN);
+        if (Arrays.stream(groups).allMatch(group -> group == NONE)) {
+            return;
+        }
+        int[] equals = parallels.groups(column -> groups[column] == NONE ? Double.NaN : model.objective.cost(column));
+        for (int column = 0; column < equals.length; column++) {
+            int kept = equals[column];
             if (kept != NONE && kept != column) {
                 merge(model, column, kept, parallels.lead(column) / parallels.lead(kept));
             }
         }
-        groups = parallels.groups(tags(model, 0));
         fixDominated(model, parallels, groups, 1);
         fixDominated(model, parallels, groups, -1);
-    }
-
-    /** A multiple of the costs, with the variables of Q left out. */
-    private static double[] tags(WorkingProblem model, double multiple) {
-        var tags = new double[model.columns.count()];
-        for (int j = 0; j < tags.length; j++) {
-            tags[j] = model.objective.isLinear(j) ? multiple * model.objective.cost(j) : Double.NaN;
-        }
-        return tags;
     }
 
     private static void merge(WorkingProblem model, int column, int kept, double lambda) {

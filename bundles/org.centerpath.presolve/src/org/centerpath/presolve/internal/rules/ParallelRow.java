@@ -11,7 +11,7 @@ import org.centerpath.presolve.internal.WorkingProblem;
 record ParallelRow(int row, int kept, double lambda, Interval gained) implements Undo {
     static void applyToAll(WorkingProblem model) {
         var parallels = new Parallels(model.rows, model.columns);
-        int[] groups = parallels.groups(new double[model.rows.count()]);
+        int[] groups = parallels.groups(row -> 0);
         for (int row = 0; row < groups.length; row++) {
             int kept = groups[row];
             if (kept != NONE && kept != row) {

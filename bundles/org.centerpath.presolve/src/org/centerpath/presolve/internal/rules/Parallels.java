@@ -3,6 +3,7 @@ package org.centerpath.presolve.internal.rules;
 import static org.centerpath.presolve.internal.LinkedMatrix.NONE;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.centerpath.presolve.internal.LinkedMatrix.Lines;
 import org.centerpath.presolve.internal.RoundOff;
 
@@ -32,11 +33,12 @@ final class Parallels {
     }
 
     /**
-     * For each line, the first line that it is parallel to: itself if there is none before it, and NONE if it is empty.
+     * For each line, the first line that it is parallel to: itself if it is the first, and NONE if it is
+     * parallel to no other.
      *
      * @param tags a further entry for each line, which must agree to about seven digits; NaN leaves the line out
      */
-    int[] groups(double[] tags) {
+    int[] groups(IntToDoubleFunction tags) {
         var groups = new int[leads.length];
         var keys = new long[leads.length];
         var table = new int[4 * Integer.highestOneBit(leads.length + 1)];
@@ -44,16 +46,20 @@ final class Parallels {
         Arrays.fill(table, NONE);
         for (int line = 0; line < groups.length; line++) {
             groups[line] = NONE;
-            if (lines.size(line) > 0 && !Double.isNaN(tags[line])) {
-                keys[line] = hashes[line] + mix(NONE, tags[line] / leads[line]);
+            double tag = lines.size(line) > 0 ? tags.applyAsDouble(line) : Double.NaN;
+            if (!Double.isNaN(tag)) {
+                keys[line] = hashes[line] + mix(NONE, tag / leads[line]);
                 int slot = (int) keys[line] & mask;
                 while (table[slot] != NONE && keys[table[slot]] != keys[line]) {
                     slot = (slot + 1) & mask;
                 }
-                if (table[slot] == NONE) {
+                int first = table[slot];
+                if (first == NONE) {
                     table[slot] = line;
+                } else if (areParallel(first, line)) {
+                    groups[first] = first;
+                    groups[line] = first;
                 }
-                groups[line] = table[slot] != line && areParallel(table[slot], line) ? table[slot] : line;
             }
         }
         return groups;
@@ -67,9 +73,11 @@ final class Parallels {
                 leads[line] = lines.value(e);
             }
         }
+        long hash = 0;
         for (int e = lines.first(line); e != NONE; e = lines.next(e)) {
-            hashes[line] += mix(lines.index(e), lines.value(e) / leads[line]);
+            hash += mix(lines.index(e), lines.value(e) / leads[line]);
         }
+        hashes[line] = hash;
     }
 
     /** Single precision gives values that differ by rounding the same hash, nearly always. */

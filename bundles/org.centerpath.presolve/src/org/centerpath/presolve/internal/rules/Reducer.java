@@ -25,6 +25,9 @@ public final class Reducer {
     private final PivotPolicy pivots;
     private int visits;
 
+    /** Whether a row plainly cannot be met. The verdict is then settled, and further rules would only cost time. */
+    private boolean isInfeasible;
+
     public Reducer(WorkingProblem model, Checkpoint checkpoint) {
         this.model = model;
         this.checkpoint = checkpoint;
@@ -35,6 +38,9 @@ public final class Reducer {
     public void run() {
         drainQueues();
         sweepWhileShrinking();
+        if (isInfeasible) {
+            return;
+        }
         // Slacks wait until now, as each turns an equation that could have been a pivot row into an inequality.
         int before = model.size();
         SlackColumn.applyToAll(model);
@@ -50,7 +56,7 @@ public final class Reducer {
 
     private void sweepWhileShrinking() {
         int before = Integer.MAX_VALUE;
-        for (int round = 0; round < MOST_ROUNDS && hasShrunk(before); round++) {
+        for (int round = 0; round < MOST_ROUNDS && !isInfeasible && hasShrunk(before); round++) {
             before = model.size();
             ParallelColumn.applyToAll(model);
             checkpoint.check();
@@ -93,6 +99,7 @@ public final class Reducer {
     private void reduceRow(int row) {
         Interval range = model.activities.range(row);
         if (range.misses(model.sides(row))) {
+            isInfeasible |= range.missesPlainly(model.sides(row));
             return;
         }
         int size = model.rows.size(row);
