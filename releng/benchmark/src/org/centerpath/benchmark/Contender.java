@@ -14,6 +14,8 @@ enum Contender {
     /** In a new JVM for each problem, so that loading and compiling count. */
     CENTERPATH_COLD,
     CENTERPATH_COLD_ONE_THREAD,
+    /** Centerpath from the jars of another installation. */
+    CENTERPATH_BASELINE,
     IPX,
     CLP,
     OJALGO;
@@ -38,7 +40,7 @@ enum Contender {
 
     Answer solve(Problem problem, double limit) {
         return switch (this) {
-            case CENTERPATH, CENTERPATH_COLD ->
+            case CENTERPATH, CENTERPATH_BASELINE, CENTERPATH_COLD ->
                 ours(problem, limit, Runtime.getRuntime().availableProcessors());
             case CENTERPATH_ONE_THREAD, CENTERPATH_COLD_ONE_THREAD -> ours(problem, limit, 1);
             case IPX -> Highs.solve(problem, limit);

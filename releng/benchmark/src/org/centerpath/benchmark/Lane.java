@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One contender's {@link Worker}, started anew when it crashes, overruns or must be cold, and its scores so far. */
@@ -24,12 +26,12 @@ final class Lane implements AutoCloseable {
     private final List<Score> scores = new ArrayList<>();
     private Optional<Process> process = Optional.empty();
 
-    Lane(Contender contender, Path folder, double limit, long seed) {
+    Lane(Contender contender, String classPath, Path folder, double limit, long seed) {
         this.contender = contender;
         this.limit = limit;
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+        command.addAll(List.of("-cp", classPath, Worker.class.getName()));
         command.addAll(List.of(contender.name(), folder.toString(), Double.toString(limit), Long.toString(seed)));
     }
 
@@ -52,7 +54,7 @@ final class Lane implements AutoCloseable {
         if (score.isEmpty() || contender.isCold()) {
             close();
         }
-        scores.add(score.orElse(new Score(Score.Grade.NO_VERDICT, 0, limit, 0)));
+        scores.add(score.orElse(new Score(Score.Grade.NO_VERDICT, 0, limit, limit, 0)));
         return scores.get(scores.size() - 1);
     }
 
@@ -77,11 +79,25 @@ final class Lane implements AutoCloseable {
     }
 
     /** The shifted geometric mean. Our failures count at the time limit, and a peer's at the time that it took. */
-    double meanSeconds() {
-        return ShiftedMean.of(attempts()
-                .mapToDouble(score -> contender.isOurs() && score.grade() != Score.Grade.RIGHT
-                        ? limit
-                        : Math.min(limit, score.seconds())));
+    double meanSeconds(ToDoubleFunction<Score> time) {
+        return ShiftedMean.of(attempts().mapToDouble(score -> seconds(score, time)));
+    }
+
+    /** The greatest ratio of this lane's time on a problem to another lane's. */
+    double worstRatio(Lane other) {
+        return IntStream.range(0, scores.size())
+                .filter(k -> scores.get(k).grade() != Score.Grade.SKIPPED
+                        && other.scores.get(k).grade() != Score.Grade.SKIPPED)
+                .mapToDouble(k ->
+                        seconds(scores.get(k), Score::seconds) / other.seconds(other.scores.get(k), Score::seconds))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private double seconds(Score score, ToDoubleFunction<Score> time) {
+        return contender.isOurs() && score.grade() != Score.Grade.RIGHT
+                ? limit
+                : Math.min(limit, time.applyAsDouble(score));
     }
 
     long peakMegabytes() {

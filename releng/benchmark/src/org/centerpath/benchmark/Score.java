@@ -3,9 +3,11 @@ package org.centerpath.benchmark;
 /**
  * One solver's judged attempt at one problem.
  *
+ * @param seconds the least time of its solves
+ * @param medianSeconds their median, or the greater of two
  * @param megabytes the most memory that its process has had resident so far
  */
-record Score(Grade grade, int iterations, double seconds, long megabytes) {
+record Score(Grade grade, int iterations, double seconds, double medianSeconds, long megabytes) {
     enum Grade {
         RIGHT,
         /** A verdict that the reference contradicts. */
@@ -21,10 +23,11 @@ record Score(Grade grade, int iterations, double seconds, long megabytes) {
                 Grade.valueOf(words[0]),
                 Integer.parseInt(words[1]),
                 Double.parseDouble(words[2]),
-                Long.parseLong(words[3]));
+                Double.parseDouble(words[3]),
+                Long.parseLong(words[4]));
     }
 
     String toLine() {
-        return grade + " " + iterations + " " + seconds + " " + megabytes;
+        return grade + " " + iterations + " " + seconds + " " + medianSeconds + " " + megabytes;
     }
 }

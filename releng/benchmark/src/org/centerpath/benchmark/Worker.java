@@ -7,6 +7,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
@@ -20,7 +22,7 @@ record Worker(Contender contender, double limit, long seed) {
     /** Marks the lines that are ours, since a native library may print too. */
     static final String PREFIX = "score ";
 
-    /** A solve is repeated, and its least time kept, until it has run this often or for this long. */
+    /** A solve is repeated until it has run this often or for this long. */
     private static final int REPEATS = 3;
 
     private static final double REPEAT_SECONDS = 1;
@@ -52,11 +54,17 @@ record Worker(Contender contender, double limit, long seed) {
     private Score score(Reference reference) throws IOException, ModelException {
         Problem problem = read(reference);
         Answer answer = contender.solve(problem, limit);
-        double least = answer.seconds();
-        for (int k = 1; !contender.isCold() && k < REPEATS && k * least < REPEAT_SECONDS; k++) {
-            least = Math.min(least, contender.solve(problem, limit).seconds());
+        var times = new ArrayList<>(List.of(answer.seconds()));
+        while (!contender.isCold() && times.size() < REPEATS && times.size() * times.get(0) < REPEAT_SECONDS) {
+            times.add(contender.solve(problem, limit).seconds());
+            Collections.sort(times);
         }
-        return new Score(grade(reference, problem, answer), answer.iterations(), least, peakMegabytes());
+        return new Score(
+                grade(reference, problem, answer),
+                answer.iterations(),
+                times.get(0),
+                times.get(times.size() / 2),
+                peakMegabytes());
     }
 
     private Score.Grade grade(Reference reference, Problem problem, Answer answer) {
