@@ -53,7 +53,7 @@ public final class PerformanceProfile {
         return new Chart(
                 title,
                 Axis.logarithmic("factor of the best run").between(1, end),
-                Axis.linear("% of models solved within the factor").between(-2, 102),
+                Axis.linear("% solved").between(-2, 102),
                 IntStream.range(0, ratios.length)
                         .mapToObj(s -> staircase(s, labels.get(s), end))
                         .toList());
