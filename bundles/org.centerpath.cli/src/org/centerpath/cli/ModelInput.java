@@ -2,7 +2,6 @@ package org.centerpath.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -72,7 +71,7 @@ record ModelInput(
             if (!stamps().equals(stamps)) {
                 throw new StopException(Status.CANCELLED, "The model or its data changed during the sweep.");
             }
-            return with(found -> withValues(found.withoutWriting(), values))
+            return with(found -> found.withoutWriting().withParameters(values))
                     .read(checkpoint, warning -> {})
                     .problem();
         };
@@ -94,14 +93,6 @@ record ModelInput(
 
     private ModelInput with(UnaryOperator<MathProg> setting) {
         return new ModelInput(source, formats, translator.map(setting), data, relax, spare);
-    }
-
-    private static MathProg withValues(MathProg translator, Map<String, Double> values) {
-        MathProg changed = translator;
-        for (Map.Entry<String, Double> value : values.entrySet()) {
-            changed = changed.withParameter(value.getKey(), value.getValue());
-        }
-        return changed;
     }
 
     /** The size and time of each file. A pipe has none, and was read into memory. */

@@ -3,6 +3,7 @@ package org.centerpath.io.mathprog;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.centerpath.core.Checkpoint;
 import org.centerpath.core.Problem;
@@ -38,6 +39,16 @@ public final class MathProg implements Format {
         return with(copy -> copy.data = List.copyOf(files));
     }
 
+    /** The files of {@link #withData}. */
+    public List<Source> data() {
+        return settings.data;
+    }
+
+    /** Takes the tables that the model reads from here. By default they come from their files. */
+    public MathProg withTables(TableFinder finder) {
+        return with(copy -> copy.tables = finder);
+    }
+
     /** Sends the text of {@code printf} and {@code display} here, piece by piece. By default it is dropped. */
     public MathProg withOutput(Consumer<String> text) {
         return with(copy -> copy.output = text);
@@ -69,6 +80,15 @@ public final class MathProg implements Format {
             throw new IllegalArgumentException(member + " cannot be " + value);
         }
         return with(copy -> copy.parameters.put(member, value));
+    }
+
+    /** Gives several parameters their values. */
+    public MathProg withParameters(Map<String, Double> values) {
+        MathProg changed = this;
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            changed = changed.withParameter(value.getKey(), value.getValue());
+        }
+        return changed;
     }
 
     /** Parses a model and its data, and throws the first error. Nothing is generated, printed or written, and no table is read. */

@@ -14,6 +14,7 @@ final class TranslationSettings {
     Consumer<String> output = text -> {};
     Consumer<String> progress = statement -> {};
     Path folder = Path.of("");
+    TableFinder tables = TableFinder.FILES;
     boolean writes = true;
     final List<Path> alsoWritable = new ArrayList<>();
     final Map<String, Double> parameters = new LinkedHashMap<>();
@@ -24,6 +25,7 @@ final class TranslationSettings {
         copy.output = output;
         copy.progress = progress;
         copy.folder = folder;
+        copy.tables = tables;
         copy.writes = writes;
         copy.alsoWritable.addAll(alsoWritable);
         copy.parameters.putAll(parameters);

@@ -63,6 +63,7 @@ final class Translator {
                 .toList();
         outputs = new Outputs(
                 new FileAccess(settings.folder, settings.alsoWritable, settings.writes, sources),
+                settings.tables,
                 this::textOf,
                 settings.output);
     }

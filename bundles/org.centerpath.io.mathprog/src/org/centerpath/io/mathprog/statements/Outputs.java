@@ -16,11 +16,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.centerpath.io.ModelException;
 import org.centerpath.io.Source;
 import org.centerpath.io.internal.DiagnosedException;
+import org.centerpath.io.mathprog.TableFinder;
 import org.centerpath.io.mathprog.syntax.Fault;
 import org.centerpath.io.mathprog.syntax.SourceText;
 import org.centerpath.io.mathprog.syntax.Token;
@@ -35,6 +37,7 @@ public final class Outputs implements AutoCloseable {
     private static final Set<String> STANDARD = Set.of("/dev/stdout", "/dev/stderr");
 
     private final FileAccess access;
+    private final TableFinder tables;
     private final Decoder decoder;
     private final Consumer<String> standard;
     private final Map<String, Path> resolved = new HashMap<>();
@@ -59,8 +62,9 @@ public final class Outputs implements AutoCloseable {
 
     private record OpenFile(Writer writer, Token at) {}
 
-    public Outputs(FileAccess access, Decoder decoder, Consumer<String> standard) {
+    public Outputs(FileAccess access, TableFinder tables, Decoder decoder, Consumer<String> standard) {
         this.access = access;
+        this.tables = tables;
         this.decoder = decoder;
         this.standard = standard;
     }
@@ -136,14 +140,15 @@ public final class Outputs implements AutoCloseable {
             if (withheld.containsKey(file)) {
                 return new SourceText(name, String.valueOf(withheld.get(file)));
             }
-            if (!Files.isRegularFile(file)) {
+            Optional<Source> table = tables.find(name, file);
+            if (table.isEmpty()) {
                 throw new Fault(
                         at,
                         "There is no file " + UserText.quote(name) + " to read.",
                         "It is looked for in " + access.folder().toAbsolutePath() + " and beside the model.");
             }
             inputs.add(file);
-            return decoder.textOf(Source.of(file));
+            return decoder.textOf(table.get());
         } catch (IOException e) {
             throw new Fault(at, name + ": " + DiagnosedException.ofReading(e).message());
         } catch (ModelException e) {
