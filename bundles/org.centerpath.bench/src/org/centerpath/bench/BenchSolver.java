@@ -36,12 +36,22 @@ public final class BenchSolver implements TaskSolver {
     private final BenchFiles files;
     private final SolverService service;
     private final BooleanSupplier cancelled;
-    private final Set<Variant> warm = ConcurrentHashMap.newKeySet();
+    private final Set<Variant> warm;
 
     public BenchSolver(BenchFiles files, SolverService service, BooleanSupplier cancelled) {
+        this(files, service, cancelled, ConcurrentHashMap.newKeySet());
+    }
+
+    private BenchSolver(BenchFiles files, SolverService service, BooleanSupplier cancelled, Set<Variant> warm) {
         this.files = files;
         this.service = service;
         this.cancelled = cancelled;
+        this.warm = warm;
+    }
+
+    /** A solver with another cancellation, which shares this one's record of the variants that are warm. */
+    public BenchSolver withCancellation(BooleanSupplier isCancelled) {
+        return new BenchSolver(files, service, isCancelled, warm);
     }
 
     @Override
