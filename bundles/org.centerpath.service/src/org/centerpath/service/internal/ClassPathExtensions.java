@@ -25,6 +25,9 @@ import org.centerpath.service.Extensions;
 public final class ClassPathExtensions implements Extensions {
     private static final String FILE = "plugin.xml";
 
+    /** In a jar that merges several plug-ins, this lists a folder for each, with its plugin.xml and its manifest. */
+    private static final String MERGED = "META-INF/centerpath/plug-ins.txt";
+
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     private final Set<String> contributors = new HashSet<>();
     private final Set<String> declaredPoints = new HashSet<>();
@@ -38,6 +41,9 @@ public final class ClassPathExtensions implements Extensions {
         try {
             for (URL file : Collections.list(loader.getResources(FILE))) {
                 read(file, contributor(file), loader);
+            }
+            for (URL list : Collections.list(loader.getResources(MERGED))) {
+                readMerged(list, loader);
             }
             for (URL file : Collections.list(loader.getResources("META-INF/" + FILE))) {
                 reportMisplaced(file);
@@ -69,6 +75,17 @@ public final class ClassPathExtensions implements Extensions {
     @Override
     public List<String> faults() {
         return List.copyOf(faults);
+    }
+
+    private void readMerged(URL list, ClassLoader loader) throws IOException {
+        try (InputStream in = open(list)) {
+            for (String folder : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
+                var file = new URL(list, folder + "/" + FILE);
+                read(file, contributor(file), loader);
+            }
+        }
     }
 
     /** The jars share one loader, so that they can use each other but replace no class of the application. */
