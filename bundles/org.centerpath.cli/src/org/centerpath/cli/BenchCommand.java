@@ -8,10 +8,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.centerpath.analysis.bench.Bench;
 import org.centerpath.analysis.bench.BenchModel;
+import org.centerpath.analysis.bench.BenchRow;
 import org.centerpath.analysis.bench.BenchRunner;
 import org.centerpath.analysis.bench.BenchSettings;
 import org.centerpath.analysis.bench.BenchSummary;
 import org.centerpath.analysis.bench.Grade;
+import org.centerpath.analysis.runner.Tasks;
 import org.centerpath.analysis.runner.Variant;
 import org.centerpath.bench.BenchFiles;
 import org.centerpath.bench.BenchModels;
@@ -61,6 +63,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print one JSON object a line for each solve, and nothing else.")
     private boolean json;
+
+    @Mixin
+    private final SparkOptions spark = new SparkOptions();
 
     BenchCommand(Environment environment) {
         this.environment = environment;
@@ -117,9 +122,23 @@ final class BenchCommand implements Callable<Integer> {
     /** Returns the exit code. A limit or a failure is a finding of the benchmark, and leaves it at 0. */
     private int run(Bench bench, BenchSolver solver) {
         Optional<NamedFile> rowFile = OutputFile.of("--out", out, ".csv").map(OutputFile::file);
-        var runner = new BenchRunner(bench, rowFile.map(NamedFile::path), solver);
+        var runner = new BenchRunner(
+                bench,
+                rowFile.map(NamedFile::path),
+                rowFile.map(NamedFile::name).orElse(""),
+                solver);
         var printer = new BenchPrinter(environment, bench, json);
-        int code = ResumableRun.attempt("The benchmark", rowFile, environment, () -> runner.run(printer));
+        Optional<Tasks<BenchRow>> remote = spark.tasks(
+                bench.tasks().size(),
+                bench.settings().threads(),
+                environment,
+                printer,
+                cluster -> cluster.bench(bench, solver));
+        int code = ResumableRun.attempt(
+                "The benchmark",
+                rowFile.isPresent(),
+                environment,
+                () -> remote.ifPresentOrElse(tasks -> runner.run(tasks, printer), () -> runner.run(printer)));
         BenchSummary summary = runner.summary();
         printer.finish(summary);
         code = Math.max(code, OutputFile.writeReport(report, environment, summary::page));

@@ -1,9 +1,7 @@
 package org.centerpath.cli;
 
-import java.util.Optional;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
-import org.centerpath.io.internal.NamedFile;
 
 /** How a sweep or a benchmark ends when it is stopped. */
 final class ResumableRun {
@@ -15,21 +13,17 @@ final class ResumableRun {
      * @param name the subject of a sentence, such as "The sweep"
      * @throws StopException if the work stops for another reason
      */
-    static int attempt(String name, Optional<NamedFile> rowFile, Environment environment, Runnable work) {
+    static int attempt(String name, boolean hasRowFile, Environment environment, Runnable work) {
         try {
             work.run();
             return ExitCode.SUCCESS;
         } catch (StopException e) {
             if (e.status() != Status.CANCELLED) {
-                // The runner knows the file only by its path.
-                throw new StopException(
-                        e.status(),
-                        rowFile.map(rows -> e.reason().replace(rows.path().toString(), rows.name()))
-                                .orElse(e.reason()));
+                throw e;
             }
             environment.complain(
                     environment.cancelled().getAsBoolean()
-                            ? name + " was cancelled." + (rowFile.isEmpty() ? "" : " Run it again to resume.")
+                            ? name + " was cancelled." + (hasRowFile ? " Run it again to resume." : "")
                             : e.reason());
             return ExitCode.NO_VERDICT;
         }

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.centerpath.analysis.runner.SweepRunner;
+import org.centerpath.analysis.runner.Tasks;
 import org.centerpath.analysis.sweep.Sweep;
 import org.centerpath.analysis.sweep.SweepDigest;
+import org.centerpath.analysis.sweep.SweepRow;
+import org.centerpath.cli.cluster.MathProgInput;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 import org.centerpath.io.internal.NamedFile;
@@ -52,6 +55,9 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions models = new ModelOptions();
 
+    @Mixin
+    private final SparkOptions spark = new SparkOptions();
+
     SweepCommand(Environment environment) {
         this.environment = environment;
     }
@@ -63,8 +69,8 @@ final class SweepCommand implements Callable<Integer> {
             SolveRequest request = solver.request(service, environment);
             rowFile().ifPresent(output -> check(output));
             OutputFile.report(report).ifPresent(output -> check(output));
-            return run(
-                    options.of(models.open(file, environment), new ModelConsole(environment, json)), service, request);
+            ModelInput input = models.open(file, environment);
+            return run(options.of(input, new ModelConsole(environment, json)), input, service, request);
         } catch (StopException e) {
             SolvePrinter.of(json, environment).refuse(file, solver.id(), e);
             return ExitCode.of(e.status());
@@ -81,19 +87,34 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     /** Returns the exit code. An infeasible or unbounded scenario is an answer like any other, and leaves it at 0. */
-    private int run(Sweep sweep, SolverService service, SolveRequest request) {
+    private int run(Sweep sweep, ModelInput input, SolverService service, SolveRequest request) {
         sweep.scenarios().warnings().forEach(environment::complain);
         Optional<NamedFile> rowFile = rowFile().map(output -> output.file());
         var runner = new SweepRunner(
-                sweep, rowFile.map(NamedFile::path), request.solver(), request.settings(), basis.isWanted());
+                sweep,
+                rowFile.map(NamedFile::path),
+                rowFile.map(NamedFile::name).orElse(""),
+                request.solver(),
+                request.settings(),
+                basis.isWanted());
         var printer = new SweepPrinter(environment, sweep, json, rowFile);
         SolveRequest single =
                 basis.applyTo(request.withPurpose(SolveRequest.Purpose.VALUES)).withThreads(1);
+        Optional<MathProgInput> mathProg =
+                input.translator().map(translator -> new MathProgInput(input.source(), translator, input.relax()));
+        Optional<Tasks<SweepRow>> remote = spark.tasks(
+                sweep.scenarios().size(),
+                request.threads(),
+                environment,
+                printer,
+                cluster -> cluster.sweep(sweep, mathProg, single));
         int code = ResumableRun.attempt(
                 "The sweep",
-                rowFile,
+                rowFile.isPresent(),
                 environment,
-                () -> runner.run(problem -> service.solve(problem, single), request.threads(), printer));
+                () -> remote.ifPresentOrElse(
+                        tasks -> runner.run(tasks, printer),
+                        () -> runner.run(problem -> service.solve(problem, single), request.threads(), printer)));
         SweepDigest digest = runner.digest();
         printer.finish(digest.summary());
         for (Status status : digest.counts().keySet()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.centerpath.analysis.internal.rows.RowRunner;
 import org.centerpath.analysis.runner.RowListener;
+import org.centerpath.analysis.runner.Tasks;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 
@@ -17,11 +18,17 @@ public final class BenchRunner {
     private final Map<Integer, BenchRow> rows = new ConcurrentSkipListMap<>();
     private final RowRunner<BenchRow> runner;
 
+    /** A runner whose messages call the file by its path. */
     public BenchRunner(Bench bench, Optional<Path> file, TaskSolver solver) {
+        this(bench, file, file.map(Path::toString).orElse(""), solver);
+    }
+
+    public BenchRunner(Bench bench, Optional<Path> file, String fileName, TaskSolver solver) {
         this.bench = bench;
         this.solver = solver;
         runner = new RowRunner<>(
                 file,
+                fileName,
                 () -> new BenchLayout(bench, solver),
                 row -> row.task().number(),
                 row -> rows.put(row.task().number(), row));
@@ -39,7 +46,7 @@ public final class BenchRunner {
      */
     public void run(RowListener<BenchRow> listener) {
         List<BenchTask> tasks = bench.tasks();
-        runner.run(
+        run(
                 (isDone, sink) -> {
                     for (BenchTask task : tasks) {
                         listener.check();
@@ -50,6 +57,11 @@ public final class BenchRunner {
                     }
                 },
                 listener);
+    }
+
+    /** Does the same with tasks that are solved elsewhere. */
+    public void run(Tasks<BenchRow> tasks, RowListener<BenchRow> listener) {
+        runner.run(tasks, listener);
     }
 
     private BenchRow solve(BenchTask task) {

@@ -16,17 +16,35 @@ import org.centerpath.core.StopException;
 public record BenchTask(int number, BenchModel model, Variant variant, BenchSettings settings) {
     /** Reads the model and solves it. A failure of any kind is a row like any other. */
     public BenchRow solve(TaskSolver solver) {
+        try {
+            return solve(solver.read(this), solver);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return unread(e);
+        }
+    }
+
+    /** Solves the model as it was read, perhaps in another process. */
+    public BenchRow solve(TaskSolver.Input input, TaskSolver solver) {
         String fingerprint = "";
         try {
-            TaskSolver.Input input = solver.read(this);
             fingerprint = Fingerprint.of(input.problem());
             return row(solver.solve(this, input.problem()).withWarnings(input.warnings()), fingerprint);
-        } catch (StopException e) {
-            boolean isUnreadable = fingerprint.isEmpty() && Refusals.isRefusal(e.status());
-            return failure(e.status(), e.reason(), isUnreadable ? Fingerprint.NO_PROBLEM : fingerprint);
         } catch (RuntimeException | OutOfMemoryError e) {
-            return failure(Status.FAILED, "The run failed: " + e, fingerprint);
+            return failure(e, fingerprint);
         }
+    }
+
+    /** The row of this task if reading its model throws. */
+    public BenchRow unread(Throwable thrown) {
+        return failure(thrown, "");
+    }
+
+    private BenchRow failure(Throwable thrown, String fingerprint) {
+        if (thrown instanceof StopException stop) {
+            boolean isUnreadable = fingerprint.isEmpty() && Refusals.isRefusal(stop.status());
+            return failure(stop.status(), stop.reason(), isUnreadable ? Fingerprint.NO_PROBLEM : fingerprint);
+        }
+        return failure(Status.FAILED, "The run failed: " + thrown, fingerprint);
     }
 
     private BenchRow row(Result result, String fingerprint) {

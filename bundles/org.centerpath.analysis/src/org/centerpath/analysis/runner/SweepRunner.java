@@ -26,17 +26,31 @@ public final class SweepRunner {
     /** Stops a sweep and hears of its rows. */
     public interface Listener extends RowListener<SweepRow> {}
 
+    /** A runner whose messages call the file by its path. */
+    public SweepRunner(Sweep sweep, Optional<Path> file, String solver, Map<String, String> options, boolean basis) {
+        this(sweep, file, file.map(Path::toString).orElse(""), solver, options, basis);
+    }
+
     /**
      * The last three arguments say how the scenarios are solved. They go into the file's fingerprint, so that a file is
      * resumed only with the same ones.
+     *
+     * @param fileName what messages call the file
      */
-    public SweepRunner(Sweep sweep, Optional<Path> file, String solver, Map<String, String> options, boolean basis) {
+    public SweepRunner(
+            Sweep sweep,
+            Optional<Path> file,
+            String fileName,
+            String solver,
+            Map<String, String> options,
+            boolean basis) {
         this.sweep = sweep;
         // Stored files depend on this spelling.
         String settings = solver + new TreeMap<>(options) + (basis ? " basis" : "");
         digest = new SweepDigest(sweep);
         runner = new RowRunner<>(
                 file,
+                fileName,
                 () -> new SweepLayout(sweep, settings),
                 row -> row.scenario().number(),
                 digest::add);
@@ -62,6 +76,11 @@ public final class SweepRunner {
      * @throws StopException if the listener stops the sweep, or with status {@code invalid} if the file cannot be used
      */
     public void run(Function<Problem, Result> solve, int threads, Listener listener) {
-        runner.run((isDone, sink) -> sweep.run(solve, threads, isDone, sink, listener), listener);
+        run((isDone, sink) -> sweep.run(solve, threads, isDone, sink, listener), listener);
+    }
+
+    /** Does the same with scenarios that are solved elsewhere. */
+    public void run(Tasks<SweepRow> scenarios, Listener listener) {
+        runner.run(scenarios, listener);
     }
 }

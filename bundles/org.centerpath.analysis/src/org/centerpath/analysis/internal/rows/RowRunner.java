@@ -2,15 +2,16 @@ package org.centerpath.analysis.internal.rows;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.centerpath.analysis.runner.RowListener;
+import org.centerpath.analysis.runner.Tasks;
 import org.centerpath.core.Status;
 import org.centerpath.core.StopException;
 
@@ -20,28 +21,28 @@ import org.centerpath.core.StopException;
  */
 public final class RowRunner<R> {
     private final Optional<Path> file;
+    private final String fileName;
     private final Supplier<RowLayout<R>> layout;
     private final ToIntFunction<R> number;
     private final Consumer<R> collector;
     private final BitSet done = new BitSet();
     private volatile int restored;
 
-    /** Solves the tasks, wherever and in whatever order it likes. */
-    @FunctionalInterface
-    public interface Tasks<R> {
-        /** Skips the tasks whose numbers are done, and hands on the others' rows from one thread at a time. */
-        void solve(IntPredicate isDone, Consumer<R> sink);
-    }
-
     /**
      * Prepares a run.
      *
+     * @param fileName what messages call the file
      * @param layout is asked only if there is a file, since its fingerprint takes time
      * @param collector gets each row once, before the listener does
      */
     public RowRunner(
-            Optional<Path> file, Supplier<RowLayout<R>> layout, ToIntFunction<R> number, Consumer<R> collector) {
+            Optional<Path> file,
+            String fileName,
+            Supplier<RowLayout<R>> layout,
+            ToIntFunction<R> number,
+            Consumer<R> collector) {
         this.file = file;
+        this.fileName = fileName;
         this.layout = layout;
         this.number = number;
         this.collector = collector;
@@ -112,12 +113,17 @@ public final class RowRunner<R> {
     }
 
     private StopException unwritable(IOException cause) {
-        // The messages of these two exceptions are only the path.
-        String reason = cause instanceof NoSuchFileException
-                ? "Its folder does not exist."
-                : cause instanceof AccessDeniedException
-                        ? "Check the permissions of the file and its folder."
-                        : cause.getMessage();
-        return new StopException(Status.INVALID, file.orElseThrow() + " could not be written. " + reason);
+        return new StopException(Status.INVALID, fileName + " could not be written. " + reason(cause));
+    }
+
+    /** The message of a file system's exception holds the path, which need not be the user's name for the file. */
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "Its folder does not exist.";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "Check the permissions of the file and its folder.";
+        }
+        return String.valueOf(cause instanceof FileSystemException fault ? fault.getReason() : cause.getMessage());
     }
 }
