@@ -175,6 +175,7 @@
         <module>tests</module>
         <module>releng/org.centerpath.product.tests</module>
         <module>integrations/ojalgo</module>
+        <module>integrations/spark</module>
       </modules>
     </profile>
 

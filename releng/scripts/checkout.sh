@@ -4,6 +4,7 @@
 
 products=${root:?}/releng/org.centerpath.product/target/products
 stamp=$products/sources.cksum
+downloads=${XDG_CACHE_HOME:-${HOME:-$root/.mvn}/.cache}/centerpath
 
 # As in the product's start script: in an ASCII locale, Maven could not name a checkout in a folder such as größe/.
 if [[ $OSTYPE != darwin* && $root == *[![:ascii:]]* && $(locale charmap 2>&1) =~ ANSI_X3|ASCII|\  ]]; then
@@ -46,6 +47,22 @@ product_is_current() {
     rm -f "$stamp.$$"
     return 1
   fi
+}
+
+# Sets spark_home to the user's own Spark, or else to the place for the jars of the version that the tests use.
+find_spark() {
+  spark_version=$(sed -n 's/.*<spark.version>\(.*\)<.*/\1/p' "$root/integrations/spark/pom.xml")
+  spark_home=${SPARK_HOME:-$downloads/spark-$spark_version}
+}
+
+spark_fingerprint() (
+  cd "$root" && find integrations/spark/src/main -type f -exec cksum {} + | LC_ALL=C sort | cksum
+)
+
+# Whether Spark is there, and the product holds today's integration. A build of the product removes that with its stamp.
+spark_is_current() {
+  find_spark
+  [[ -d $spark_home/jars && -f $products/spark.cksum && $(<"$products/spark.cksum") == "$(spark_fingerprint)" ]]
 }
 
 # Takes the checkout's build lock on descriptor 9. The system releases it when the script ends, however it ends.

@@ -57,6 +57,7 @@ make_dist() {
     archive_product "$product"
   done
   cp -R "$products/../repository" "$dist/site"
+  cp "${submit_jar:?}" "$dist/centerpath-spark-$version.jar"
   echo "In $dist:"
   ls "$dist"
 }

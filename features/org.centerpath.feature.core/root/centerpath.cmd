@@ -4,6 +4,7 @@ rem
 rem   JAVA_HOME            the Java to use, version 17 or later (default: java on the PATH)
 rem   CENTERPATH_OPTS      options for the JVM, such as -Xmx2g; they win over the defaults
 rem   CENTERPATH_DROPINS   a folder of plug-in jars, in place of dropins\ beside this script
+rem   SPARK_HOME           the Apache Spark that --spark uses
 setlocal EnableExtensions DisableDelayedExpansion
 
 set "install=%~dp0"
@@ -55,8 +56,22 @@ for %%j in ("%install%\plugins\org.eclipse.emf.common_*.jar" "%install%\plugins\
   set "bundle=%%~j"
   call :add_bundle
 )
+for %%a in (%*) do if "%%~a"=="--spark" goto spark
+:run_command_line
 "%java%" %options% -cp "%class_path%" org.centerpath.cli.Main %*
 exit /b %ERRORLEVEL%
+
+rem Spark's jars go first, and the others travel to the executors.
+:spark
+if not exist "%SPARK_HOME%\jars" (
+  >&2 echo centerpath: --spark needs Apache Spark 4: set SPARK_HOME to the folder that holds its jars folder
+  exit /b 2
+)
+if not defined SPARK_CONF_DIR set "SPARK_CONF_DIR=%SPARK_HOME%\conf"
+set "CENTERPATH_SPARK_JARS=%class_path%;%install%\lib\org.centerpath.spark.jar"
+set "class_path=%SPARK_CONF_DIR%;%SPARK_HOME%\jars\*;%CENTERPATH_SPARK_JARS%"
+set options=%options% "@%install%\lib\spark-options.txt"
+goto run_command_line
 
 :application
 call :prepare_equinox || exit /b 2

@@ -1,0 +1,5 @@
+/** Sweeps on Apache Spark. */
+@NonNullByDefault
+package org.centerpath.spark;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
