@@ -95,8 +95,11 @@ public final class SparkConnector implements Cluster.Connector {
                         .anyMatch(property -> System.getProperty(property) != null)
                 || Stream.of("log4j2.properties", "log4j2.xml").anyMatch(file -> loader.getResource(file) != null);
         if (!isConfigured) {
-            Configurator.reconfigure(
-                    URI.create(String.valueOf(SparkConnector.class.getResource("log4j2-quiet.properties"))));
+            URI quiet = URI.create(String.valueOf(SparkConnector.class.getResource("log4j2-quiet.properties")));
+            Configurator.reconfigure(quiet);
+            // Under spark-submit, Spark's first use of its log installs its own configuration regardless.
+            new SparkConf(false).log();
+            Configurator.reconfigure(quiet);
         }
     }
 }
