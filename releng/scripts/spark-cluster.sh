@@ -10,7 +10,7 @@ prepare_cluster() {
   unset "${!SPARK_@}" CENTERPATH_DROPINS
   { product_is_current && spark_is_current; } || "${root:?}/build" spark >&2
   find_spark
-  centerpath=$(echo "${products:?}"/org.centerpath.product/linux/gtk/*/centerpath)
+  centerpath=${products:?}/org.centerpath.product/linux/gtk/$HOSTTYPE/centerpath
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   scratch=$(mktemp -d)
   trap stop_cluster EXIT
