@@ -35,12 +35,13 @@ public final class Workers implements AutoCloseable {
     private static final long AWAKE_NANOS = 2_000_000;
 
     // A loop with one turn for each thread ends only when the slowest does. A wait of this length, and this many times
-// the caller's own turn, shows that a thread has lost its processor. The caller then runs such loops alone for a while.
-private static final long STALL_NANOS = 500_000;
-private static final int STALL_RATIO = 2;
-private static final long ALONE_NANOS = 50_000_000;
+    // the caller's own turn, shows that a thread has lost its processor. The caller then runs such loops alone for a
+    // while.
+    private static final long STALL_NANOS = 500_000;
+    private static final int STALL_RATIO = 2;
+    private static final long ALONE_NANOS = 50_000_000;
 
-private final int threads;
+    private final int threads;
     private final List<Thread> helpers = new ArrayList<>();
     private final AtomicBoolean busy = new AtomicBoolean();
     private final AtomicInteger unclaimed = new AtomicInteger();
@@ -52,8 +53,8 @@ private final int threads;
     private Task body = IDLE;
     private int turns;
 
-/** When a loop last stalled. Only the caller of a loop uses this. */
-private long stalledAt = System.nanoTime() - ALONE_NANOS;
+    /** When a loop last stalled. Only the caller of a loop uses this. */
+    private long stalledAt = System.nanoTime() - ALONE_NANOS;
 
     public Workers(int threads) {
         if (threads < 1) {
@@ -86,9 +87,11 @@ private long stalledAt = System.nanoTime() - ALONE_NANOS;
         }
     }
 
-    private boolean isContended(int count) { return count <= threads && System.nanoTime() - stalledAt < ALONE_NANOS; }
+    private boolean isContended(int count) {
+        return count <= threads && System.nanoTime() - stalledAt < ALONE_NANOS;
+    }
 
-private void share(int count, Task task) {
+    private void share(int count, Task task) {
         int wanted = Math.min(threads, count) - 1;
         startHelpers(wanted);
         body = task;
@@ -96,12 +99,16 @@ private void share(int count, Task task) {
         unfinished.set(count);
         unclaimed.set(count);
         wake(wanted);
-long began = System.nanoTime();
-work(0);
-long worked = System.nanoTime();
-for (int round = 0; unfinished.get() > 0; round++) { Backoff.pause(round); }
-long ended = System.nanoTime();
-if (ended - worked > STALL_NANOS + STALL_RATIO * (worked - began)) { stalledAt = ended; }
+        long began = System.nanoTime();
+        work(0);
+        long worked = System.nanoTime();
+        for (int round = 0; unfinished.get() > 0; round++) {
+            Backoff.pause(round);
+        }
+        long ended = System.nanoTime();
+        if (ended - worked > STALL_NANOS + STALL_RATIO * (worked - began)) {
+            stalledAt = ended;
+        }
         Throwable thrown = failure.getAndSet(null);
         if (thrown instanceof Error error) {
             throw error;

@@ -14,7 +14,7 @@ import org.centerpath.linalg.Workers;
  */
 public final class Partition {
     /** The least work of a range, in entries. Less would not repay the hand-off and the traffic between caches. */
-    private static final long LEAST_WORK = 8_000;
+    private static final long LEAST_WORK = 30_000;
 
     private final Workers workers;
     private final int[] cuts;

@@ -178,7 +178,7 @@ class BarrierTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void repeatsExactlyOnSeveralThreads(boolean quadratic) {
-        Planted planted = Planted.optimum(3, new Planted.Shape(300, 30_000, quadratic));
+        Planted planted = Planted.optimum(3, new Planted.Shape(300, 65_000, quadratic));
         SolveRequest request = SolveRequest.defaults().withThreads(3).with("vertex", "off");
         Result first = service.solve(planted.problem(), request);
         SolverContract.assertResult("optimal", planted.objective(), first);
