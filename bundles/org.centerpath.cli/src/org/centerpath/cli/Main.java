@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.centerpath.io.internal.NamedFile;
 import org.centerpath.service.SolverService;
 import picocli.CommandLine;
@@ -21,7 +22,6 @@ import picocli.CommandLine.ScopeType;
         name = "centerpath",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Version.class,
         sortOptions = false,
         usageHelpWidth = 100)
 public final class Main {
@@ -59,19 +59,13 @@ public final class Main {
     }
 
     private static int runOwnCommand(Environment environment, String... args) {
-        var command = new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(environment))
-                .addSubcommand(new CompareCommand(environment))
-                .addSubcommand(new ExplainCommand(environment))
-                .addSubcommand(new SweepCommand(environment))
-                .addSubcommand(new BenchCommand(environment))
-                .addSubcommand(new CentreCommand(environment))
-                .addSubcommand(new ComplementarityCommand(environment))
-                .addSubcommand(new ConvertCommand(environment))
-                .addSubcommand(new SolversCommand(environment))
-                .addSubcommand(new ServerCommand(environment))
-                .addSubcommand(new HelpCommand())
-                .registerConverter(NamedFile.class, environment::file);
+        var command = new CommandLine(new Main());
+        subcommands(environment, args).forEach(command::addSubcommand);
+        command.registerConverter(NamedFile.class, environment::file);
+        // A subcommand would ask for an inherited version at once, and finding the kernel takes time.
+        command.getCommandSpec().versionProvider(new Version());
+        command.getSubcommands().values().forEach(line -> line.getCommandSpec().versionProvider(new Version()));
+
         command.getCommandSpec()
                 .usageMessage()
                 .customSynopsis(
@@ -93,6 +87,28 @@ public final class Main {
             return Math.max(code, ExitCode.INVALID);
         }
         return code;
+    }
+
+    /** The command that the first argument names, or else all. Describing each to the parser slows the start. */
+    private static List<Object> subcommands(Environment environment, String... args) {
+        List<Object> all = List.of(
+                new SolveCommand(environment),
+                new CompareCommand(environment),
+                new ExplainCommand(environment),
+                new SweepCommand(environment),
+                new BenchCommand(environment),
+                new CentreCommand(environment),
+                new ComplementarityCommand(environment),
+                new ConvertCommand(environment),
+                new SolversCommand(environment),
+                new ServerCommand(environment));
+        for (Object command : all) {
+            if (args.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return Stream.concat(all.stream(), Stream.of(new HelpCommand())).toList();
     }
 
     private static int internalError(Throwable error, Environment environment) {
