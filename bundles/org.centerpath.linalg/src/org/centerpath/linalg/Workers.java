@@ -28,15 +28,14 @@ public final class Workers implements AutoCloseable {
 
     private static final Task IDLE = (index, worker) -> {};
 
-    // After a loop a thread spins, then yields to any other that has work, and only then sleeps. That bridges the
-    // serial
-    // work between the loops of one iteration.
+    // After a loop a thread spins, then yields to any other that has work, and only then sleeps.
+    // That bridges the serial work between the loops of one iteration.
     private static final long SPIN_NANOS = 50_000;
     private static final long AWAKE_NANOS = 2_000_000;
 
-    // A loop with one turn for each thread ends only when the slowest does. A wait of this length, and this many times
-    // the caller's own turn, shows that a thread has lost its processor. The caller then runs such loops alone for a
-    // while.
+    // A loop with one turn for each thread ends only when the slowest does. A wait of this length, and this many
+    // times the caller's own turn, shows that a thread has lost its processor. The caller then runs such loops
+    // alone for a while.
     private static final long STALL_NANOS = 500_000;
     private static final int STALL_RATIO = 2;
     private static final long ALONE_NANOS = 50_000_000;

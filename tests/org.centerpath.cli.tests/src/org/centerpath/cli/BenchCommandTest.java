@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.centerpath.service.SolverService;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,11 @@ class BenchCommandTest {
         assertEquals(
                 List.of("solved", "unsolved", "wrong", "unsolved", "unreadable", "unreadable"), column(run, "grade"));
         assertEquals(6, run.code());
-        assertTrue(Files.readString(folder.resolve("r.html")).contains("Wrong: barrier on b.lp gave optimal 11"));
+        String page = Files.readString(folder.resolve("r.html"));
+        Matcher fault =
+                Pattern.compile("Wrong: barrier on b.lp gave optimal ([0-9.]+)").matcher(page);
+        assertTrue(fault.find(), page);
+        assertEquals(11, Double.parseDouble(fault.group(1)), 1e-6);
         assertEquals(
                 2,
                 bench(folder, folder + "/a.lp", folder + "/c.mps", "--report", "r.html")

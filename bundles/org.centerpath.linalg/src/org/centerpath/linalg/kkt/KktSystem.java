@@ -22,7 +22,7 @@ import org.centerpath.linalg.parallel.Partition;
  *
  * The matrix that is factorised is regularised to be quasi-definite (Vanderbei, 1995), so any pivot order will do and
  * A may have dependent rows. {@link #refine} then takes the regularisation out of the answer. Vectors hold both
- * blocks, x before y.  No vector is allocated after construction, but for the work space of the first refinement and
+ * blocks, x before y. No vector is allocated after construction, but for the work space of the first refinement and
  * by {@link #raisePrecision}.
  */
 public final class KktSystem {
@@ -209,6 +209,15 @@ public final class KktSystem {
     public boolean weaken() {
         boolean changes =
                 precise.isEmpty() && !brokeDown && matrix.kept().length > 0 && regularisation.adaptTo(error());
+        if (changes) {
+            factorize(diagonal);
+        }
+        return changes;
+    }
+
+    /** Factorises the same D again with more regularisation on the eliminated columns, if some have almost none. */
+    public boolean limitTheta() {
+        boolean changes = precise.isEmpty() && error() > 1 && regularisation.limit(Vectors.normInf(theta), error());
         if (changes) {
             factorize(diagonal);
         }

@@ -19,6 +19,10 @@ final class Regularisation {
     /** What a trial of less leaves of the mixed amount: still some hundred times the rounding error of a pivot. */
     private static final double RELIEF = 1e-3;
 
+    /** The floor on ρ rises no higher, since refinement could not take it out again. */
+    private static final double HIGHEST_FLOOR = 1e-8;
+
+    private double floor;
     private double strength = 1;
     private double relief = 1;
 
@@ -26,7 +30,7 @@ final class Regularisation {
     private double errorBeforeTrial = Double.NaN;
 
     double column() {
-        return COLUMN * strength * strength;
+        return Math.max(floor, COLUMN * strength * strength);
     }
 
     double rowShare() {
@@ -35,6 +39,20 @@ final class Regularisation {
 
     double mixed() {
         return MIXED * strength * relief;
+    }
+
+    /**
+     * Raises ρ until the largest Θ has fallen by more than the given error. The rounding error of the normal equations
+     * is in proportion to that Θ.
+     *
+     * @return whether ρ changed
+     */
+    boolean limit(double largestTheta, double error) {
+        boolean helps = largestTheta * HIGHEST_FLOOR >= GROWTH;
+        if (helps) {
+            floor = Math.min(HIGHEST_FLOOR, GROWTH * error / largestTheta);
+        }
+        return helps;
     }
 
     boolean canGrow() {

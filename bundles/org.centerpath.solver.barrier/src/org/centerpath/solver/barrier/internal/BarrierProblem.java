@@ -36,6 +36,9 @@ final class BarrierProblem {
     final Partition byRow;
     final Partition byTerm;
 
+    /** The variables and then the rows, as in the KKT system. */
+    final Partition byUnknown;
+
     /** Takes a problem in {@link EqualityForm}. */
     BarrierProblem(Problem problem, Workers workers) {
         this.problem = problem;
@@ -68,6 +71,7 @@ final class BarrierProblem {
         byVariable = Partition.of(n, workers);
         byRow = Partition.of(m, workers);
         byTerm = Partition.of(terms, workers);
+        byUnknown = Partition.of(n + m, workers);
     }
 
     /** sₖ(xⱼ − βₖ), which is negative if x breaks the bound. */

@@ -31,6 +31,7 @@ final class Direction {
     int dualBlocker;
 
     private final Partition byTerm;
+    private final Partition byUnknown;
 
     /** The step at which a term's w or z reaches zero. */
     private record Limit(double step, int term) {
@@ -41,11 +42,31 @@ final class Direction {
 
     Direction(BarrierProblem data) {
         byTerm = data.byTerm;
+        byUnknown = data.byUnknown;
         target = new double[data.terms];
         rhs = new double[data.n + data.m];
         xy = new double[data.n + data.m];
         w = new double[data.terms];
         z = new double[data.terms];
+    }
+
+    /** Multiplies by a weight the difference from another direction with the same aim. The equations still hold. */
+    void scaleFrom(Direction base, double weight) {
+        byUnknown.forEach((from, to) -> {
+            scaleFrom(base.rhs, weight, rhs, from, to);
+            scaleFrom(base.xy, weight, xy, from, to);
+        });
+        byTerm.forEach((from, to) -> {
+            scaleFrom(base.target, weight, target, from, to);
+            scaleFrom(base.w, weight, w, from, to);
+            scaleFrom(base.z, weight, z, from, to);
+        });
+    }
+
+    private static void scaleFrom(double[] base, double weight, double[] values, int from, int to) {
+        for (int k = from; k < to; k++) {
+            values[k] = base[k] + weight * (values[k] - base[k]);
+        }
     }
 
     /** Finds what blocks each of the two steps from an iterate. */

@@ -92,6 +92,10 @@ final class Embedding implements Formulation {
         d.dualLimit = d.primalLimit;
     }
 
+    /** A corrector counts whole, since its best weight would depend on τ and κ too. */
+    @Override
+    public void weigh(Direction base, Direction corrected) {}
+
     @Override
     public Step move(Direction d) {
         double step = Math.min(1, (d.primalLimit < SHORT_STEP ? SHORT_STEP_SHARE : STEP_SHARE) * d.primalLimit);

@@ -18,6 +18,9 @@ sealed interface Formulation permits InfeasibleStart, Embedding {
     /** Completes a solution of the {@link NewtonSystem}, and finds how far it can be followed. */
     void complete(Direction direction);
 
+    /** Scales what a centrality corrector has added to a direction, if that lengthens the steps. */
+    void weigh(Direction base, Direction corrected);
+
     /** Moves the iterate, and returns the step that was taken. */
     Step move(Direction direction);
 }

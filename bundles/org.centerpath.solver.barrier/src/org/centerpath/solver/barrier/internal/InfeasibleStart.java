@@ -1,5 +1,7 @@
 package org.centerpath.solver.barrier.internal;
 
+import org.centerpath.linalg.parallel.Partition;
+
 /** The problem's own optimality conditions, approached with separate primal and dual steps. */
 final class InfeasibleStart implements Formulation {
     /**
@@ -8,11 +10,13 @@ final class InfeasibleStart implements Formulation {
      */
     private static final double RETAINED = 0.5;
 
+    private final Partition terms;
     private final Iterate at;
     private final Residuals residuals;
     private final StepLengths stepLengths;
 
     InfeasibleStart(BarrierProblem data, Iterate at, Residuals residuals) {
+        terms = data.byTerm;
         this.at = at;
         this.residuals = residuals;
         stepLengths = new StepLengths(data, at, residuals);
@@ -36,6 +40,15 @@ final class InfeasibleStart implements Formulation {
     @Override
     public void complete(Direction direction) {
         direction.findLimits(at);
+    }
+
+    @Override
+    public void weigh(Direction base, Direction corrected) {
+        double weight = CorrectorWeight.best(at, base, corrected, terms);
+        if (weight != 1) {
+            corrected.scaleFrom(base, weight);
+            complete(corrected);
+        }
     }
 
     @Override

@@ -46,6 +46,10 @@ final class NewtonSystem {
     private final KktSystem kkt;
     private final double[] diagonal;
     private final Damping damping;
+
+    /** Whether the proximal term added to each element of the diagonal. */
+    private final boolean[] isDamped;
+
     private final double bNorm;
     private final double cNorm;
     private double lastDualNorm = Double.POSITIVE_INFINITY;
@@ -61,6 +65,7 @@ final class NewtonSystem {
         this.kkt = kkt;
         diagonal = new double[data.n];
         damping = new Damping(data, at);
+        isDamped = new boolean[data.n];
         bNorm = Vectors.norm(data.b);
         cNorm = Vectors.norm(data.c);
     }
@@ -71,10 +76,19 @@ final class NewtonSystem {
      */
     void observe(Step step) {
         boolean stays = step.dual() > NEARLY_FULL_STEP && residuals.dualNorm > STAGNANT_SHARE * lastDualNorm;
-        if (stays && Vectors.norm(residuals.columns) * Vectors.norm(at.x) > GAP_SHARE * residuals.mu * data.terms) {
+        if (stays && dampedResidual() * Vectors.norm(at.x) > GAP_SHARE * residuals.mu * data.terms) {
             damping.relax();
         }
         lastDualNorm = residuals.dualNorm;
+    }
+
+    /** The norm of the dual residual where the proximal term acts. The linear term leaves one elsewhere. */
+    private double dampedResidual() {
+        double sum = 0;
+        for (int j = 0; j < data.n; j++) {
+            sum += isDamped[j] ? residuals.columns[j] * residuals.columns[j] : 0;
+        }
+        return Math.sqrt(sum);
     }
 
     void factorize() {
@@ -94,7 +108,9 @@ final class NewtonSystem {
             diagonal[data.variable[k]] += at.z[k] / at.w[k];
         }
         for (int j = from; j < to; j++) {
-            diagonal[j] = Math.max(diagonal[j], damping.leastCurvature(j, at.x[j], mu));
+            double least = damping.leastCurvature(j, at.x[j], mu);
+            isDamped[j] = least > diagonal[j];
+            diagonal[j] = isDamped[j] ? least : diagonal[j];
         }
     }
 
@@ -151,7 +167,7 @@ final class NewtonSystem {
 
     /**
      * Renews the factorisation if it was too poor for the last refinement, and tells whether it did. Another
-     * regularisation is tried first, and then more precision.
+     * regularisation is tried first, then a limit on Θ, and then more precision.
      */
     boolean recover() {
         if (kkt.error() <= ACCEPTABLE) {
@@ -159,7 +175,10 @@ final class NewtonSystem {
             return false;
         }
         int patience = (int) Math.min(MOST_PATIENCE, LEAST_PATIENCE + kkt.factorToSolveRatio());
-        return kkt.strengthen() || kkt.weaken() || ++inexactDirections >= patience && kkt.raisePrecision();
+        return kkt.strengthen()
+                || kkt.weaken()
+                || ++inexactDirections >= LEAST_PATIENCE && kkt.limitTheta()
+                || inexactDirections >= patience && kkt.raisePrecision();
     }
 
     /** Recovers Δw and Δz from Δx. */

@@ -2,21 +2,21 @@ package org.centerpath.solver.barrier.internal;
 
 import org.centerpath.linalg.parallel.Partition;
 
-/** The search direction: Mehrotra's predictor and corrector (1992), then Gondzio's centrality correctors (1996). */
+/** The search direction: Mehrotra's predictor and corrector (1992), then Gondzio's centrality correctors (1996), weighted. */
 final class PredictorCorrector {
     /** A centrality corrector aims to lengthen the steps by their own length plus the least gain, up to this gain. */
-    private static final double MOST_TARGET_GAIN = 0.3;
+    private static final double MOST_TARGET_GAIN = 0.5;
 
-    private static final double LEAST_TARGET_GAIN = 0.05;
+    private static final double LEAST_TARGET_GAIN = 0.2;
 
     /** A corrector is kept if it lengthens the steps by this share of the gain that it aimed for. */
     private static final double ACCEPTANCE = 0.03;
 
-    /** Products within this factor of σμ, either way, are central enough (Gondzio's β = 0.1 and 10). */
-    private static final double SPREAD = 10;
+    /** Products within this factor of σμ, either way, are central enough. */
+    private static final double SPREAD = 5;
 
-    /** Steps this long need no centrality corrector. */
-    private static final double LONG_STEP = 0.9;
+    /** Steps that fall short of 1 by less than this, over the number of correctors allowed, need none. */
+    private static final double SHORTFALL = 0.5;
 
     /** A corrector must keep this share of the shorter of the two steps. */
     private static final double KEPT_SHARE = 0.9;
@@ -87,7 +87,7 @@ final class PredictorCorrector {
     }
 
     private int correctorsFor(Step step) {
-        if (step.shorter() >= LONG_STEP) {
+        if (correctors * (1 - step.shorter()) <= SHORTFALL) {
             return 0;
         }
         return step.shorter() < POOR_STEP ? POOR_STEP_FACTOR * correctors : correctors;
@@ -146,6 +146,7 @@ final class PredictorCorrector {
         });
         newton.solve(trial, inexact);
         formulation.complete(trial);
+        formulation.weigh(best, trial);
         Step then = trial.longest();
         return then.primal() + then.dual() >= now.primal() + now.dual() + ACCEPTANCE * gain
                 && then.shorter() >= KEPT_SHARE * now.shorter();

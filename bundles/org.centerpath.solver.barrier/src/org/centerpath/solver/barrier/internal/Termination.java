@@ -128,7 +128,9 @@ final class Termination {
 
     private boolean madeProgress() {
         boolean inside = primal.lower(residuals.primal()) | dual.lower(residuals.dual()) | mu.lower(residuals.mu);
-        return error.lower(best.error()) || inside && residuals.gap > CONVERGED && !best.isOptimal();
+        // The residuals on the user's model may lag behind μ, so μ counts until the gap is well past its aim.
+        double converged = best.isOptimal() ? StallDetector.AIM * StallDetector.AIM * context.tolerance() : CONVERGED;
+        return error.lower(best.error()) || inside && residuals.gap > converged;
     }
 
     /** On an infeasible problem y grows along a Farkas ray, and often becomes a certificate with no search. */
