@@ -44,15 +44,20 @@ record EliminationPlan(ReducedMatrix matrix, SymbolicFactor symbolic, double pro
         int longest = IntStream.range(0, a.columns()).map(j -> a.count(j)).max().orElse(0);
         int dense = (int) Math.max(DENSE_COUNT, (long) DENSE_RATIO * a.nonzeros() / Math.max(1, a.columns()));
         double augmentedEntries = (double) a.nonzeros() + q.nonzeros() + a.rows() + a.columns();
-        EliminationPlan best = of(a, q, dense, first, checkpoint);
-        // An eliminated column of c entries makes a dense block, which takes c³/3 operations to factorise.
-        if (longest > dense && STABILITY_MARGIN * Math.pow(longest, 3) / 3 < best.cost()) {
-            EliminationPlan normal = of(a, q, longest, first, checkpoint);
-            best = best.cost() < STABILITY_MARGIN * normal.cost() ? best : normal;
-        }
-        if (longest > 1 && best.cost() > WORTH_ANALYSING * augmentedEntries) {
+        double worthAugmenting = longest > 1 ? WORTH_ANALYSING * augmentedEntries : Double.POSITIVE_INFINITY;
+        double leastCost = leastCost(a, q, dense);
+        EliminationPlan best;
+        if (leastCost > worthAugmenting) {
+            // The normal equations of a tall model are so dense that even forming them is worth avoiding.
             EliminationPlan augmented = of(a, q, 1, first, checkpoint);
-            best = augmented.cost() < STABILITY_MARGIN * best.cost() ? augmented : best;
+            best = augmented.replaces(leastCost)
+                    ? augmented
+                    : augmented.or(normal(a, q, dense, longest, first, checkpoint));
+        } else {
+            best = normal(a, q, dense, longest, first, checkpoint);
+            best = best.cost() > worthAugmenting
+                    ? of(a, q, 1, first, checkpoint).or(best)
+                    : best;
         }
         for (Ordering ordering : orderings.subList(1, orderings.size())) {
             if (best.symbolic.flops() > WORTH_ANALYSING * best.matrix.nonzeros()
@@ -68,6 +73,45 @@ record EliminationPlan(ReducedMatrix matrix, SymbolicFactor symbolic, double pro
         return best;
     }
 
+    /** The normal equations, with the dense columns or without. */
+    private static EliminationPlan normal(
+            SparseMatrix a, SparseMatrix q, int dense, int longest, Ordering ordering, Checkpoint checkpoint) {
+        EliminationPlan sparse = of(a, q, dense, ordering, checkpoint);
+        return longest <= dense || sparse.replaces(leastCost(a, q, longest))
+                ? sparse
+                : sparse.or(of(a, q, longest, ordering, checkpoint));
+    }
+
+    /** This plan, if it saves enough over one that keeps fewer columns. */
+    private EliminationPlan or(EliminationPlan stabler) {
+        return replaces(stabler.cost()) ? this : stabler;
+    }
+
+    private boolean replaces(double costOfStabler) {
+        return cost() < STABILITY_MARGIN * costOfStabler;
+    }
+
+    /** A bound on a plan's cost that needs no analysis. The longest eliminated column makes a dense block. */
+    private static double leastCost(SparseMatrix a, SparseMatrix q, int limit) {
+        double products = 0;
+        double block = 0;
+        for (int j = 0; j < a.columns(); j++) {
+            if (!isKept(a, q, limit, j)) {
+                products += products(a, j);
+                block = Math.max(block, a.count(j));
+            }
+        }
+        return block * block * (block / 3 + PER_FACTOR_ENTRY / 2) + PER_PRODUCT * products;
+    }
+
+    private static boolean isKept(SparseMatrix a, SparseMatrix q, int limit, int j) {
+        return a.count(j) > limit || q.count(j) > 1 || q.count(j) == 1 && q.row(q.begin(j)) != j;
+    }
+
+    private static double products(SparseMatrix a, int j) {
+        return 0.5 * a.count(j) * (a.count(j) + 1);
+    }
+
     /** Eliminates the columns that have at most this many entries and that Q ties to no other. */
     private static EliminationPlan of(
             SparseMatrix a, SparseMatrix q, int limit, Ordering ordering, Checkpoint checkpoint) {
@@ -75,8 +119,8 @@ record EliminationPlan(ReducedMatrix matrix, SymbolicFactor symbolic, double pro
         var isKept = new boolean[a.columns()];
         double products = 0;
         for (int j = 0; j < isKept.length; j++) {
-            isKept[j] = a.count(j) > limit || q.count(j) > 1 || q.count(j) == 1 && q.row(q.begin(j)) != j;
-            products += isKept[j] ? 0 : 0.5 * a.count(j) * (a.count(j) + 1);
+            isKept[j] = isKept(a, q, limit, j);
+            products += isKept[j] ? 0 : products(a, j);
         }
         var matrix = new ReducedMatrix(a, q, isKept, checkpoint);
         return new EliminationPlan(matrix, SymbolicFactor.analyse(matrix.pattern(), ordering, checkpoint), products);

@@ -122,14 +122,7 @@ final class Refinement {
     }
 
     private double dot(double[] u, double[] v, int from, int to) {
-        double first = 0;
-        for (int i = from, end = Math.min(to, split); i < end; i++) {
-            first += u[i] * v[i];
-        }
-        double second = 0;
-        for (int i = Math.max(from, split); i < to; i++) {
-            second += u[i] * v[i];
-        }
-        return firstWeight * first + secondWeight * second;
+        return firstWeight * Partition.dot(u, v, from, Math.min(to, split))
+                + secondWeight * Partition.dot(u, v, Math.max(from, split), to);
     }
 }

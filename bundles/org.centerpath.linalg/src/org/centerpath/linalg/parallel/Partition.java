@@ -86,13 +86,26 @@ public final class Partition {
 
     /** xᵀy. */
     public double dot(double[] x, double[] y) {
-        return sum((from, to) -> {
-            double sum = 0;
-            for (int i = from; i < to; i++) {
-                sum += x[i] * y[i];
-            }
-            return sum;
-        });
+        return sum((from, to) -> dot(x, y, from, to));
+    }
+
+    /** A part of xᵀy. Four sums run side by side, since each addition must wait for the one before. */
+    public static double dot(double[] x, double[] y, int from, int to) {
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            sum0 += x[i] * y[i];
+            sum1 += x[i + 1] * y[i + 1];
+            sum2 += x[i + 2] * y[i + 2];
+            sum3 += x[i + 3] * y[i + 3];
+        }
+        for (; i < to; i++) {
+            sum0 += x[i] * y[i];
+        }
+        return sum0 + sum1 + (sum2 + sum3);
     }
 
     /** ‖x‖₂. */

@@ -185,15 +185,14 @@ final class TriangularSolves {
     }
 
     /**
-     * The transpose of {@link #forwardRows}: subtracts the products of those rows with their unknowns from y[at…]. Like
-     * the whole backward sweep it reads memory downwards, which lets the processor fetch ahead.
+     * The transpose of {@link #forwardRows}: subtracts the products of those rows with their unknowns from y[at…].
      */
     void backwardRows(int p, int top, int bottom, int columns, double[] x, double[] y, int at) {
         double[] l = slab[p];
         int width = first[p + 1] - first[p];
         int start = rowStart[p];
-        int i = bottom - BATCH;
-        for (; i >= top; i -= BATCH) {
+        int i = top;
+        for (; i + BATCH <= bottom; i += BATCH) {
             int row0 = offset[p] + i * width;
             int row1 = row0 + width;
             int row2 = row1 + width;
@@ -202,11 +201,11 @@ final class TriangularSolves {
             double x1 = x[rows[start + i + 1]];
             double x2 = x[rows[start + i + 2]];
             double x3 = x[rows[start + i + 3]];
-            for (int k = columns - 1; k >= 0; k--) {
+            for (int k = 0; k < columns; k++) {
                 y[at + k] -= l[row0 + k] * x0 + l[row1 + k] * x1 + (l[row2 + k] * x2 + l[row3 + k] * x3);
             }
         }
-        for (i += BATCH - 1; i >= top; i--) {
+        for (; i < bottom; i++) {
             int row = offset[p] + i * width;
             double known = x[rows[start + i]];
             for (int k = 0; k < columns; k++) {
