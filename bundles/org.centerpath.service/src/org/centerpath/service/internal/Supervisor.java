@@ -2,6 +2,10 @@ package org.centerpath.service.internal;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -17,6 +21,16 @@ record Supervisor(String threadName, TimeBudget budget, Failures failures) {
 
     /** How long a solver has to return after it is asked to stop. The solve then still ends within a second. */
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(800);
+
+    /** How long a thread waits for another solve. Starting a thread takes as long as a small solve does. */
+    private static final long IDLE_SECONDS = 2;
+
+    private static final ExecutorService THREADS = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+                var thread = new Thread(task);
+                thread.setDaemon(true);
+                return thread;
+            });
 
     /** Runs the work on the calling thread. */
     Verdict run(Supplier<Verdict> work) {
@@ -34,17 +48,22 @@ record Supervisor(String threadName, TimeBudget budget, Failures failures) {
         var verdict = new CompletableFuture<Verdict>();
         Thread caller = Thread.currentThread();
         verdict.thenRun(() -> LockSupport.unpark(caller));
-        var worker = new Thread(() -> verdict.complete(run(work)), threadName);
-        worker.setUncaughtExceptionHandler((thread, e) -> verdict.complete(failure(e)));
-        worker.setDaemon(true);
-        worker.start();
+        Future<?> running = THREADS.submit(() -> {
+            Thread.currentThread().setName(threadName);
+            Thread.currentThread().setContextClassLoader(caller.getContextClassLoader());
+            try {
+                verdict.complete(run(work));
+            } catch (Throwable e) {
+                verdict.complete(failure(e));
+            }
+        });
         long lastRunning = System.nanoTime();
         while (!verdict.isDone()) {
             Optional<StopException> stop = budget.stop();
             if (stop.isEmpty()) {
                 lastRunning = System.nanoTime();
             } else if (System.nanoTime() - lastRunning > GRACE_NANOS) {
-                worker.interrupt();
+                running.cancel(true);
                 return Verdict.of(
                         stop.get().status(),
                         stop.get().reason() + " The solver did not stop in time and was abandoned.");
