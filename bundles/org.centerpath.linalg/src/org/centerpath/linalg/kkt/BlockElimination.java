@@ -1,8 +1,6 @@
 package org.centerpath.linalg.kkt;
 
-import java.util.Arrays;
 import org.centerpath.core.SparseMatrix;
-import org.centerpath.core.Triplets;
 import org.centerpath.linalg.SparseLdl;
 import org.centerpath.linalg.Workers;
 import org.centerpath.linalg.parallel.Partition;
@@ -12,12 +10,9 @@ import org.centerpath.linalg.parallel.Partition;
  * rows' right-hand side g, and their unknowns then follow from y as xₑ = Θ(Aₑᵀy − fₑ).
  */
 final class BlockElimination {
+    private final SparseMatrix a;
+    private final ReducedMatrix matrix;
     private final int[] kept;
-
-    /** A with the kept columns emptied, and its transpose. */
-    private final SparseMatrix columns;
-
-    private final SparseMatrix rows;
     private final Partition byColumn;
     private final Partition byRow;
     private final double[] theta;
@@ -25,32 +20,27 @@ final class BlockElimination {
     private final double[] reduced;
     private final double[] y;
 
-    /** Takes A, its transpose, and the Θ that each factorisation fills. */
-    BlockElimination(
-            SparseMatrix a, SparseMatrix transposed, int[] kept, double[] theta, SparseLdl ldl, Workers workers) {
-        this.kept = kept;
+    /** Takes the Θ that each factorisation fills, which is 0 for a kept column. */
+    BlockElimination(SparseMatrix a, ReducedMatrix matrix, double[] theta, SparseLdl ldl, Workers workers) {
+        this.a = a;
+        this.matrix = matrix;
         this.theta = theta;
         this.ldl = ldl;
-        columns = kept.length == 0 ? a : without(a, kept);
-        rows = kept.length == 0 ? transposed : columns.transpose();
-        byColumn = Partition.ofColumns(columns, workers);
-        byRow = Partition.ofColumns(rows, workers);
+        kept = matrix.kept();
+        var entriesBefore = new int[a.columns() + 1];
+        for (int j = 0, c = 0; j < a.columns(); j++) {
+            boolean isKept = c < kept.length && kept[c] == j;
+            c += isKept ? 1 : 0;
+            entriesBefore[j + 1] = entriesBefore[j] + (isKept ? 0 : a.count(j));
+        }
+        byColumn = Partition.ofLines(a.columns(), j -> entriesBefore[j], workers);
+        byRow = Partition.ofLines(a.rows(), i -> matrix.entriesAbove(i), workers);
         reduced = new double[kept.length + a.rows()];
         y = new double[a.rows()];
     }
 
-    private static SparseMatrix without(SparseMatrix a, int[] columns) {
-        var entries = new Triplets();
-        for (int j = 0; j < a.columns(); j++) {
-            for (int k = a.begin(j), end = Arrays.binarySearch(columns, j) < 0 ? a.end(j) : 0; k < end; k++) {
-                entries.add(a.row(k), j, a.value(k));
-            }
-        }
-        return entries.toMatrix(a.rows(), a.columns());
-    }
-
     void solve(double[] rhs, double[] solution) {
-        int n = columns.columns();
+        int n = a.columns();
         byColumn.forEach((from, to) -> {
             for (int j = from; j < to; j++) {
                 solution[j] = theta[j] * rhs[j];
@@ -58,7 +48,7 @@ final class BlockElimination {
         });
         byRow.forEach((from, to) -> {
             for (int i = from; i < to; i++) {
-                reduced[kept.length + i] = rhs[n + i] + rows.dot(i, solution);
+                reduced[kept.length + i] = rhs[n + i] + matrix.rowTimes(i, solution);
             }
         });
         for (int c = 0; c < kept.length; c++) {
@@ -68,7 +58,7 @@ final class BlockElimination {
         System.arraycopy(reduced, kept.length, y, 0, y.length);
         byColumn.forEach((from, to) -> {
             for (int j = from; j < to; j++) {
-                solution[j] = theta[j] * (columns.dot(j, y) - rhs[j]);
+                solution[j] = theta[j] == 0 ? 0 : theta[j] * (a.dot(j, y) - rhs[j]);
             }
         });
         for (int c = 0; c < kept.length; c++) {

@@ -100,7 +100,10 @@ public final class KktSystem {
         this.checkpoint = checkpoint;
         plan = EliminationPlan.choose(a, q, orderings, workers, checkpoint);
         matrix = plan.matrix();
-        Heap.require("The factorisation", plan.symbolic().bytes() + (long) Double.BYTES * matrix.nonzeros());
+        long transposeBytes = (long) (Double.BYTES + Integer.BYTES) * a.nonzeros();
+        Heap.require(
+                "The factorisation",
+                plan.symbolic().bytes() + (long) Double.BYTES * matrix.nonzeros() + transposeBytes);
         var negative = new boolean[matrix.size()];
         Arrays.fill(negative, 0, matrix.kept().length, true);
         ldl = new SparseLdl(plan.symbolic(), negative, workers, checkpoint);
@@ -116,7 +119,7 @@ public final class KktSystem {
         transposed = a.transpose();
         byColumn = Partition.ofColumns(a, workers);
         byRow = Partition.ofColumns(transposed, workers);
-        elimination = new BlockElimination(a, transposed, matrix.kept(), theta, ldl, workers);
+        elimination = new BlockElimination(a, matrix, theta, ldl, workers);
         rowWork = new double[a.rows()];
         sums = new double[matrix.blocks() > 1 ? workers.threads() : 1][a.rows()];
         refinement = new Refinement(a.columns(), a.rows(), workers, this::multiply, this::solve);

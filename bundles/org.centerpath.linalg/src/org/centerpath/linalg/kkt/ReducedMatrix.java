@@ -87,6 +87,20 @@ final class ReducedMatrix {
         return kept;
     }
 
+    /** The number of entries of Aₑ in the rows above one. */
+    int entriesAbove(int row) {
+        return rowStarts[row];
+    }
+
+    /** A row of Aₑ times a vector. */
+    double rowTimes(int row, double[] x) {
+        double sum = 0;
+        for (int e = rowStarts[row], end = rowStarts[row + 1]; e < end; e++) {
+            sum += rowValues[e] * x[rowColumns[e]];
+        }
+        return sum;
+    }
+
     SymmetricPattern pattern() {
         return new SymmetricPattern(starts, rows);
     }

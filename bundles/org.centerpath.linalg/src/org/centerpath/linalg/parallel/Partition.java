@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import org.centerpath.core.SparseMatrix;
 import org.centerpath.linalg.Workers;
 
@@ -53,7 +54,12 @@ public final class Partition {
 
     /** The columns of a matrix, for a loop that visits their entries. */
     public static Partition ofColumns(SparseMatrix a, Workers workers) {
-        return new Partition(a.columns(), j -> j == 0 ? 0 : (long) j + a.end(j - 1), workers);
+        return ofLines(a.columns(), j -> j == 0 ? 0 : a.end(j - 1), workers);
+    }
+
+    /** Rows or columns, given the number of entries in those before each. */
+    public static Partition ofLines(int count, IntUnaryOperator entriesBefore, Workers workers) {
+        return new Partition(count, line -> (long) line + entriesBefore.applyAsInt(line), workers);
     }
 
     public void forEach(Loop loop) {

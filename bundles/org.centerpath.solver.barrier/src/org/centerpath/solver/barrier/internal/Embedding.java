@@ -55,7 +55,8 @@ final class Embedding implements Formulation {
     @Override
     public StepTarget predictor() {
         Arrays.setAll(perTau.target, k -> -2 * at.w[k] * at.z[k]);
-        newton.solve(perTau, true);
+        newton.solve(perTau);
+        newton.refine(perTau);
         residualValue = Vectors.dot(at.x, residuals.columns)
                 - Vectors.dot(at.y, residuals.rows)
                 + Vectors.dot(at.z, residuals.bounds);

@@ -127,7 +127,7 @@ final class NewtonSystem {
     }
 
     /** Fills a direction for its aim and target. */
-    void solve(Direction direction, boolean refined) {
+    void solve(Direction direction) {
         double[] rhs = direction.rhs;
         data.byVariable.forEach((from, to) -> setDualRows(direction, from, to));
         double share = direction.aim.primalShare();
@@ -135,9 +135,7 @@ final class NewtonSystem {
             rhs[data.n + i] = share * residuals.rows[i];
         }
         kkt.solve(rhs, direction.xy);
-        if (refined) {
-            kkt.refine(rhs, direction.xy, dualTolerance, primalTolerance);
-        }
+
         complete(direction);
     }
 

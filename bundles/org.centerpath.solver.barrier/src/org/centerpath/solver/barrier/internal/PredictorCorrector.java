@@ -46,9 +46,6 @@ final class PredictorCorrector {
     private Direction best;
     private Direction trial;
 
-    /** Whether the last factorisation needed refinement. The next one is then assumed to need it too. */
-    private boolean inexact;
-
     PredictorCorrector(
             BarrierProblem data,
             Iterate at,
@@ -78,8 +75,9 @@ final class PredictorCorrector {
                     swap();
                 }
             }
+            // The earlier directions only shape the target, so this one alone must be accurate.
             if (newton.refine(best)) {
-                inexact = true;
+
                 formulation.complete(best);
             }
         } while (newton.recover());
@@ -109,8 +107,7 @@ final class PredictorCorrector {
                 trial.target[k] = -at.w[k] * at.z[k];
             }
         });
-        newton.solve(trial, false);
-        inexact = inexact && newton.refine(trial);
+        newton.solve(trial);
         formulation.complete(trial);
     }
 
@@ -125,7 +122,7 @@ final class PredictorCorrector {
             }
         });
         best.aim = formulation.corrector(centre, trial, weight);
-        newton.solve(best, inexact);
+        newton.solve(best);
         formulation.complete(best);
     }
 
@@ -144,7 +141,7 @@ final class PredictorCorrector {
                 trial.target[k] = best.target[k] + pull;
             }
         });
-        newton.solve(trial, inexact);
+        newton.solve(trial);
         formulation.complete(trial);
         formulation.weigh(best, trial);
         Step then = trial.longest();
