@@ -25,6 +25,7 @@ class MainTest {
     @Test
     void theVersionNamesTheKernel() {
         assertTrue(Run.of("--version").out().contains("Kernel: " + Kernels.description()));
+        assertEquals(Run.of("--version").out(), Run.of("solve", "--version").out());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.centerpath.linalg.kkt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -67,6 +68,40 @@ class KktSystemTest {
             kkt.solve(rhs, solution);
         }
         assertArrayEquals(new double[] {1, 2}, Arrays.copyOf(solution, 2), 1e-8);
+    }
+
+    /**
+     * Each column of a free variable joins two rows, with a Θ whose rounding error hides the rest of both. The rows differ
+     * in scale, so that refinement cannot mend all pairs in a few steps.
+     */
+    @Test
+    void aLimitOnThetaKeepsTheRowsAccurate() {
+        int pairs = 200;
+        var random = new Random(1);
+        var entries = new Triplets();
+        var d = new double[2 * pairs];
+        var rhs = new double[4 * pairs];
+        for (int k = 0; k < 2 * pairs; k += 2) {
+            entries.add(k, k, 1).add(k + 1, k, 1).add(k + 1, k + 1, 1);
+            d[k] = 1e-17;
+            d[k + 1] = Math.pow(10, 4 * random.nextDouble() - 2);
+            rhs[2 * pairs + k + 1] = 1;
+        }
+        SparseMatrix a = entries.toMatrix(2 * pairs, 2 * pairs);
+        var solution = new double[rhs.length];
+        try (var workers = new Workers(1)) {
+            var kkt = new KktSystem(
+                    a, SparseMatrix.zero(d.length, d.length), List.of(new MinimumDegree()), workers, Checkpoint.NONE);
+            kkt.factorize(d);
+            kkt.solve(rhs, solution);
+            kkt.refine(rhs, solution, 1e-8, 1e-8);
+            assertTrue(kkt.error() > 1e4);
+            assertTrue(kkt.limitTheta());
+            kkt.solve(rhs, solution);
+            kkt.refine(rhs, solution, 1e-8, 1e-8);
+            assertFalse(kkt.limitTheta());
+        }
+        assertArrayEquals(Arrays.copyOfRange(rhs, d.length, rhs.length), a.times(solution), 1e-8);
     }
 
     /** Dividing the rows' regularisation by s² has the same effect as multiplying the rows by s. */
